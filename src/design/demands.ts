@@ -1,0 +1,232 @@
+// What each kind of member is designed for: plain numbers in SI, taken as an engineer takes them.
+// Axial force is positive in tension. A place is a phrase for people, such as "2.40 m from the start".
+import type { Polygon, Ring } from '../geometry/polygon.js';
+import type { Vec2 } from '../geometry/vector.js';
+import type { Check } from '../model/check.js';
+import type { Reinforcement } from '../model/results.js';
+
+/** What designing one member gives. */
+export interface MemberDesign {
+  /** With the chosen bars; the worst check of each id. */
+  readonly checks: readonly Check[];
+  /** The worst check with the most bars that the outline can take; absent when nothing could be checked. */
+  readonly sizeCheck?: Check;
+  readonly reinforcement: Reinforcement | null;
+}
+
+/** The largest value of a force over the ultimate combinations, and the combination that gives it. */
+export interface Governing {
+  readonly value: number;
+  readonly combination: string;
+}
+
+export interface BeamForces {
+  readonly axial: number;
+  /** Vertical. */
+  readonly shear: number;
+  readonly torsion: number;
+  /** Positive when sagging. */
+  readonly moment: number;
+  /** About the upright axis; zero where a slab holds the beam sideways. */
+  readonly lateralMoment: number;
+  readonly lateralShear: number;
+}
+
+export interface BeamLoading {
+  readonly combination: string;
+  /** One for each of the span's `positions`. */
+  readonly forces: readonly BeamForces[];
+}
+
+/** The stretch of a beam between the faces of two supports, or from one face to a free end. */
+export interface BeamSpan {
+  readonly place: string;
+  /** Ascending distances from the span's first end, which is 0. A position may repeat where a force jumps. */
+  readonly positions: readonly number[];
+  /** The clear length plus the allowance for its supports. */
+  readonly effectiveLength: number;
+  /** A cantilever has one `free` end. A `continued` end runs on into another element, as a piece of a longer span. */
+  readonly ends: readonly [BeamEnd, BeamEnd];
+  /** The slab that works with the beam: the whole effective width, web included, and the depth of its top face. */
+  readonly flange?: { readonly width: number; readonly thickness: number; readonly belowTop: number };
+  readonly heldSideways: boolean;
+  readonly ultimate: readonly BeamLoading[];
+  readonly quasiPermanent: BeamLoading;
+  /** Decides whether a section has cracked. */
+  readonly characteristic: BeamLoading;
+  /** Largest quasi-permanent sag relative to the supports, from the analysis: uncracked and short term. */
+  readonly elasticSag: number;
+}
+
+export type BeamEnd = 'supported' | 'free' | 'continued';
+
+export interface BeamDemand {
+  /** The web, x across and y up. It includes the depth of a slab cast with it. */
+  readonly section: Polygon;
+  readonly length: number;
+  /** Cast against or lying in the ground, so that it takes the foundation cover. */
+  readonly inGround: boolean;
+  readonly spans: readonly BeamSpan[];
+}
+
+/** How a column is held against buckling in one plane. */
+export interface Restraint {
+  /** Between the faces of whatever holds it in this plane. */
+  readonly clearLength: number;
+  /** Rotational flexibility of each end, (θ/M)(EI/l): 0 is fixed, `Infinity` pinned or free. */
+  readonly flexibility: readonly [number, number];
+  /** False when the storey sways in this plane. */
+  readonly braced: boolean;
+}
+
+/** A bending moment along a column. Equal signs at the two ends mean single curvature. */
+export interface ColumnMoment {
+  readonly bottom: number;
+  readonly top: number;
+  /** The value of largest magnitude anywhere along the length, ends included. */
+  readonly peak: number;
+}
+
+/** Forces that act together. `x` is the moment that compresses the section's +x side when positive; `y` likewise. */
+export interface ColumnLoading {
+  readonly combination: string;
+  /** The most compressive value along the length. */
+  readonly axial: number;
+  readonly moment: { readonly x: ColumnMoment; readonly y: ColumnMoment };
+  /** Largest magnitudes along the section's x and y. */
+  readonly shear: Vec2;
+  /** Quasi-permanent over design load, for creep. */
+  readonly sustainedShare: number;
+}
+
+/** One storey of a column. */
+export interface ColumnLift {
+  readonly place: string;
+  readonly length: number;
+  /** For deflection along the section's x and y. */
+  readonly restraint: { readonly x: Restraint; readonly y: Restraint };
+  readonly ultimate: readonly ColumnLoading[];
+}
+
+export interface ColumnDemand {
+  /** About its centroid. */
+  readonly section: Polygon;
+  readonly length: number;
+  readonly lifts: readonly ColumnLift[];
+}
+
+/** Forces per metre on a piece of a cut through a wall, in one combination. */
+export interface WallStrip {
+  /** In the wall's plane: along it, and up from its foot. */
+  readonly at: Vec2;
+  readonly combination: string;
+  /** Normal to the cut. */
+  readonly axial: number;
+  readonly inPlaneShear: number;
+  /** Out of plane, as a magnitude with twisting included. */
+  readonly moment: number;
+  readonly outOfPlaneShear: number;
+  readonly sustainedShare: number;
+  /** Buckling of this strip out of the wall's plane; absent at a level where a floor holds it, and on upright cuts. */
+  readonly restraint?: Restraint;
+}
+
+export interface WallDemand {
+  readonly thickness: number;
+  /** Of one face, less its openings. */
+  readonly area: number;
+  /** From level cuts: the forces on the vertical bars. */
+  readonly vertical: readonly WallStrip[];
+  /** From upright cuts, lintels included: the forces on the horizontal bars. */
+  readonly horizontal: readonly WallStrip[];
+}
+
+export const SLAB_LAYERS = ['bottomX', 'bottomY', 'topX', 'topY'] as const;
+export type SlabLayer = (typeof SLAB_LAYERS)[number];
+
+/** A design point of a slab. Bars along x lie outermost on both faces. */
+export interface SlabPoint {
+  /** In the slab's plane. */
+  readonly at: Vec2;
+  /** The share of the slab that the point stands for; zero for an added point at a support's face. */
+  readonly area: number;
+  /** Wood-Armer moments per metre, averaged over a strip, with membrane tension allowed for; never negative. */
+  readonly moments: Readonly<Record<SlabLayer, Governing>>;
+  /** Per metre. Absent where a support is nearer than the effective depth, or where punching is checked instead. */
+  readonly shear?: Governing & { readonly tensionLayer: SlabLayer };
+}
+
+export interface PunchingLoading {
+  readonly combination: string;
+  /** What the column passes to the slab, as a magnitude. */
+  readonly force: number;
+  /** The force times its eccentricity from the loaded area's centroid along the slab's x and y. */
+  readonly moment: Vec2;
+  /** Net ground pressure that opposes the force inside a perimeter; zero in a suspended slab. */
+  readonly relief: number;
+}
+
+export interface PunchingDemand {
+  readonly place: string;
+  /** Convex, in the slab's plane. */
+  readonly loadedArea: Ring;
+  readonly tensionFace: 'top' | 'bottom';
+  readonly ultimate: readonly PunchingLoading[];
+}
+
+/** Moments per metre at one place, as magnitudes. */
+export interface ServiceMoment {
+  readonly at: Vec2;
+  readonly layer: SlabLayer;
+  readonly quasiPermanent: number;
+  readonly characteristic: number;
+}
+
+/** The lowest point of a panel or a cantilever. */
+export interface SlabSag {
+  readonly at: Vec2;
+  readonly combination: string;
+  /** Between the supports round the point; twice the reach, for a cantilever. */
+  readonly span: number;
+  readonly cantilever: boolean;
+  /** Quasi-permanent, relative to the supports, from the analysis: uncracked and short term. */
+  readonly elasticSag: number;
+  /** The larger sagging moment at the point; absent on a cantilever. */
+  readonly field?: ServiceMoment;
+  /** The hogging moment at the nearest support, averaged over the panel's width; absent where there is none. */
+  readonly support?: ServiceMoment;
+}
+
+export interface SlabDemand {
+  readonly thickness: number;
+  /** The floor round the slab's columns, with its free edges and openings. It includes adjoining pieces. */
+  readonly floor: readonly Polygon[];
+  readonly inGround: boolean;
+  /** Puts a point of the slab's plane into words. */
+  readonly describe: (at: Vec2) => string;
+  readonly points: readonly SlabPoint[];
+  readonly punching: readonly PunchingDemand[];
+  readonly sags: readonly SlabSag[];
+  /** A raft's ground pressure under the characteristic combination, at its highest and its lowest. */
+  readonly groundPressure?: { readonly highest: Governing & { readonly at: Vec2 }; readonly lowest: Governing };
+}
+
+export interface PadLoading {
+  readonly combination: string;
+  /** The whole ground reaction, upward positive. */
+  readonly force: number;
+  /** That force times its eccentricity from the pad's centre along x and y. */
+  readonly moment: Vec2;
+  /** The part of `force` that is the pad's own weight and so bends nothing. */
+  readonly ownWeight: number;
+}
+
+/** A rectangular pad under one column, taken as rigid. */
+export interface PadDemand {
+  readonly size: Vec2;
+  readonly thickness: number;
+  /** Convex, measured from the pad's centre. */
+  readonly column: Ring;
+  readonly ultimate: readonly PadLoading[];
+  readonly characteristic: readonly PadLoading[];
+}

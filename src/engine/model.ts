@@ -1,0 +1,118 @@
+import type { Axes, Vec3 } from '../geometry/vector.js';
+
+/** A node's freedoms, in the order that every six-number array uses. */
+export const FREEDOMS = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'] as const;
+export type Freedom = (typeof FREEDOMS)[number];
+export type Six = readonly [number, number, number, number, number, number];
+
+export interface ElasticMaterial {
+  readonly E: number;
+  readonly nu: number;
+}
+
+export interface BarSection {
+  readonly A: number;
+  /** Resists bending in the local x-z plane. */
+  readonly Iy: number;
+  readonly Iz: number;
+  readonly J: number;
+  /** Shear areas along local y and z. Without one there is no shear deformation in that direction. */
+  readonly Avy?: number;
+  readonly Avz?: number;
+}
+
+export interface Bar {
+  readonly nodes: readonly [number, number];
+  readonly material: ElasticMaterial;
+  readonly section: BarSection;
+  /** Any vector in the local x-z plane. Local x runs from the first end to the second. */
+  readonly zAxis: Vec3;
+  /** Local freedoms that pass no force, at the ends of the flexible length. */
+  readonly releases?: { readonly start?: readonly Freedom[]; readonly end?: readonly Freedom[] };
+  /** Rigid arms from each node to the end of the flexible length, in global axes. */
+  readonly offsets?: { readonly start?: Vec3; readonly end?: Vec3 };
+}
+
+export interface Shell {
+  /** Three or four, anticlockwise about the local z axis. */
+  readonly nodes: readonly number[];
+  readonly material: ElasticMaterial;
+  readonly thickness: number;
+  /** Its projection on the shell is the local x axis. By default that runs along the first side. */
+  readonly xAxis?: Vec3;
+  /** Factors on the bending stiffness of strips along local x and y, and on twisting: a floor that spans one way. */
+  readonly bendingFactors?: { readonly x: number; readonly y: number; readonly twist: number };
+}
+
+/**
+ * A point that follows some nodes as the rigid body which fits them best: the translation u and rotation θ that
+ * minimise Σ wᵢ (|uᵢ − u − θ × rᵢ|² + gyration² |θᵢ − θ|²). One node gives a rigid arm; the nodes of a cell with
+ * their shape functions give interpolation; a patch of nodes spreads a force without stiffening the patch.
+ */
+export interface Attachment {
+  readonly nodes: readonly number[];
+  /** Positive, and summing to one. */
+  readonly weights: readonly number[];
+  /** m, positive. `Infinity` takes θ as the mean of the nodes' own rotations. */
+  readonly gyration: number;
+}
+
+/** Six springs of no length at one point, between two attachments. A stiffness of zero is a release. */
+export interface Link {
+  readonly at: Vec3;
+  readonly axes: Axes;
+  readonly stiffness: Six;
+  readonly from: Attachment;
+  readonly to: Attachment;
+}
+
+/** The listed global freedoms of `node` follow the attachment exactly, and are eliminated. */
+export interface Constraint {
+  readonly node: number;
+  readonly follows: Attachment;
+  readonly freedoms: readonly Freedom[];
+}
+
+/** In global axes. Several supports on one node add up. */
+export interface Support {
+  readonly node: number;
+  readonly fix?: readonly Freedom[];
+  readonly springs?: Six;
+}
+
+/** SI, Z up. Nodes are numbered by their place in `coordinates`. */
+export interface EngineModel {
+  readonly coordinates: Float64Array;
+  readonly bars: readonly Bar[];
+  readonly shells: readonly Shell[];
+  readonly links: readonly Link[];
+  readonly constraints: readonly Constraint[];
+  readonly supports: readonly Support[];
+}
+
+/** A force per true length in global axes, varying linearly between two fractions of the flexible length. */
+export interface BarLoad {
+  readonly bar: number;
+  readonly start: Vec3;
+  /** Defaults to `start`. */
+  readonly end?: Vec3;
+  /** Default 0 and 1. */
+  readonly from?: number;
+  readonly to?: number;
+}
+
+/** A force in global axes, at a fraction of the flexible length. */
+export interface BarPointLoad {
+  readonly bar: number;
+  readonly at: number;
+  readonly force: Vec3;
+}
+
+export interface EngineLoadCase {
+  /** Force and moment on each node in global axes, six numbers a node. */
+  readonly nodal?: Float64Array;
+  readonly bar?: readonly BarLoad[];
+  readonly barPoint?: readonly BarPointLoad[];
+  /** Force per true area in global axes, three numbers a shell. */
+  readonly shell?: Float64Array;
+}

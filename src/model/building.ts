@@ -1,0 +1,65 @@
+import type { TriangleMesh } from '../geometry/triangle-mesh.js';
+import type { Vec3 } from '../geometry/vector.js';
+import type { Finding } from './notes.js';
+
+export interface Source {
+  readonly kind: 'ifc';
+  /** The file's name, without its folder. */
+  readonly name: string;
+  readonly sha256: string;
+}
+
+/** What the author called the element. It is a hint: mapping decides the role. */
+export type ElementClass =
+  'beam' | 'column' | 'slab' | 'wall' | 'footing' | 'pile' | 'member' | 'plate' | 'stair' | 'ramp' | 'proxy';
+
+export type PropertyValue = string | number | boolean;
+
+/** Values by set and name, as the source wrote them: numbers are not converted. */
+export type PropertySets = Readonly<Record<string, Readonly<Record<string, PropertyValue>>>>;
+
+export interface SourceMaterial {
+  readonly name: string;
+  readonly category?: string;
+  /** m, when the material is one layer of several. */
+  readonly thickness?: number;
+  /** Pa, when the material's own properties state it. */
+  readonly compressiveStrength?: number;
+}
+
+export interface BuildingElement {
+  /** Unique in the building. The GlobalId, for IFC. */
+  readonly id: string;
+  readonly class: ElementClass;
+  /** The source's refinement of the class, upper case, such as `BASESLAB` or `BRACE`. */
+  readonly subclass?: string;
+  readonly name: string;
+  readonly typeName?: string;
+  readonly profileName?: string;
+  readonly storey?: string;
+  /** The id of the element that this one is a part of. */
+  readonly parent?: string;
+  readonly loadBearing?: boolean;
+  readonly materials: readonly SourceMaterial[];
+  readonly properties: PropertySets;
+  /** The body with its openings cut, one mesh for each solid, measured from the building's origin. May be empty. */
+  readonly solids: readonly TriangleMesh[];
+}
+
+export interface Storey {
+  readonly name: string;
+  /** m, measured from the building's origin. */
+  readonly elevation?: number;
+}
+
+/** A physical model, in metres with Z up, free of any file format. */
+export interface Building {
+  readonly sources: readonly Source[];
+  readonly name: string;
+  /** Added to a position, gives the source's own coordinates. Zero unless the model lies far from its origin. */
+  readonly origin: Vec3;
+  readonly storeys: readonly Storey[];
+  readonly elements: readonly BuildingElement[];
+  /** What reading had to repair or pass over. */
+  readonly findings: readonly Finding[];
+}

@@ -1,0 +1,31 @@
+/** One line of working, in the clause's own units. An input has no formula. */
+export interface Step {
+  readonly symbol: string;
+  readonly formula?: string;
+  readonly value: number;
+  readonly unit: string;
+  readonly note?: string;
+}
+
+export interface Computed {
+  readonly status: 'computed';
+  readonly clause: string;
+  readonly value: number;
+  /** The inputs first, then each formula in the order it was worked. */
+  readonly steps: readonly Step[];
+}
+
+export interface OutOfScope {
+  readonly status: 'out-of-scope';
+  readonly clause: string;
+  readonly reason: string;
+}
+
+/** What a clause function returns. Input outside the clause's scope gives a reason, never a number. */
+export type Calculation = Computed | OutOfScope;
+
+export function requirePositive(values: Readonly<Record<string, number>>): void {
+  for (const [name, value] of Object.entries(values)) {
+    if (!(value > 0 && Number.isFinite(value))) throw new RangeError(`${name} must be a positive number, not ${value}`);
+  }
+}

@@ -1,0 +1,113 @@
+import type { Source } from './building.js';
+import type { Check } from './check.js';
+import type { MaterialFamily } from './material.js';
+import type { Assumption, Finding } from './notes.js';
+
+export const RESULTS_FORMAT = 1;
+
+export type ElementKind = 'beam' | 'column' | 'brace' | 'slab' | 'wall' | 'footing' | 'pile' | 'other';
+export type ElementStatus = 'pass' | 'fail' | 'not-checked' | 'non-structural';
+
+export interface Reinforcement {
+  readonly origin: 'designed' | 'model' | 'settings';
+  readonly summary: string;
+  /** kg. */
+  readonly mass: number;
+  /** Volume of steel over volume of concrete. */
+  readonly ratio: number;
+}
+
+/** The largest magnitudes along a bar in one load case, before any factor: N and N·m. */
+export interface PeakForces {
+  readonly axial: number;
+  readonly shear: number;
+  readonly moment: number;
+}
+
+export interface ElementResult {
+  readonly id: string;
+  readonly name: string;
+  readonly storey: string | null;
+  readonly kind: ElementKind;
+  readonly material: { readonly family: MaterialFamily; readonly grade: string | null; readonly assumed: boolean };
+  /** Part of the solved model. */
+  readonly analysed: boolean;
+  readonly status: ElementStatus;
+  /** Why the element is `not-checked` or `non-structural`. */
+  readonly reason: string | null;
+  readonly duplicateOf?: string;
+  /** The guesses that the verdict rests on. */
+  readonly provisional: readonly string[];
+  /** Of its solid, m³. */
+  readonly volume: number;
+  /** The size that was analysed, in words, such as `300 × 500 mm` or `200 mm thick`. */
+  readonly size: string | null;
+  /** Demand over capacity with the element's bars. Null when nothing was checked or a capacity is zero. */
+  readonly utilization: number | null;
+  /** Demand over the most that this outline can carry with buildable bars. */
+  readonly sizeUtilization: number | null;
+  /** The id of the check that gives `utilization`. */
+  readonly governing: string | null;
+  /** By load case; bars only. */
+  readonly forces?: Readonly<Record<string, PeakForces>>;
+  readonly checks: readonly Check[];
+  /** The check that gives `sizeUtilization`, with its working. */
+  readonly sizeCheck?: Check;
+  readonly reinforcement: Reinforcement | null;
+  /** No tolerance is checked yet. */
+  readonly tolerances: readonly never[];
+}
+
+/** Resultant forces of one load case along global x, y and z, N. The two sum to zero. */
+export interface Equilibrium {
+  readonly case: string;
+  readonly applied: readonly [number, number, number];
+  readonly reactions: readonly [number, number, number];
+}
+
+export type LimitState = 'ultimate' | 'characteristic' | 'frequent' | 'quasi-permanent';
+
+export interface Combination {
+  /** Reads as the sum it stands for, such as `1.35 G + 1.5 Q`. */
+  readonly name: string;
+  readonly limitState: LimitState;
+  readonly clause: string;
+  /** By load case id. */
+  readonly factors: Readonly<Record<string, number>>;
+}
+
+export interface Basis {
+  readonly code: string;
+  readonly annex: string;
+  /** The standard and its national choices, in words. */
+  readonly title: string;
+  /** Which actions were applied; every output repeats it. */
+  readonly loading: string;
+  readonly notCovered: readonly string[];
+  readonly loadCases: readonly { readonly id: string; readonly description: string }[];
+  readonly combinations: readonly Combination[];
+}
+
+export interface AnalysisSummary {
+  readonly dof: number;
+  readonly nodes: number;
+  readonly bars: number;
+  readonly shells: number;
+  readonly equilibrium: readonly Equilibrium[];
+  /** N: the self-weight that was analysed, and that of the same elements' solids with overlaps counted once. */
+  readonly weight: { readonly analysed: number; readonly solids: number };
+}
+
+/** The content of `results.json`, in SI. The same input gives the same results, apart from `timings`. */
+export interface Results {
+  readonly format: typeof RESULTS_FORMAT;
+  readonly name: string;
+  readonly sources: readonly Source[];
+  readonly basis: Basis;
+  readonly analysis: AnalysisSummary;
+  readonly assumptions: readonly Assumption[];
+  readonly findings: readonly Finding[];
+  readonly elements: readonly ElementResult[];
+  /** Seconds, by stage. */
+  readonly timings: Readonly<Record<string, number>>;
+}

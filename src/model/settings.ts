@@ -1,0 +1,54 @@
+export type ExposureClass = 'X0' | 'XC1' | 'XC2' | 'XC3' | 'XC4' | 'XD1' | 'XD2' | 'XD3' | 'XS1' | 'XS2' | 'XS3';
+
+/** Categories of use, EN 1991-1-1 6.3. */
+export type UseCategory = 'A' | 'B' | 'C' | 'D' | 'E' | 'F' | 'G' | 'H';
+
+/** Every choice of a run, in SI, with defaults filled in. */
+export interface Settings {
+  readonly code: 'en1992';
+  readonly annex: 'recommended';
+  readonly materials: {
+    /** The family of an element whose material says nothing and whose shape could be concrete. */
+    readonly unnamed: 'concrete' | 'steel' | 'timber' | 'masonry';
+    /** For concrete that names no grade. */
+    readonly concreteGrade: string;
+    /** Characteristic yield strength of reinforcing bars, Pa. */
+    readonly barStrength: number;
+  };
+  readonly loads: {
+    /** Permanent load on every floor and roof, Pa. */
+    readonly finishes: number;
+    readonly category: UseCategory;
+    /** Imposed load on every floor and roof, Pa. */
+    readonly imposed: number;
+  };
+  readonly concrete: {
+    readonly exposure: ExposureClass;
+    /** Nominal cover, m; null takes it from the exposure class. */
+    readonly cover: number | null;
+    /** Nominal cover in footings and rafts, m. */
+    readonly foundationCover: number;
+    /** Largest aggregate, m. */
+    readonly aggregate: number;
+    /** Relative humidity, per cent, for creep and shrinkage. */
+    readonly humidity: number;
+    /** Days. */
+    readonly ageAtLoading: number;
+    /** A member may sag by its span over this number under quasi-permanent load. */
+    readonly deflectionLimit: number;
+  };
+  readonly ground: {
+    /** Presumed bearing resistance, set against characteristic loads, Pa. */
+    readonly allowablePressure: number;
+    /** Winkler modulus, N/m³. */
+    readonly subgradeModulus: number;
+  };
+  readonly analysis: {
+    /** Side of a shell element away from supports, m. */
+    readonly meshSize: number;
+    /** Solids closer than this are in contact, m. */
+    readonly contactGap: number;
+  };
+  /** The dotted keys that the user gave, such as `loads.imposed`. Every other value is assumed. */
+  readonly given: readonly string[];
+}
