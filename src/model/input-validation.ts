@@ -1,0 +1,113 @@
+import { z } from 'zod';
+import type { InputDocument, KeyPath } from './input-document.js';
+import { InputError } from './input-error.js';
+import { nearestWord } from './nearest-word.js';
+
+type Shape = z.core.JSONSchema.JSONSchema;
+
+const MOST_PROBLEMS = 10;
+const KINDS: Readonly<Record<string, string>> = {
+  object: 'a set of "key: value" lines',
+  array: 'a list',
+  tuple: 'a list',
+  string: 'text',
+  int: 'a whole number',
+  boolean: 'true or false',
+};
+
+/** Checks a document against a schema. A refusal gives each problem's place and cause, and the likely cure. */
+export function validateInput<Output>(schema: z.ZodType<Output>, document: InputDocument): Output {
+  const shape: Shape = z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' });
+  const result = schema.safeParse(tidy(document.value, shape), { reportInput: true });
+  if (result.success) return result.data;
+
+  // A misspelt key also leaves the right one missing, so it is the first thing to read.
+  const isUnknownKey = (issue: z.core.$ZodIssue) => Number(issue.code === 'unrecognized_keys');
+  const issues = result.error.issues.toSorted((a, b) => isUnknownKey(b) - isUnknownKey(a));
+  const problems = issues.flatMap((issue) => {
+    if (issue.code !== 'unrecognized_keys') {
+      const subject = issue.path.length > 0 ? dotted(issue.path) : 'the content';
+      return `${document.place(issue.path)}: ${subject} ${describeValue(issue)}`;
+    }
+    return issue.keys.map((key) => `${document.place([...issue.path, key])}: ${describeKey(key, issue.path, shape)}`);
+  });
+  const shown = problems.slice(0, MOST_PROBLEMS);
+  if (problems.length > shown.length) shown.push(`… and ${problems.length - shown.length} more.`);
+  throw new InputError(shown.join('\n'));
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function childShape(shape: Shape | undefined, key: PropertyKey): Shape | undefined {
+  const child = typeof key === 'number' ? shape?.items : shape?.properties?.[String(key)];
+  return isRecord(child) ? child : undefined;
+}
+
+/** Removes differences that cannot change the meaning: empty sections, letter case of choices, quoted numbers. */
+function tidy(value: unknown, shape: Shape | undefined): unknown {
+  if (!shape) return value;
+  if (shape.type === 'object' && value === null) return {};
+  if (Array.isArray(value)) return value.map((item, index) => tidy(item, childShape(shape, index)));
+  if (isRecord(value)) {
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, tidy(item, childShape(shape, key))]));
+  }
+  if (typeof value !== 'string') return value;
+  const text = value.trim().toLowerCase();
+  if ((shape.type === 'number' || shape.type === 'integer') && /^[-+]?\d+(\.\d+)?$/.test(text)) return Number(text);
+  return shape.enum?.find((choice) => String(choice).toLowerCase() === text) ?? value;
+}
+
+function dotted(path: KeyPath): string {
+  return path.map((key, at) => (typeof key === 'number' ? `[${key}]` : `${at > 0 ? '.' : ''}${String(key)}`)).join('');
+}
+
+function keyPaths(shape: Shape | undefined, prefix: readonly string[] = []): string[][] {
+  return Object.keys(shape?.properties ?? {}).flatMap((key) => [
+    [...prefix, key],
+    ...keyPaths(childShape(shape, key), [...prefix, key]),
+  ]);
+}
+
+function describeKey(key: string, parent: KeyPath, root: Shape): string {
+  if (/^\d+$/.test(key)) return `a stray "${key}" follows a comma. Write decimals with a point.`;
+  const unknown = `unknown key "${dotted([...parent, key])}".`;
+  const siblings = Object.keys(parent.reduce<Shape | undefined>(childShape, root)?.properties ?? {});
+  const everywhere = keyPaths(root);
+  const meant = nearestWord(key.slice(key.lastIndexOf('.') + 1), [...siblings, ...everywhere.flat()]);
+  if (meant === undefined) return `${unknown} The keys here are ${siblings.join(', ')}.`;
+  if (siblings.includes(meant)) return `${unknown} Did you mean "${meant}"?`;
+
+  const path = everywhere.find((candidate) => candidate.at(-1) === meant) ?? [meant];
+  const home = path.length > 1 ? `indented under "${dotted(path.slice(0, -1))}:"` : 'at the top level';
+  return `${unknown} Did you mean "${dotted(path)}"? Write "${meant}" ${home}.`;
+}
+
+function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  if (Array.isArray(value)) return 'a list';
+  return isRecord(value) ? 'a set of keys' : String(value);
+}
+
+function describeValue(issue: z.core.$ZodIssue): string {
+  const { input } = issue;
+  if (issue.code === 'invalid_type' && input === undefined) return 'is missing.';
+  if (input === null) return 'has no value. Give one, or delete the line.';
+  if (issue.code === 'invalid_type') return `is ${show(input)}${describeType(issue.expected, input)}`;
+  if (issue.code === 'invalid_value') {
+    const choices = issue.values.map(String);
+    const meant = typeof input === 'string' ? nearestWord(input, choices) : undefined;
+    const found = input === undefined ? 'is missing' : `cannot be ${show(input)}`;
+    return `${found}.${meant ? ` Did you mean "${meant}"?` : ''} It takes ${choices.join(', ')}.`;
+  }
+  return `${typeof input === 'number' ? `is ${input}` : 'is refused'}. ${issue.message.replace(/\.?$/, '.')}`;
+}
+
+function describeType(expected: string, input: unknown): string {
+  if (expected === 'number' && typeof input === 'string') {
+    if (/^[-+]?[\d.]*\d,\d+$/.test(input)) return '. Write decimals with a point, and no separator of thousands.';
+    if (/^[-+]?\d/.test(input)) return '. Write the number alone, with no unit or spaces.';
+  }
+  return `, but must be ${KINDS[expected] ?? `a ${expected}`}.`;
+}

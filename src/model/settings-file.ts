@@ -1,0 +1,113 @@
+import { type InputDocument, parseInputDocument } from './input-document.js';
+import { InputError } from './input-error.js';
+import { isRecord, validateInput } from './input-validation.js';
+import type { Settings } from './settings.js';
+import { SETTINGS_FORMAT, type SettingsInput, settingsSchema } from './settings-schema.js';
+import {
+  IMPOSED_BY_CATEGORY,
+  type Quantity,
+  SETTING_ENTRIES,
+  SETTINGS,
+  SI_PER_UNIT,
+  withUnit,
+} from './settings-table.js';
+
+export interface SettingAssumption {
+  readonly key: string;
+  readonly what: string;
+  readonly value: string;
+  readonly why: string;
+}
+
+export function defaultSettings(): Settings {
+  return fillDefaults({});
+}
+
+/** Validates settings given in engineers' units, and returns them in SI with the defaults filled in. */
+export function resolveSettings(input: unknown, sourceName = 'settings'): Settings {
+  return fillDefaults(validateSettings({ value: input ?? null, place: () => sourceName }));
+}
+
+/** As `resolveSettings`, from YAML or JSON text. A refusal names the line. */
+export function parseSettingsText(text: string, fileName: string): Settings {
+  return fillDefaults(validateSettings(parseInputDocument(text, fileName)));
+}
+
+/** Every engineering value that the user did not give, in people's units. */
+export function settingAssumptions(settings: Settings): SettingAssumption[] {
+  const assumed = SETTING_ENTRIES.filter(({ key, section }) => section !== '' && !settings.given.includes(key));
+  return assumed.map(({ key, setting }) => {
+    const value = valueAt(settings, key);
+    const stated = { key, what: setting.what, why: `the settings do not give ${key}` };
+    if (value === null) return { ...stated, value: `the least for exposure class ${settings.concrete.exposure}` };
+    if ('choices' in setting) return { ...stated, value: String(value) };
+    const amount = Number((Number(value) / SI_PER_UNIT[setting.unit]).toPrecision(12));
+    return { ...stated, value: withUnit(amount, setting.unit) };
+  });
+}
+
+function validateSettings(document: InputDocument): SettingsInput {
+  // Before the keys are looked at, since a later format has keys that would read as mistakes.
+  const format = isRecord(document.value) ? Number(document.value.format) : SETTINGS_FORMAT;
+  if (format > SETTINGS_FORMAT) {
+    throw new InputError(
+      `${document.place(['format'])}: these settings are in format ${format}, and this version of Loadpath reads format ${SETTINGS_FORMAT}. Update Loadpath.`,
+    );
+  }
+  return validateInput(settingsSchema, document);
+}
+
+function valueAt(tree: unknown, dottedKey: string): unknown {
+  return dottedKey.split('.').reduce((node, key) => (isRecord(node) ? node[key] : undefined), tree);
+}
+
+function givenKeys(input: SettingsInput): string[] {
+  const keys = SETTING_ENTRIES.map(({ key }) => key).filter((key) => valueAt(input, key) !== undefined);
+  if (input.loads?.category && input.loads.imposed === undefined) keys.push('loads.imposed');
+  return keys;
+}
+
+function toSi(value: number, { unit }: Quantity): number {
+  return Number((value * SI_PER_UNIT[unit]).toPrecision(12));
+}
+
+function quantity(value: number | undefined, setting: Quantity & { readonly default: number }): number {
+  return toSi(value ?? setting.default, setting);
+}
+
+function fillDefaults(input: SettingsInput): Settings {
+  const { materials = {}, loads = {}, concrete = {}, ground = {}, analysis = {} } = input;
+  const category = loads.category ?? SETTINGS['loads.category'].default;
+  return {
+    code: input.code ?? SETTINGS.code.default,
+    annex: input.annex ?? SETTINGS.annex.default,
+    materials: {
+      unnamed: materials.unnamed ?? SETTINGS['materials.unnamed'].default,
+      concreteGrade: materials.concreteGrade ?? SETTINGS['materials.concreteGrade'].default,
+      barStrength: quantity(materials.barStrength, SETTINGS['materials.barStrength']),
+    },
+    loads: {
+      finishes: quantity(loads.finishes, SETTINGS['loads.finishes']),
+      category,
+      imposed: toSi(loads.imposed ?? IMPOSED_BY_CATEGORY[category], SETTINGS['loads.imposed']),
+    },
+    concrete: {
+      exposure: concrete.exposure ?? SETTINGS['concrete.exposure'].default,
+      cover: concrete.cover === undefined ? null : toSi(concrete.cover, SETTINGS['concrete.cover']),
+      foundationCover: quantity(concrete.foundationCover, SETTINGS['concrete.foundationCover']),
+      aggregate: quantity(concrete.aggregate, SETTINGS['concrete.aggregate']),
+      humidity: quantity(concrete.humidity, SETTINGS['concrete.humidity']),
+      ageAtLoading: quantity(concrete.ageAtLoading, SETTINGS['concrete.ageAtLoading']),
+      deflectionLimit: quantity(concrete.deflectionLimit, SETTINGS['concrete.deflectionLimit']),
+    },
+    ground: {
+      allowablePressure: quantity(ground.allowablePressure, SETTINGS['ground.allowablePressure']),
+      subgradeModulus: quantity(ground.subgradeModulus, SETTINGS['ground.subgradeModulus']),
+    },
+    analysis: {
+      meshSize: quantity(analysis.meshSize, SETTINGS['analysis.meshSize']),
+      contactGap: quantity(analysis.contactGap, SETTINGS['analysis.contactGap']),
+    },
+    given: givenKeys(input),
+  };
+}

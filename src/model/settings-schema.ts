@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { type Choice, describeRange, SETTINGS, type Setting } from './settings-table.js';
+
+export const SETTINGS_FORMAT = 1;
+
+type Field<Entry> = z.ZodOptional<Entry extends Choice<infer Value> ? z.ZodType<Value, Value> : z.ZodNumber>;
+
+type Section<Prefix extends string> = {
+  [Key in keyof typeof SETTINGS as Key extends `${Prefix}.${infer Name}` ? Name : never]: Field<(typeof SETTINGS)[Key]>;
+};
+
+function field<Entry extends Setting>(entry: Entry): Field<Entry> {
+  const setting: Setting = entry;
+  if ('choices' in setting) return z.enum(setting.choices).describe(setting.description).optional() as Field<Entry>;
+  const error = `It must be from ${describeRange(setting)}.`;
+  const description = setting.unit ? `${setting.description}, ${setting.unit}` : setting.description;
+  const [least, most] = setting.range;
+  return z.number().min(least, error).max(most, error).describe(description).optional() as Field<Entry>;
+}
+
+function section<Prefix extends string>(prefix: Prefix) {
+  const fields = Object.entries(SETTINGS)
+    .filter(([key]) => key.startsWith(`${prefix}.`))
+    .map(([key, setting]) => [key.slice(prefix.length + 1), field(setting)]);
+  return z.strictObject(Object.fromEntries(fields) as Section<Prefix>).optional();
+}
+
+export const settingsSchema = z.strictObject({
+  format: z.literal(SETTINGS_FORMAT).optional(),
+  code: field(SETTINGS.code),
+  annex: field(SETTINGS.annex),
+  materials: section('materials'),
+  loads: section('loads'),
+  concrete: section('concrete'),
+  ground: section('ground'),
+  analysis: section('analysis'),
+});
+
+/** Settings as a person writes them: engineers' units, and every key optional. */
+export type SettingsInput = z.infer<typeof settingsSchema>;

@@ -1,0 +1,202 @@
+import type { UseCategory } from './settings.js';
+
+/** What one of each unit of a settings file is in SI. */
+export const SI_PER_UNIT = { 'kN/m²': 1e3, kPa: 1e3, MPa: 1e6, 'MN/m³': 1e6, mm: 1e-3, '%': 1, days: 1, '': 1 };
+
+interface Described {
+  /** The setting's name in a list of assumptions. */
+  readonly what: string;
+  readonly description: string;
+}
+
+export interface Choice<Value extends string = string> extends Described {
+  readonly choices: readonly Value[];
+  readonly default: Value;
+}
+
+export interface Quantity extends Described {
+  readonly unit: keyof typeof SI_PER_UNIT;
+  /** Wide enough for any building, and narrow enough to catch a value in another unit. */
+  readonly range: readonly [number, number];
+  /** A number, or the setting that the value follows from. */
+  readonly default: number | { readonly from: string; readonly example: number };
+}
+
+export type Setting = Choice | Quantity;
+
+/** kN/m², EN 1991-1-1 Tables 6.2, 6.4, 6.8 and 6.10. C and D take the heaviest of their sub-categories. */
+export const IMPOSED_BY_CATEGORY: Readonly<Record<UseCategory, number>> = {
+  A: 2,
+  B: 3,
+  C: 5,
+  D: 5,
+  E: 7.5,
+  F: 2.5,
+  G: 5,
+  H: 0.4,
+};
+
+/** EN 1992-1-1 Table 3.1. */
+export const CONCRETE_GRADES = [
+  'C12/15',
+  'C16/20',
+  'C20/25',
+  'C25/30',
+  'C30/37',
+  'C35/45',
+  'C40/50',
+  'C45/55',
+  'C50/60',
+  'C55/67',
+  'C60/75',
+  'C70/85',
+  'C80/95',
+  'C90/105',
+] as const;
+
+/** Every setting by its dotted key. The schema, the template and the list of assumptions all come from here. */
+export const SETTINGS = {
+  code: { what: 'design code', description: 'The design code for concrete', choices: ['en1992'], default: 'en1992' },
+  annex: {
+    what: 'national annex',
+    description: 'The nationally determined parameters',
+    choices: ['recommended'],
+    default: 'recommended',
+  },
+  'materials.unnamed': {
+    what: 'material of elements that name none',
+    description: 'The material of an element that names none; a thin-walled shape is taken as steel',
+    choices: ['concrete', 'steel', 'timber', 'masonry'],
+    default: 'concrete',
+  },
+  'materials.concreteGrade': {
+    what: 'concrete grade',
+    description: 'The strength class of concrete that names none',
+    choices: CONCRETE_GRADES,
+    default: 'C30/37',
+  },
+  'materials.barStrength': {
+    what: 'yield strength of reinforcement',
+    description: 'The characteristic yield strength of reinforcing bars',
+    unit: 'MPa',
+    range: [400, 600],
+    default: 500,
+  },
+  'loads.finishes': {
+    what: 'finishes',
+    description: 'The permanent load on every floor and roof, beyond its own weight',
+    unit: 'kN/m²',
+    range: [0, 25],
+    default: 1.5,
+  },
+  'loads.category': {
+    what: 'category of use',
+    description: 'The use: A homes, B offices, C assembly, D shops, E storage, F cars, G lorries, H roofs',
+    choices: ['A', 'B', 'C', 'D', 'E', 'F', 'G', 'H'],
+    default: 'B',
+  },
+  'loads.imposed': {
+    what: 'imposed load',
+    description: 'The imposed load on every floor and roof',
+    unit: 'kN/m²',
+    range: [0, 50],
+    default: { from: 'loads.category', example: IMPOSED_BY_CATEGORY.B },
+  },
+  'concrete.exposure': {
+    what: 'exposure class',
+    description: 'The exposure class of the concrete',
+    choices: ['X0', 'XC1', 'XC2', 'XC3', 'XC4', 'XD1', 'XD2', 'XD3', 'XS1', 'XS2', 'XS3'],
+    default: 'XC1',
+  },
+  'concrete.cover': {
+    what: 'cover',
+    description: 'The nominal cover to the outermost bars',
+    unit: 'mm',
+    range: [10, 100],
+    default: { from: 'concrete.exposure', example: 30 },
+  },
+  'concrete.foundationCover': {
+    what: 'cover in foundations',
+    description: 'The nominal cover in footings and rafts',
+    unit: 'mm',
+    range: [20, 150],
+    default: 50,
+  },
+  'concrete.aggregate': {
+    what: 'largest aggregate',
+    description: 'The largest size of aggregate',
+    unit: 'mm',
+    range: [6, 63],
+    default: 20,
+  },
+  'concrete.humidity': {
+    what: 'relative humidity',
+    description: 'The relative humidity of the air, for creep and shrinkage',
+    unit: '%',
+    range: [20, 100],
+    default: 50,
+  },
+  'concrete.ageAtLoading': {
+    what: 'age at loading',
+    description: 'The age of the concrete when it is first loaded, for creep',
+    unit: 'days',
+    range: [1, 365],
+    default: 28,
+  },
+  'concrete.deflectionLimit': {
+    what: 'least ratio of span to deflection',
+    description: 'Under quasi-permanent load a member may sag by its span over this number',
+    unit: '',
+    range: [100, 2000],
+    default: 250,
+  },
+  'ground.allowablePressure': {
+    what: 'allowable ground pressure',
+    description: 'The presumed bearing resistance, set against characteristic loads',
+    unit: 'kPa',
+    range: [20, 10_000],
+    default: 200,
+  },
+  'ground.subgradeModulus': {
+    what: 'subgrade modulus',
+    description: 'The stiffness of the springs that stand for the ground',
+    unit: 'MN/m³',
+    range: [1, 900],
+    default: 50,
+  },
+  'analysis.meshSize': {
+    what: 'mesh size',
+    description: 'The side of a shell element away from supports',
+    unit: 'mm',
+    range: [100, 3000],
+    default: 700,
+  },
+  'analysis.contactGap': {
+    what: 'contact gap',
+    description: 'Solids closer than this are joined',
+    unit: 'mm',
+    range: [1, 300],
+    default: 50,
+  },
+} as const satisfies Record<string, Setting>;
+
+export interface SettingEntry {
+  readonly key: string;
+  /** Empty for a key at the top level. */
+  readonly section: string;
+  readonly name: string;
+  readonly setting: Setting;
+}
+
+export const SETTING_ENTRIES: readonly SettingEntry[] = Object.entries(SETTINGS).map(([key, setting]) => {
+  const dot = key.indexOf('.');
+  return { key, section: key.slice(0, Math.max(dot, 0)), name: key.slice(dot + 1), setting };
+});
+
+export const withUnit = (value: number, unit: string): string => `${value} ${unit}`.trim();
+
+/** The values that a setting takes, in words. */
+export function describeRange(setting: Setting): string {
+  if ('choices' in setting) return setting.choices.join(', ');
+  return `${setting.range[0]} to ${withUnit(setting.range[1], setting.unit)}`;
+}
