@@ -1,0 +1,185 @@
+// What member design asks of a concrete code. Everything here is in SI, with axial force positive in tension;
+// only the steps keep the standard's own units.
+import type { Step } from '../model/calculation.js';
+import type { ExposureClass } from '../model/settings.js';
+
+/** A value in SI, with the clause and the working behind it. */
+export interface Worked {
+  readonly value: number;
+  readonly clause: string;
+  readonly steps: readonly Step[];
+}
+
+/** Characteristic strengths: the concrete's on cylinders, and the bars' at yield. */
+export interface Strengths {
+  readonly concrete: number;
+  readonly steel: number;
+}
+
+/** Design stress-strain laws, as magnitudes: a power curve with a plateau, and elastic-plastic bars. */
+export interface DesignLaws {
+  readonly concrete: {
+    readonly strength: number;
+    readonly peakStrain: number;
+    readonly ultimateStrain: number;
+    readonly exponent: number;
+  };
+  readonly steel: { readonly strength: number; readonly modulus: number };
+  readonly steps: readonly Step[];
+}
+
+export interface CoverCase {
+  readonly strength: number;
+  readonly exposure: ExposureClass;
+  readonly barDiameter: number;
+  readonly slab: boolean;
+}
+
+export interface Drying {
+  readonly strength: number;
+  /** Twice the area over the perimeter that dries. */
+  readonly notionalSize: number;
+  /** Per cent. */
+  readonly humidity: number;
+  /** Days. */
+  readonly ageAtLoading: number;
+}
+
+export interface ServiceRules {
+  readonly deflectionClause: string;
+  /** The stress at which a section cracks in bending. */
+  crackingStress(strength: number): number;
+  /** The final creep coefficient. */
+  creep(drying: Drying): Worked;
+  /** The final free shrinkage strain, positive. */
+  shrinkage(drying: Drying): Worked;
+  /** How far a section under sustained load has gone from uncracked (0) to fully cracked (1). */
+  crackedShare(crackingMoment: number, moment: number): number;
+  readonly crackedShareFormula: string;
+}
+
+export interface BendingRules {
+  readonly clause: string;
+  /** The deepest neutral axis of a ductile section, over its effective depth. */
+  neutralAxisLimit(strength: number): number;
+  /** The reduced lever arm of a deep beam; undefined when the beam is not deep. */
+  deepBeamLeverArm(span: number, height: number, continuous: boolean): Worked | undefined;
+  /** Why a beam that nothing holds sideways needs a lateral buckling analysis; undefined when it does not. */
+  lateralInstability(length: number, width: number, height: number): { clause: string; reason: string } | undefined;
+}
+
+export interface Web {
+  readonly strengths: Strengths;
+  readonly width: number;
+  readonly effectiveDepth: number;
+  /** Area of the bars on the tension side. */
+  readonly tensionSteel: number;
+  /** Axial force over the gross area. */
+  readonly axialStress: number;
+  /** Given where it is less than the code's usual share of the effective depth. */
+  readonly leverArm?: number;
+}
+
+/** `links` is the area of all legs per unit length, and `strut` the cotangent of the strut's angle. */
+export interface ShearRules {
+  readonly strutRange: readonly [steepest: number, flattest: number];
+  withoutLinks(web: Web): Worked;
+  /** The lesser of yielding and crushing, at the strut angle that gives the most. */
+  withLinks(web: Web, links: number): Worked;
+  linkYield(web: Web, links: number, strut: number): Worked;
+  crushing(web: Web, strut: number): Worked;
+}
+
+export interface TorsionSection {
+  readonly strengths: Strengths;
+  readonly wallThickness: number;
+  /** Of the wall's centre line. */
+  readonly enclosedArea: number;
+  readonly enclosedPerimeter: number;
+}
+
+/** Torsion and shear share one strut angle, and their utilizations add. */
+export interface TorsionRules {
+  readonly clause: string;
+  /** `axisDistance` runs from the face to the centre of a corner bar. */
+  wallThickness(area: number, perimeter: number, axisDistance: number): number;
+  cracking(section: TorsionSection): Worked;
+  /** `leg` is the area of one leg of a closed link per unit length. */
+  linkYield(section: TorsionSection, leg: number, strut: number): Worked;
+  crushing(section: TorsionSection, strut: number): Worked;
+  /** The tension that a torque puts in the longitudinal bars, all told. */
+  longitudinalForce(section: TorsionSection, torque: number, strut: number): Worked;
+}
+
+export interface PunchingSlab {
+  readonly strengths: Strengths;
+  /** The mean of both directions. */
+  readonly effectiveDepth: number;
+  /** Tension steel over concrete, along x and y. */
+  readonly steelRatios: readonly [number, number];
+}
+
+/** Rings of upright links round a loaded area. */
+export interface PunchingLinks {
+  readonly ringArea: number;
+  readonly ringSpacing: number;
+}
+
+/** Resistances are stresses on a perimeter. Distances run from the face of the loaded area, in effective depths. */
+export interface PunchingRules {
+  readonly controlDistance: number;
+  /** Openings nearer than this shade the perimeter. */
+  readonly openingDistance: number;
+  /** How far along a column's side the perimeters of an edge or corner column count. */
+  readonly edgeRun: number;
+  readonly rings: { readonly first: number; readonly spacing: number; readonly lastToOuter: number };
+  /** The greatest distance between the legs of a ring inside the control perimeter. */
+  readonly legSpacing: number;
+  /** The share of a moment that shear carries, from the loaded area's sides along and across the eccentricity. */
+  momentShare(along: number, across: number): number;
+  withoutLinks(slab: PunchingSlab, distance: number): Worked;
+  withLinks(slab: PunchingSlab, links: PunchingLinks, perimeter: number): Worked;
+  /** The area of a ring that carries `stress`, and no less than the minimum. */
+  ringAreaFor(slab: PunchingSlab, stress: number, ringSpacing: number, perimeter: number): number;
+  crushing(strengths: Strengths): Worked;
+}
+
+export interface DetailingRules {
+  /** The least clear distance between parallel bars. */
+  barGap(barDiameter: number, aggregate: number): number;
+  /** Tension steel over width times effective depth. */
+  minimumTensionRatio(strengths: Strengths): number;
+  /** Steel of one face over the gross area. */
+  readonly maximumSteelRatio: number;
+  /** Top steel at a support, as a share of the span's bottom steel, for fixity that the analysis left out. */
+  readonly supportFixity: number;
+  /** Area of link legs per unit length, over the web's width. */
+  minimumLinkRatio(strengths: Strengths): number;
+  /** The greatest distances between links along a beam, and between their legs across it. */
+  linkSpacing(effectiveDepth: number): { readonly along: number; readonly across: number };
+  torsionLinkSpacing(perimeter: number, leastSide: number): number;
+  /** The greatest pitch of a slab's main bars, in general and where the moment peaks. */
+  slabBarSpacing(thickness: number): { readonly general: number; readonly peak: number };
+  readonly thinnestSlabWithLinks: number;
+}
+
+export interface ConcreteCode {
+  readonly title: string;
+  /** Why the code does not cover these materials; undefined when it does. */
+  outOfScope(strengths: Strengths): string | undefined;
+  /** Short term. */
+  elasticModulus(strength: number): number;
+  /** The width of slab on one side of a web that works with it. */
+  flangeOutstand(halfClearSpacing: number, distanceBetweenZeroMoments: number): number;
+  designLaws(strengths: Strengths): DesignLaws;
+  /** Nominal. */
+  cover(situation: CoverCase): Worked;
+  /** The clause that sets a ground pressure against a presumed resistance. */
+  readonly groundPressureClause: string;
+  readonly bending: BendingRules;
+  readonly shear: ShearRules;
+  readonly torsion: TorsionRules;
+  readonly punching: PunchingRules;
+  readonly service: ServiceRules;
+  readonly detailing: DetailingRules;
+}

@@ -1,0 +1,68 @@
+// Shear, torsion and punching, as `ConcreteCode` offers them.
+import type { PunchingRules, PunchingSlab, ShearRules, TorsionRules, TorsionSection, Web } from '../concrete-code.js';
+import type { Annex } from './annex.js';
+import * as punching from './punching.js';
+import * as shear from './shear.js';
+import * as torsion from './torsion.js';
+import { grades, inSi, MM, MM2, MPA, NMM } from './units.js';
+import { cite } from './working.js';
+
+const shearSection = (web: Web): shear.ShearSection => ({
+  fck: web.strengths.concrete / MPA,
+  fyk: web.strengths.steel / MPA,
+  bw: web.width / MM,
+  d: web.effectiveDepth / MM,
+  z: Math.min(0.9 * web.effectiveDepth, web.leverArm ?? Infinity) / MM,
+  Asl: web.tensionSteel / MM2,
+  sigmaCp: -web.axialStress / MPA,
+});
+
+export const shearRules = (annex: Annex): ShearRules => ({
+  strutRange: annex.cotTheta,
+  withoutLinks: (web) => inSi(shear.shearWithoutLinks(shearSection(web), annex)),
+  withLinks: (web, links) => inSi(shear.shearWithLinks(shearSection(web), links / MM, annex)),
+  linkYield: (web, links, strut) => inSi(shear.linkYield(shearSection(web), links / MM, strut, annex)),
+  crushing: (web, strut) => inSi(shear.strutCrushing(shearSection(web), strut, annex)),
+});
+
+const tube = (section: TorsionSection): torsion.Tube => ({
+  fck: section.strengths.concrete / MPA,
+  fyk: section.strengths.steel / MPA,
+  tef: section.wallThickness / MM,
+  Ak: section.enclosedArea / MM2,
+  uk: section.enclosedPerimeter / MM,
+});
+
+export const torsionRules = (annex: Annex): TorsionRules => ({
+  clause: cite('6.3.2'),
+  wallThickness: torsion.effectiveWall,
+  cracking: (section) => inSi(torsion.crackingTorque(tube(section), annex), NMM),
+  linkYield: (section, leg, strut) => inSi(torsion.linkTorque(tube(section), leg / MM, strut, annex), NMM),
+  crushing: (section, strut) => inSi(torsion.crushingTorque(tube(section), strut, annex), NMM),
+  longitudinalForce: (section, torque, strut) => inSi(torsion.torsionTension(tube(section), torque / NMM, strut)),
+});
+
+const punched = ({ strengths, effectiveDepth, steelRatios }: PunchingSlab): punching.PunchedSlab => ({
+  d: effectiveDepth / MM,
+  rhoX: steelRatios[0],
+  rhoY: steelRatios[1],
+  ...grades(strengths),
+});
+
+export const punchingRules = (annex: Annex): PunchingRules => ({
+  controlDistance: punching.CONTROL_DISTANCE,
+  // 6.4.2(3)
+  openingDistance: 6,
+  // Figure 6.20 and 6.4.5(3)
+  edgeRun: 1.5,
+  // 9.4.3
+  rings: { first: 0.5, spacing: 0.75, lastToOuter: annex.punching.kOut },
+  legSpacing: 1.5,
+  momentShare: punching.momentShare,
+  withoutLinks: (slab, distance) => inSi(punching.punchingWithoutLinks(punched(slab), distance, annex), MPA),
+  withLinks: (slab, { ringArea, ringSpacing }, perimeter) =>
+    inSi(punching.punchingWithLinks(punched(slab), ringArea / MM2, ringSpacing / MM, perimeter / MM, annex), MPA),
+  ringAreaFor: (slab, stress, ringSpacing, perimeter) =>
+    punching.ringArea(punched(slab), stress / MPA, ringSpacing / MM, perimeter / MM, annex) * MM2,
+  crushing: (strengths) => inSi(punching.faceCrushing(strengths.concrete / MPA, annex), MPA),
+});

@@ -1,0 +1,27 @@
+// Reinforcing bars as they are bought and written on drawings. Sizes are in metres, labels in millimetres.
+import type { Reinforcement } from '../model/results.js';
+
+export const BAR_DIAMETERS: readonly number[] = [0.008, 0.01, 0.012, 0.016, 0.02, 0.025, 0.032];
+export const LINK_DIAMETERS: readonly number[] = [0.008, 0.01, 0.012, 0.016];
+
+const STEEL_DENSITY = 7850;
+/** Laps, hooks and anchorages, as a share of the net length. */
+const LAP_ALLOWANCE = 0.15;
+
+export const barArea = (diameter: number): number => (Math.PI * diameter * diameter) / 4;
+
+const millimetres = (length: number): number => Math.round(length * 1000);
+
+/** Such as `3Ø20`. */
+export const countLabel = (count: number, diameter: number): string => `${count}Ø${millimetres(diameter)}`;
+
+/** Such as `Ø8/200`. */
+export const spacingLabel = (diameter: number, spacing: number): string =>
+  `Ø${millimetres(diameter)}/${millimetres(spacing)}`;
+
+/** From the net volume of the bars; the allowance for laps is added here. */
+export function designedReinforcement(summary: string, steelVolume: number, concreteVolume: number): Reinforcement {
+  const volume = steelVolume * (1 + LAP_ALLOWANCE);
+  const ratio = concreteVolume > 0 ? volume / concreteVolume : 0;
+  return { origin: 'designed', summary, mass: volume * STEEL_DENSITY, ratio };
+}

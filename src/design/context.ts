@@ -1,0 +1,38 @@
+import type { ConcreteCode, DesignLaws, Drying, Strengths } from '../codes/concrete-code.js';
+import type { Material } from '../model/material.js';
+import type { Settings } from '../model/settings.js';
+
+/** What designing any member of one concrete needs besides its demand. */
+export interface DesignContext {
+  readonly code: ConcreteCode;
+  readonly settings: Settings;
+  readonly strengths: Strengths;
+  /** Why the code does not cover these materials. When it is set, nothing below may be relied on. */
+  readonly outOfScope: string | undefined;
+  readonly laws: DesignLaws;
+  /** Nominal cover to a bar: that of the settings, or else the code's. */
+  cover(barDiameter: number, member?: { readonly slab?: boolean; readonly inGround?: boolean }): number;
+  /** The least clear distance between bars. */
+  barGap(barDiameter: number): number;
+  /** What the code needs for the creep and shrinkage of a section that dries through `perimeter`. */
+  drying(area: number, perimeter: number): Drying;
+}
+
+export function designContext(code: ConcreteCode, settings: Settings, material: Material): DesignContext {
+  const strength = material.strength ?? 0;
+  const strengths = { concrete: strength, steel: settings.materials.barStrength };
+  const { exposure, cover, foundationCover, aggregate, humidity, ageAtLoading } = settings.concrete;
+  return {
+    code,
+    settings,
+    strengths,
+    outOfScope: material.strength === null ? 'The concrete has no known strength.' : code.outOfScope(strengths),
+    laws: code.designLaws(strengths),
+    cover(barDiameter, { slab = false, inGround = false } = {}) {
+      const inAir = cover ?? code.cover({ strength, exposure, barDiameter, slab }).value;
+      return inGround ? Math.max(foundationCover, inAir) : inAir;
+    },
+    barGap: (barDiameter) => code.detailing.barGap(barDiameter, aggregate),
+    drying: (area, perimeter) => ({ strength, notionalSize: (2 * area) / perimeter, humidity, ageAtLoading }),
+  };
+}
