@@ -1,0 +1,97 @@
+import { bodyOf, PLACEMENT } from './body.js';
+import type { Entity, StepFile } from './step/file.js';
+import { idOf, isLayout, tokenize } from './step/values.js';
+
+/** A fault in the entities of one element, as the end of a sentence. */
+export class BrokenGeometry extends Error {}
+
+const MAX_DEPTH = 1000;
+const NEEDS_CLEANING = /[^A-Z0-9#$.,()_+-]/;
+const BAD_NUMBER = /[(,][+-]?(?:NAN|INF|\d\.#|[\d.]+E\+?(?:30[89]|3[1-9]\d|[4-9]\d\d))/;
+
+/** One spelling for web-ifc, which reads a stray `*` wrongly and has no use for names. */
+function cleaned(text: string): string {
+  if (!NEEDS_CLEANING.test(text)) return text;
+  return tokenize(text)
+    .filter((token) => !isLayout(token))
+    .map((token) => (token === '*' ? '$' : token[0] === "'" ? token.replace(/(?!^)\W(?!$)/g, '') : token.toUpperCase()))
+    .join('');
+}
+
+/**
+ * The small IFC file that web-ifc meshes: the wanted bodies, their openings and nothing else.
+ * Copying them also finds the missing and circular references that web-ifc would pass over or crash on.
+ */
+export class MesherInput {
+  private readonly lines: string[] = [];
+  private readonly copied = new Set<number>();
+  private lastId = 0;
+
+  constructor(
+    private readonly file: StepFile,
+    metre: number,
+    radian: number,
+  ) {
+    for (const id of file.entities.keys()) this.lastId = Math.max(this.lastId, id);
+    const units = [this.unit('LENGTHUNIT', 'METRE', metre), this.unit('PLANEANGLEUNIT', 'RADIAN', radian)];
+    this.add(`IFCPROJECT($,$,$,$,$,$,$,$,#${this.add(`IFCUNITASSIGNMENT((${units.join(',')}))`)})`);
+  }
+
+  /** Returns the id under which to ask for the product's mesh. */
+  addProduct(product: Entity, openings: readonly Entity[]): number {
+    const id = this.addShaped('IFCBUILDINGELEMENTPROXY', product);
+    for (const opening of openings) {
+      if (bodyOf(this.file, opening).length === 0) continue;
+      this.add(`IFCRELVOIDSELEMENT($,$,$,$,#${id},#${this.addShaped('IFCOPENINGELEMENT', opening)})`);
+    }
+    return id;
+  }
+
+  /** Copies an entity and all that it refers to. */
+  copy(id: number, path: number[] = []): void {
+    if (this.copied.has(id)) return;
+    const entity = this.file.entities.get(id);
+    if (!entity) throw new BrokenGeometry(`it refers to #${id}, which is not in the file`);
+    if (path.includes(id)) throw new BrokenGeometry(`#${id} is defined in terms of itself`);
+    if (path.length > MAX_DEPTH) throw new BrokenGeometry(`#${id} is nested more than ${MAX_DEPTH} deep`);
+    const text = cleaned(entity.text);
+    if (BAD_NUMBER.test(text)) throw new BrokenGeometry(`#${id} holds a number that is not finite`);
+    path.push(id);
+    for (const reference of entity.references()) this.copy(reference, path);
+    path.pop();
+    this.copied.add(id);
+    this.lines.push(`#${id}=${entity.type}${text};`);
+  }
+
+  bytes(): Uint8Array {
+    const header = `FILE_DESCRIPTION((''),'2;1');\nFILE_NAME('','',(''),(''),'','','');\nFILE_SCHEMA(('${this.file.schema}'));`;
+    const data = this.lines.join('\n');
+    return Buffer.from(
+      `ISO-10303-21;\nHEADER;\n${header}\nENDSEC;\nDATA;\n${data}\nENDSEC;\nEND-ISO-10303-21;\n`,
+      'latin1',
+    );
+  }
+
+  private add(statement: string): number {
+    this.lines.push(`#${++this.lastId}=${statement};`);
+    return this.lastId;
+  }
+
+  private unit(kind: string, base: string, size: number): string {
+    const si = this.add(`IFCSIUNIT(*,.${kind}.,$,.${base}.)`);
+    if (size === 1) return `#${si}`;
+    const measure = this.add(`IFCMEASUREWITHUNIT(IFCRATIOMEASURE(${size.toFixed(18)}),#${si})`);
+    return `#${this.add(`IFCCONVERSIONBASEDUNIT($,.${kind}.,'',#${measure})`)}`;
+  }
+
+  private addShaped(type: string, product: Entity): number {
+    const placement = idOf(product.values[PLACEMENT]);
+    if (placement !== undefined) this.copy(placement);
+    const bodies = bodyOf(this.file, product).map(({ id }) => {
+      this.copy(id);
+      return `#${id}`;
+    });
+    const shape = this.add(`IFCPRODUCTDEFINITIONSHAPE($,$,(${bodies.join(',')}))`);
+    return this.add(`${type}($,$,$,$,$,${placement === undefined ? '$' : `#${placement}`},#${shape},$,$)`);
+  }
+}

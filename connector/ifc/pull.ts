@@ -1,0 +1,96 @@
+import { createHash } from 'node:crypto';
+import type { Building, BuildingElement, SourceMaterial } from '../../src/model/building.js';
+import { InputError } from '../../src/model/input-error.js';
+import type { Finding } from '../../src/model/notes.js';
+import { bodyHolders, sweptProfileName } from './body.js';
+import { assignIds, classOf, findElements, labelOf, subclassOf } from './elements.js';
+import { readGeometry } from './geometry.js';
+import { materialProfileName, materialReader } from './materials.js';
+import { loadBearingOf, readProperties } from './properties.js';
+import { ancestorsOf, type Relations, readRelations } from './relations.js';
+import { type Entity, StepFile } from './step/file.js';
+import { unpack } from './step/unpack.js';
+import { textOf } from './step/values.js';
+import { readStoreys, storeyName } from './storeys.js';
+import { projectUnit, projectUnitSize } from './units.js';
+
+/** A building, and what it takes to write results back into its file. */
+export interface IfcModel {
+  readonly building: Building;
+  /** The STEP text, one character a byte. */
+  readonly text: string;
+  /** The STEP id of each of `building.elements`. */
+  readonly entityIds: readonly number[];
+}
+
+interface Reading {
+  readonly file: StepFile;
+  readonly relations: Relations;
+  readonly ids: ReadonlyMap<Entity, string>;
+  readonly materialsIn: (definitions: readonly Entity[]) => SourceMaterial[];
+}
+
+function describe(element: Entity, reading: Reading): Omit<BuildingElement, 'id' | 'solids'> {
+  const { file, relations, ids, materialsIn } = reading;
+  const type = relations.types(element).at(0);
+  const ancestors = ancestorsOf(element, relations);
+  const storey = ancestors.find((ancestor) => ancestor.type === 'IFCBUILDINGSTOREY');
+  const properties = readProperties(file, [...file.getAll(type?.values[5]), ...relations.propertySets(element)]);
+  const [own, ofType] = [relations.materials(element), relations.materials(type)];
+  const ofParts = bodyHolders(file, relations, element).flatMap(relations.materials);
+  return {
+    class: classOf(element),
+    subclass: subclassOf(file, element, type),
+    name: textOf(element.values[2]) ?? '',
+    typeName: textOf(type?.values[2]) ?? textOf(element.values[4]),
+    profileName: sweptProfileName(file, element) ?? materialProfileName(file, [...own, ...ofType]),
+    storey: storey && storeyName(storey),
+    parent: ancestors.flatMap((ancestor) => ids.get(ancestor) ?? []).at(0),
+    loadBearing: loadBearingOf(properties),
+    materials: [own, ofType, ofParts].map(materialsIn).find((materials) => materials.length > 0) ?? [],
+    properties,
+  };
+}
+
+function lengthUnit(file: StepFile, name: string): { metre: number; findings: Finding[] } {
+  const unit = projectUnit(file, 'LENGTHUNIT');
+  const metre = projectUnitSize(file, 'LENGTHUNIT');
+  if (!(metre > 0)) throw new InputError(`${name}: the length unit (#${unit?.id}) has no valid size in metres.`);
+  const message = 'The file declares no length unit; its lengths are read as metres.';
+  return { metre, findings: unit ? [] : [{ kind: 'no-length-unit', message, elements: [] }] };
+}
+
+function buildingName(file: StepFile, fileName: string): string {
+  const names = file.ofType('IFCPROJECT', 'IFCBUILDING').flatMap(({ values }) => textOf(values[2]) ?? []);
+  return names.at(0) ?? fileName.replace(/\.ifc(zip)?$/i, '');
+}
+
+/** Reads an IFC or ifcZIP file. `name` is the file's name, for messages and for `building.sources`. */
+export async function pullIfc(bytes: Uint8Array, name: string): Promise<IfcModel> {
+  const file = new StepFile(unpack(bytes, name), name);
+  const { metre, findings: unitFindings } = lengthUnit(file, name);
+  const relations = readRelations(file);
+  const entities = findElements(file, relations);
+  const { ids, findings: idFindings } = assignIds(entities);
+  const geometry = await readGeometry(file, relations, entities, metre);
+  const reading = { file, relations, ids, materialsIn: materialReader(file, metre) };
+
+  const findings = [...unitFindings, ...idFindings];
+  const elements = [...ids].map(([entity, id]): BuildingElement => {
+    const body = geometry.bodies.get(entity);
+    if (body?.fault) {
+      const message = `${labelOf(entity)} has a body that cannot be read: ${body.fault}.`;
+      findings.push({ kind: 'unreadable-body', message, elements: [id] });
+    }
+    return { id, ...describe(entity, reading), solids: body?.solids ?? [] };
+  });
+  const building: Building = {
+    sources: [{ kind: 'ifc', name, sha256: createHash('sha256').update(bytes).digest('hex') }],
+    name: buildingName(file, name),
+    origin: geometry.origin,
+    storeys: readStoreys(file, geometry, metre),
+    elements,
+    findings,
+  };
+  return { building, text: file.text, entityIds: entities.map(({ id }) => id) };
+}
