@@ -9,13 +9,16 @@ type Section<Prefix extends string> = {
   [Key in keyof typeof SETTINGS as Key extends `${Prefix}.${infer Name}` ? Name : never]: Field<(typeof SETTINGS)[Key]>;
 };
 
-function field<Entry extends Setting>(entry: Entry): Field<Entry> {
-  const setting: Setting = entry;
-  if ('choices' in setting) return z.enum(setting.choices).describe(setting.description).optional() as Field<Entry>;
+function field<Entry extends Setting>(setting: Entry): Field<Entry> {
+  return valueSchema(setting).optional() as Field<Entry>;
+}
+
+function valueSchema(setting: Setting): z.ZodType {
+  if ('choices' in setting) return z.enum(setting.choices).describe(setting.description);
   const error = `It must be from ${describeRange(setting)}.`;
   const description = setting.unit ? `${setting.description}, ${setting.unit}` : setting.description;
   const [least, most] = setting.range;
-  return z.number().min(least, error).max(most, error).describe(description).optional() as Field<Entry>;
+  return z.number().min(least, error).max(most, error).describe(description);
 }
 
 function section<Prefix extends string>(prefix: Prefix) {

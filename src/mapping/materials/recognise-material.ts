@@ -1,0 +1,88 @@
+import type { BuildingElement, SourceMaterial } from '../../model/building.js';
+import type { Material } from '../../model/material.js';
+import type { Settings } from '../../model/settings.js';
+import {
+  type Clue,
+  elementClues,
+  findGrade,
+  findSubstance,
+  isPrecast,
+  materialClues,
+  PLAIN_SUBSTANCES,
+} from './clues.js';
+import { type Grade, gradeNamed } from './grades.js';
+import { meanThickness } from './mean-thickness.js';
+import { CONCRETE, plainText, STEEL, type Substance } from './substances.js';
+
+/** The weakest structural steel in common use. */
+const UNNAMED_STEEL: Grade = { family: 'steel', name: 'S235', strength: 235e6 };
+/** m. No floor is a solid steel plate this thick. */
+const THICKEST_STEEL_FLOOR = 0.08;
+
+/** Reads an element's material from its materials, then its properties, then its names. */
+export function recogniseMaterial(
+  element: BuildingElement,
+  settings: Settings,
+  shape: { readonly thinWalled: boolean },
+): Material {
+  const layer = structuralLayer(element.materials, shape.thinWalled);
+  const clues = [...(layer ? materialClues(layer) : []), ...elementClues(element)];
+  const named = findSubstance(clues);
+  const mislabelled = named === STEEL && !shape.thinWalled && isSolidFloor(element, clues);
+  const known = mislabelled ? undefined : named;
+
+  const unnamed = PLAIN_SUBSTANCES[settings.materials.unnamed] ?? CONCRETE;
+  const substance = known ?? (shape.thinWalled ? STEEL : unnamed);
+  const confirmed = !mislabelled && substance === unnamed && settings.given.includes('materials.unnamed');
+  return {
+    family: substance.family,
+    density: substance.density,
+    precast: substance === CONCRETE && isPrecast(element, clues),
+    familyAssumed: !known && !confirmed,
+    ...gradeFor(substance, clues, settings),
+  };
+}
+
+/** Concrete if there is any; else the thickest layer that bears or, being unknown, might. */
+function structuralLayer(materials: readonly SourceMaterial[], thinWalled: boolean): SourceMaterial | undefined {
+  const layers = materials
+    .map((material) => ({ material, substance: findSubstance(materialClues(material)) }))
+    .sort(
+      (a, b) =>
+        (b.material.thickness ?? 0) - (a.material.thickness ?? 0) || Number(!a.substance) - Number(!b.substance),
+    );
+  const madeOf = (wanted: Substance) => layers.find(({ substance }) => substance === wanted);
+  const preferred = (thinWalled ? madeOf(STEEL) : undefined) ?? madeOf(CONCRETE);
+  const mayBear = layers.find(({ material, substance }) =>
+    substance ? substance.role === 'bearing' : isThickEnoughToBear(material),
+  );
+  return (preferred ?? mayBear ?? layers.at(0))?.material;
+}
+
+function isThickEnoughToBear({ thickness }: SourceMaterial): boolean {
+  return thickness === undefined || thickness >= 0.05;
+}
+
+/** Exporters give a concrete floor the steel of the frame around it. A deck or grating is not solid. */
+function isSolidFloor(element: BuildingElement, clues: readonly Clue[]): boolean {
+  if (element.class !== 'slab' || clues.some(({ text }) => /deck|sheet|grat|panel|blech|rost|plaat/.test(text)))
+    return false;
+  return element.solids.some((solid) => meanThickness(solid) > THICKEST_STEEL_FLOOR);
+}
+
+function gradeFor(
+  substance: Substance,
+  clues: readonly Clue[],
+  settings: Settings,
+): Pick<Material, 'grade' | 'strength' | 'gradeAssumed'> {
+  const named = findGrade(clues, substance.family);
+  const grade = named ?? defaultGrade(substance, settings);
+  if (!grade) return { grade: substance.label ?? null, strength: null, gradeAssumed: false };
+  const confirmed = substance === CONCRETE && settings.given.includes('materials.concreteGrade');
+  return { grade: grade.name, strength: grade.strength, gradeAssumed: !named && !confirmed };
+}
+
+function defaultGrade(substance: Substance, settings: Settings): Grade | undefined {
+  if (substance === CONCRETE) return gradeNamed(plainText(settings.materials.concreteGrade), true, 'concrete');
+  return substance === STEEL ? UNNAMED_STEEL : undefined;
+}
