@@ -1,0 +1,3 @@
+export { factorFronts } from './factor';
+export { backwardFront, beginSubstitution, forwardFront } from './substitution';
+export { abandon } from './team';
