@@ -10,38 +10,40 @@ export const REPRESENTATIONS = 2;
 export const ITEMS = 3;
 
 const NOT_A_BODY = /^(axis|box|footprint|annotation|clearance|cog|profile|plan|lighting|reference|surveypoints)$/i;
-const NOT_SOLID = /curve|point|annotation|boundingbox|geometricset|fillarea|text/i;
+const NOT_SOLID = /curve|point|annotation|boundingbox|fillarea|text/i;
 
-/**
- * A product's Body representations; failing those, the first that may be a solid under another name.
- * A `Reference` shape is never one: on an opening it marks a hole that the body already has.
- */
-export function bodyOf(file: StepFile, product: Entity): Entity[] {
-  const all = file
-    .getAll(file.get(product.values[SHAPE])?.values[REPRESENTATIONS])
-    .filter(({ type }) => type === 'IFCSHAPEREPRESENTATION');
-  const named = all.filter(({ values }) => textOf(values[1])?.toLowerCase() === 'body');
-  // Bodies in other contexts show the same solid again, at another level of detail.
-  if (named.length > 0) return named.filter(({ values }) => file.get(values[0]) === file.get(named[0].values[0]));
-  return all
-    .filter(({ values }) => !NOT_A_BODY.test(textOf(values[1]) ?? '') && !NOT_SOLID.test(textOf(values[2]) ?? ''))
-    .slice(0, 1);
+/** The representations of a product shape that may be solids. On an opening, `Reference` marks a hole already cut. */
+export function solidRepresentations(file: StepFile, shape: Entity | undefined): Entity[] {
+  return file.getAll(shape?.values[REPRESENTATIONS]).filter(({ type, values }) => {
+    const [identifier, kind] = [textOf(values[1]) ?? '', textOf(values[2]) ?? ''];
+    return type === 'IFCSHAPEREPRESENTATION' && !NOT_A_BODY.test(identifier) && !NOT_SOLID.test(kind);
+  });
 }
 
-/** The products that hold an element's body: the element itself, else its IfcBuildingElementPart children. */
+/** A product's Body representations; failing those, the first solid one under another name. */
+export function bodyOf(file: StepFile, product: Entity): Entity[] {
+  const all = solidRepresentations(file, file.get(product.values[SHAPE]));
+  const named = all.filter(({ values }) => textOf(values[1])?.toLowerCase() === 'body');
+  if (named.length === 0) return all.slice(0, 1);
+  // Bodies in other contexts show the same solid again, at another level of detail.
+  return named.filter(({ values }) => file.get(values[0]) === file.get(named[0].values[0]));
+}
+
+export const partsOf = (relations: Pick<Relations, 'parts'>, element: Entity): Entity[] =>
+  relations.parts(element).filter(({ type }) => type === 'IFCBUILDINGELEMENTPART');
+
+/** The products that hold an element's body: the element itself, else its parts. */
 export function bodyHolders(file: StepFile, relations: Relations, element: Entity): Entity[] {
-  if (bodyOf(file, element).length > 0) return [element];
-  return relations
-    .parts(element)
-    .filter((part) => part.type === 'IFCBUILDINGELEMENTPART' && bodyOf(file, part).length > 0);
+  const hasBody = (product: Entity): boolean => bodyOf(file, product).length > 0;
+  return hasBody(element) ? [element] : partsOf(relations, element).filter(hasBody);
 }
 
 /** The representation that an IfcMappedItem places. */
-export function mappedRepresentation(file: StepFile, item: Entity): Entity | undefined {
+function mappedRepresentation(file: StepFile, item: Entity): Entity | undefined {
   return file.get(file.get(item.values[0])?.values[1]);
 }
 
-export const MAX_MAPPING_DEPTH = 16;
+const MAX_MAPPING_DEPTH = 16;
 
 /** The items of a representation, with mapped items replaced by what they place. */
 export function leafItems(file: StepFile, representation: Entity | undefined, depth = 0): Entity[] {

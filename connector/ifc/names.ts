@@ -1,4 +1,5 @@
-/** Every property set, style and shape that Loadpath writes is named with this, and recognised by it. */
+/** Every property set and style that Loadpath writes is named with this, and recognised by it. */
 export const OUR_PREFIX = 'Loadpath_';
 
-export const isOurName = (name: string | undefined): boolean => name?.startsWith(OUR_PREFIX) ?? false;
+export const CHECK_SET = `${OUR_PREFIX}Check`;
+export const REINFORCEMENT_SET = `${OUR_PREFIX}Reinforcement`;

@@ -3,16 +3,16 @@ import type { Building, BuildingElement, SourceMaterial } from '../../src/model/
 import { InputError } from '../../src/model/input-error.js';
 import type { Finding } from '../../src/model/notes.js';
 import { bodyHolders, sweptProfileName } from './body.js';
-import { assignIds, classOf, findElements, labelOf, subclassOf } from './elements.js';
-import { readGeometry } from './geometry.js';
-import { materialProfileName, materialReader } from './materials.js';
-import { loadBearingOf, readProperties } from './properties.js';
+import { assignIds, classOf, findElements, labelOf, subclassOf } from './read/elements.js';
+import { readGeometry } from './read/geometry.js';
+import { materialProfileName, materialReader } from './read/materials.js';
+import { loadBearingOf, readProperties } from './read/properties.js';
+import { readStoreys, storeyName } from './read/storeys.js';
+import { projectUnit, projectUnitSize } from './read/units.js';
 import { ancestorsOf, type Relations, readRelations } from './relations.js';
 import { type Entity, StepFile } from './step/file.js';
 import { unpack } from './step/unpack.js';
 import { textOf } from './step/values.js';
-import { readStoreys, storeyName } from './storeys.js';
-import { projectUnit, projectUnitSize } from './units.js';
 
 /** A building, and what it takes to write results back into its file. */
 export interface IfcModel {

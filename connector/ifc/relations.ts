@@ -1,7 +1,7 @@
 import type { Entity, StepFile } from './step/file.js';
 
 /** Adds a value to the list that a key holds. */
-export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   const list = lists.get(key);
   if (list) list.push(item);
   else lists.set(key, [item]);
@@ -9,14 +9,19 @@ export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item)
 
 export type Lookup = (entity: Entity | undefined) => readonly Entity[];
 
+/** Finds the entities of one type that refer to an entity in the given attribute. */
+export function sources(file: StepFile, type: string, attribute: number): Lookup {
+  const found = new Map<Entity, Entity[]>();
+  for (const source of file.ofType(type)) {
+    for (const target of file.getAll(source.values[attribute])) append(found, target, source);
+  }
+  return (entity) => (entity && found.get(entity)) ?? [];
+}
+
 /** Follows the entities of one type from one of their attributes to another. */
 export function lookup(file: StepFile, type: string, from: number, to: number): Lookup {
-  const targets = new Map<Entity, Entity[]>();
-  for (const { values } of file.ofType(type)) {
-    const related = file.getAll(values[to]);
-    for (const key of file.getAll(values[from])) for (const target of related) append(targets, key, target);
-  }
-  return (entity) => (entity && targets.get(entity)) ?? [];
+  const links = sources(file, type, from);
+  return (entity) => [...new Set(links(entity).flatMap(({ values }) => file.getAll(values[to])))];
 }
 
 export interface Relations {

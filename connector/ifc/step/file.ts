@@ -23,14 +23,6 @@ export class Entity {
     this.parsed ??= parseList(this.text);
     return this.parsed;
   }
-
-  /** The ids that it refers to, at any depth. */
-  references(): number[] {
-    const found = /['/]/.test(this.text)
-      ? tokenize(this.text).filter((token) => token[0] === '#')
-      : this.text.match(/#\d+/g);
-    return found?.map((token) => Number(token.slice(1))) ?? [];
-  }
 }
 
 /** An index over the text of an IFC file. Positions are kept, so the text can be edited in place. */
@@ -43,9 +35,9 @@ export class StepFile {
 
   constructor(
     readonly text: string,
-    name: string,
+    readonly name: string,
   ) {
-    const keywords = this.scan(name);
+    const keywords = this.scan();
     if (!keywords.has('END-ISO-10303-21')) {
       throw new InputError(
         `${name}: the file is cut off at line ${lineAt(text, text.length)}: END-ISO-10303-21; is missing. Export or copy it again.`,
@@ -57,6 +49,12 @@ export class StepFile {
       throw new InputError(`${name}: the file has no complete DATA section.`);
     }
     this.endOfData = endOfData;
+  }
+
+  get lastId(): number {
+    let last = 0;
+    for (const id of this.entities.keys()) last = Math.max(last, id);
+    return last;
   }
 
   ofType(...types: string[]): Entity[] {
@@ -74,13 +72,13 @@ export class StepFile {
   }
 
   /** Indexes the entities, and returns the last of each other statement by its keyword. */
-  private scan(name: string): Map<string, { start: number; statement: string }> {
-    const { text } = this;
+  private scan(): Map<string, { start: number; statement: string }> {
+    const { text, name } = this;
     const keywords = new Map<string, { start: number; statement: string }>();
     for (let start = skipLayout(text, 0); !keywords.has('END-ISO-10303-21'); ) {
       const end = endOfStatement(text, start);
       if (end < 0) break;
-      if (text[start] === '#') this.add(readEntity(text, start, end, name), name);
+      if (text[start] === '#') this.add(readEntity(text, start, end, name));
       else {
         const statement = text.slice(start, end);
         keywords.set(/^[\w-]*/.exec(statement)?.[0].toUpperCase() ?? '', { start, statement });
@@ -90,11 +88,11 @@ export class StepFile {
     return keywords;
   }
 
-  private add(entity: Entity, name: string): void {
+  private add(entity: Entity): void {
     const earlier = this.entities.get(entity.id);
     if (earlier && (earlier.type !== entity.type || earlier.text !== entity.text)) {
       const [first, second] = [earlier, entity].map(({ start }) => lineAt(this.text, start));
-      throw new InputError(`${name}, line ${second}: #${entity.id} is already defined on line ${first}.`);
+      throw new InputError(`${this.name}, line ${second}: #${entity.id} is already defined on line ${first}.`);
     }
     if (earlier) return;
     this.entities.set(entity.id, entity);

@@ -92,6 +92,13 @@ export function splitList(text: string): string[] {
   return members;
 }
 
+/** The ids that an attribute list refers to, at any depth. */
+export function referencesIn(text: string): number[] {
+  if (!text.includes('#')) return [];
+  const found = /['/]/.test(text) ? tokenize(text).filter((token) => token[0] === '#') : text.match(/#\d+/g);
+  return found?.map((token) => Number(token.slice(1))) ?? [];
+}
+
 const isObject = (value: Value | undefined): value is Exclude<Value, null | number | string> =>
   typeof value === 'object' && value !== null;
 

@@ -1,7 +1,7 @@
-import type { Storey } from '../../src/model/building.js';
+import type { Storey } from '../../../src/model/building.js';
+import type { Entity, StepFile } from '../step/file.js';
+import { numberOf, textOf } from '../step/values.js';
 import type { Geometry } from './geometry.js';
-import type { Entity, StepFile } from './step/file.js';
-import { numberOf, textOf } from './step/values.js';
 
 export const storeyName = ({ values }: Entity): string => textOf(values[2]) ?? textOf(values[7]) ?? 'Unnamed storey';
 

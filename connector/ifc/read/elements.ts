@@ -1,9 +1,9 @@
-import type { ElementClass } from '../../src/model/building.js';
-import type { Finding } from '../../src/model/notes.js';
-import { bodyHolders } from './body.js';
-import type { Relations } from './relations.js';
-import type { Entity, StepFile } from './step/file.js';
-import { symbolOf, textOf } from './step/values.js';
+import type { ElementClass } from '../../../src/model/building.js';
+import type { Finding } from '../../../src/model/notes.js';
+import { bodyHolders } from '../body.js';
+import type { Relations } from '../relations.js';
+import type { Entity, StepFile } from '../step/file.js';
+import { symbolOf, textOf } from '../step/values.js';
 
 const CLASSES: Readonly<Record<string, ElementClass>> = {
   IFCBEAM: 'beam',

@@ -1,6 +1,6 @@
-import { bodyOf, PLACEMENT } from './body.js';
-import type { Entity, StepFile } from './step/file.js';
-import { idOf, isLayout, tokenize } from './step/values.js';
+import { bodyOf, PLACEMENT } from '../body.js';
+import type { Entity, StepFile } from '../step/file.js';
+import { idOf, isLayout, referencesIn, tokenize } from '../step/values.js';
 
 /** A fault in the entities of one element, as the end of a sentence. */
 export class BrokenGeometry extends Error {}
@@ -25,14 +25,14 @@ function cleaned(text: string): string {
 export class MesherInput {
   private readonly lines: string[] = [];
   private readonly copied = new Set<number>();
-  private lastId = 0;
+  private lastId: number;
 
   constructor(
     private readonly file: StepFile,
     metre: number,
     radian: number,
   ) {
-    for (const id of file.entities.keys()) this.lastId = Math.max(this.lastId, id);
+    this.lastId = file.lastId;
     const units = [this.unit('LENGTHUNIT', 'METRE', metre), this.unit('PLANEANGLEUNIT', 'RADIAN', radian)];
     this.add(`IFCPROJECT($,$,$,$,$,$,$,$,#${this.add(`IFCUNITASSIGNMENT((${units.join(',')}))`)})`);
   }
@@ -57,7 +57,7 @@ export class MesherInput {
     const text = cleaned(entity.text);
     if (BAD_NUMBER.test(text)) throw new BrokenGeometry(`#${id} holds a number that is not finite`);
     path.push(id);
-    for (const reference of entity.references()) this.copy(reference, path);
+    for (const reference of referencesIn(text)) this.copy(reference, path);
     path.pop();
     this.copied.add(id);
     this.lines.push(`#${id}=${entity.type}${text};`);

@@ -1,5 +1,5 @@
-import type { Entity, StepFile } from './step/file.js';
-import { numberOf, symbolOf } from './step/values.js';
+import type { Entity, StepFile } from '../step/file.js';
+import { numberOf, symbolOf } from '../step/values.js';
 
 const PREFIX_EXPONENTS: Readonly<Record<string, number>> = {
   EXA: 18,

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type { IfcAPI, PlacedGeometry } from 'web-ifc';
-import type { TriangleMesh } from '../../src/geometry/triangle-mesh.js';
+import type { TriangleMesh } from '../../../src/geometry/triangle-mesh.js';
 
 /** A polygon of 48 sides has 99.7% of its circle's area. */
 const CIRCLE_SEGMENTS = 49;

@@ -1,7 +1,7 @@
-import type { SourceMaterial } from '../../src/model/building.js';
-import { lookup } from './relations.js';
-import type { Entity, StepFile } from './step/file.js';
-import { numberOf, textOf } from './step/values.js';
+import type { SourceMaterial } from '../../../src/model/building.js';
+import { lookup } from '../relations.js';
+import type { Entity, StepFile } from '../step/file.js';
+import { numberOf, textOf } from '../step/values.js';
 import { projectUnitSize, unitSize } from './units.js';
 
 /** The attribute that leads from each kind of material definition towards its materials. */

@@ -1,5 +1,5 @@
-import type { TriangleMesh } from '../../src/geometry/triangle-mesh.js';
-import { cross, dot, subtract, type Vec3 } from '../../src/geometry/vector.js';
+import type { TriangleMesh } from '../../../src/geometry/triangle-mesh.js';
+import { cross, dot, subtract, type Vec3 } from '../../../src/geometry/vector.js';
 
 export function woundOutward({ positions, indices }: TriangleMesh): TriangleMesh {
   const at = (i: number): Vec3 => [

@@ -1,7 +1,7 @@
-import type { PropertySets, PropertyValue } from '../../src/model/building.js';
-import { isOurName } from './names.js';
-import type { Entity, StepFile } from './step/file.js';
-import { listOf, numberOf, stringOf, symbolOf, textOf, type Value } from './step/values.js';
+import type { PropertySets, PropertyValue } from '../../../src/model/building.js';
+import { OUR_PREFIX } from '../names.js';
+import type { Entity, StepFile } from '../step/file.js';
+import { listOf, numberOf, stringOf, symbolOf, textOf, type Value } from '../step/values.js';
 
 type Entry = [name: string, value: PropertyValue];
 
@@ -40,7 +40,7 @@ export function readProperties(file: StepFile, sets: readonly Entity[]): Propert
   for (const set of sets) {
     if (!(set.type in MEMBERS)) continue;
     const name = textOf(set.values[2]) ?? '';
-    if (isOurName(name)) continue;
+    if (name.startsWith(OUR_PREFIX)) continue;
     const entries = file.getAll(set.values[MEMBERS[set.type]]).flatMap((property) => entriesOf(file, property));
     byName.set(name, [...(byName.get(name) ?? []), ...entries]);
   }

@@ -1,10 +1,10 @@
-import type { TriangleMesh } from '../../src/geometry/triangle-mesh.js';
-import { norm, type Vec3, ZERO } from '../../src/geometry/vector.js';
-import { bodyHolders, PLACEMENT } from './body.js';
+import type { TriangleMesh } from '../../../src/geometry/triangle-mesh.js';
+import { norm, type Vec3, ZERO } from '../../../src/geometry/vector.js';
+import { bodyHolders, PLACEMENT } from '../body.js';
+import type { Relations } from '../relations.js';
+import type { Entity, StepFile } from '../step/file.js';
 import { Mesher } from './mesher.js';
 import { BrokenGeometry, MesherInput } from './mesher-input.js';
-import type { Relations } from './relations.js';
-import type { Entity, StepFile } from './step/file.js';
 import { projectUnitSize } from './units.js';
 import { woundOutward } from './winding.js';
 

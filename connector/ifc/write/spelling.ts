@@ -1,0 +1,27 @@
+import { createHash } from 'node:crypto';
+import { encodeString } from '../step/strings.js';
+
+/** A STEP real always has a decimal point. */
+export function real(value: number): string {
+  if (!Number.isFinite(value)) throw new RangeError(`${value} cannot be written to an IFC file`);
+  const [digits, exponent] = String(value).split('e');
+  return `${digits.includes('.') ? digits : `${digits}.`}${exponent ? `E${exponent}` : ''}`;
+}
+
+const LABEL_LIMIT = 255;
+
+/** Text too long for an IfcLabel is written whole, as IfcText. */
+export const label = (text: string): string =>
+  `${text.length > LABEL_LIMIT ? 'IFCTEXT' : 'IFCLABEL'}(${encodeString(text)})`;
+
+const GUID_DIGITS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$';
+
+/** The same seed always gives the same GlobalId: a name-based UUID (RFC 9562, version 8) in IFC's 22 digits. */
+export function globalId(...seed: string[]): string {
+  const bytes = createHash('sha256').update(JSON.stringify(seed)).digest();
+  bytes[6] = (bytes[6] & 0x0f) | 0x80;
+  bytes[8] = (bytes[8] & 0x3f) | 0x80;
+  const number = BigInt(`0x${bytes.toString('hex', 0, 16)}`);
+  const digits = Array.from({ length: 22 }, (_, i) => GUID_DIGITS[Number((number >> BigInt(6 * (21 - i))) & 63n)]);
+  return `'${digits.join('')}'`;
+}

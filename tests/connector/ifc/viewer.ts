@@ -1,0 +1,24 @@
+import { createRequire } from 'node:module';
+
+const webIfc: typeof import('web-ifc') = createRequire(import.meta.url)('web-ifc');
+const api = new webIfc.IfcAPI();
+await api.Init();
+api.SetLogLevel(webIfc.LogLevel.LOG_LEVEL_OFF);
+
+/** What a viewer built on web-ifc shows: the distinct colours of each product, as `#rrggbb`, with any opacity. */
+export function shownColours(bytes: Uint8Array, products: readonly number[]) {
+  const model = api.OpenModel(bytes);
+  const shown = products.map((product) => {
+    const colours = new Set<string>();
+    api.StreamMeshes(model, [product], ({ geometries }) => {
+      for (let i = 0; i < geometries.size(); i++) {
+        const { x, y, z, w } = geometries.get(i).color;
+        const channels = w === 1 ? [x, y, z] : [x, y, z, w];
+        colours.add(`#${Buffer.from(channels.map((channel) => Math.round(channel * 255))).toString('hex')}`);
+      }
+    });
+    return [...colours].sort().join(' ');
+  });
+  api.CloseModel(model);
+  return shown;
+}
