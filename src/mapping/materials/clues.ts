@@ -43,7 +43,7 @@ const STEEL_PROFILE = new RegExp(
     '(ipe|ipn|inp|upn|unp|upe|he ?-?[abm]|[rsc]hs|cf[rc]hs|hss|pfc|ukb|ukc|ub|uc) ?-?\\d',
     'he ?\\d{3,4} ?-?[abm]\\b',
     'w\\d\\d?x\\d',
-    '\\d+(x\\d+)* ?(ub|uc|pfc|[rsc]hs)\\b',
+    '\\d+(x\\d+)* ?(ub|uc|pfc|[rsc]hs)(?![a-z])',
     'wide flange|universal (beam|column)',
   ].join('|')})`,
 );

@@ -32,6 +32,8 @@ const PLAUSIBLE_MPA: Partial<Record<MaterialFamily, readonly [number, number]>> 
 
 const asWritten = (strength: number) => strength;
 const fromCube = (cube: number) => CYLINDER_PER_CUBE * cube;
+const fromPair = (cylinder: number, cube: number) =>
+  cube >= 1.1 * cylinder && cube <= 1.35 * cylinder ? cylinder : undefined;
 const fromKsi = (ksi: number) => MPA_PER_KSI * ksi;
 const lookUp = (table: Readonly<Record<number, number>>) => (key: number) => table[key];
 
@@ -51,11 +53,10 @@ function notation(
 const MPA = '(\\d+(?:[.,]\\d+)?) ?(?:mpa|n/mm2|мпа)';
 
 const NOTATIONS: readonly Notation[] = [
-  notation('concrete', 'distinct', '[cс] ?(\\d\\d?) ?[/ -] ?(\\d{2,3})', (cylinder, cube) =>
-    cube >= 1.1 * cylinder && cube <= 1.35 * cylinder ? cylinder : undefined,
-  ),
+  notation('concrete', 'distinct', '[cс] ?(\\d\\d?) ?/ ?(\\d{2,3})', fromPair),
+  notation('concrete', 'mark', '[cс] ?(\\d\\d?)[ -](\\d{2,3})', fromPair),
   notation('concrete', 'distinct', 'h[ap]-(\\d\\d)', asWritten),
-  notation('timber', 'distinct', 'gl ?[23]\\d ?[hc]?'),
+  notation('timber', 'distinct', 'gl ?[23]\\d ?[hc]'),
   notation(
     'steel',
     'distinct',
@@ -65,7 +66,7 @@ const NOTATIONS: readonly Notation[] = [
   ),
   notation('steel', 'distinct', 's(\\d{3})[jk][r02]', asWritten, (fy) => `S${fy}`),
   // EN 338 shares C20, C30, C35 and so on with concrete; these classes are timber's alone, or nearly.
-  notation('timber', 'mark', 'c(?:14|16|18|22|24|27)'),
+  notation('timber', 'mark', 'c(?:14|16|18|22|24|27)|gl ?[23]\\d'),
   // GB 50010 numbers its classes by cube strength.
   notation('concrete', 'mark', 'c(\\d\\d)(?<=混凝土.*)|(?=.*混凝土)c(\\d\\d)', (before, after) =>
     fromCube(before || after),
@@ -131,7 +132,7 @@ function readMatch({ family, read, name }: Notation, match: RegExpMatchArray): G
 export function gradeNamed(text: string, isMaterial: boolean, family?: MaterialFamily): Grade | undefined {
   for (const candidate of NOTATIONS) {
     if (family ? candidate.family !== family : candidate.trust === 'measure') continue;
-    if (!isMaterial && candidate.trust !== 'distinct') continue;
+    if (!isMaterial && candidate.trust === 'mark') continue;
     for (const match of text.matchAll(candidate.pattern)) {
       const grade = readMatch(candidate, match);
       if (grade) return grade;

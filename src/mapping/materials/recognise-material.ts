@@ -1,3 +1,5 @@
+import { areaVector, enclosedVolume, surfaceOf } from '../../geometry/solid.js';
+import { norm } from '../../geometry/vector.js';
 import type { BuildingElement, SourceMaterial } from '../../model/building.js';
 import type { Material } from '../../model/material.js';
 import type { Settings } from '../../model/settings.js';
@@ -11,13 +13,13 @@ import {
   PLAIN_SUBSTANCES,
 } from './clues.js';
 import { type Grade, gradeNamed } from './grades.js';
-import { meanThickness } from './mean-thickness.js';
 import { CONCRETE, plainText, STEEL, type Substance } from './substances.js';
 
 /** The weakest structural steel in common use. */
 const UNNAMED_STEEL: Grade = { family: 'steel', name: 'S235', strength: 235e6 };
 /** m. No floor is a solid steel plate this thick. */
 const THICKEST_STEEL_FLOOR = 0.08;
+const PROFILED_STEEL = /deck|sheet|grat|panel|roof|blech|rost|plaat/;
 
 /** Reads an element's material from its materials, then its properties, then its names. */
 export function recogniseMaterial(
@@ -26,19 +28,20 @@ export function recogniseMaterial(
   shape: { readonly thinWalled: boolean },
 ): Material {
   const layer = structuralLayer(element.materials, shape.thinWalled);
-  const clues = [...(layer ? materialClues(layer) : []), ...elementClues(element)];
+  const ownClues = elementClues(element);
+  const clues = [...(layer ? materialClues(layer) : []), ...ownClues];
   const named = findSubstance(clues);
-  const mislabelled = named === STEEL && !shape.thinWalled && isSolidFloor(element, clues);
-  const known = mislabelled ? undefined : named;
+  const mislabelled = named === STEEL && !shape.thinWalled && isSolidFloor(element, layer);
+  const known = mislabelled ? findSubstance(ownClues.filter((clue) => findSubstance([clue]) !== STEEL)) : named;
 
   const unnamed = PLAIN_SUBSTANCES[settings.materials.unnamed] ?? CONCRETE;
   const substance = known ?? (shape.thinWalled ? STEEL : unnamed);
-  const confirmed = !mislabelled && substance === unnamed && settings.given.includes('materials.unnamed');
+  const confirmed = substance === unnamed && settings.given.includes('materials.unnamed');
   return {
     family: substance.family,
     density: substance.density,
     precast: substance === CONCRETE && isPrecast(element, clues),
-    familyAssumed: !known && !confirmed,
+    familyAssumed: mislabelled || (!known && !confirmed),
     ...gradeFor(substance, clues, settings),
   };
 }
@@ -64,10 +67,16 @@ function isThickEnoughToBear({ thickness }: SourceMaterial): boolean {
 }
 
 /** Exporters give a concrete floor the steel of the frame around it. A deck or grating is not solid. */
-function isSolidFloor(element: BuildingElement, clues: readonly Clue[]): boolean {
-  if (element.class !== 'slab' || clues.some(({ text }) => /deck|sheet|grat|panel|blech|rost|plaat/.test(text)))
-    return false;
-  return element.solids.some((solid) => meanThickness(solid) > THICKEST_STEEL_FLOOR);
+function isSolidFloor(element: BuildingElement, layer: SourceMaterial | undefined): boolean {
+  if (element.class !== 'slab' || !layer || PROFILED_STEEL.test(plainText(layer.name))) return false;
+  return (layer.thickness ?? meanThickness(element)) > THICKEST_STEEL_FLOOR;
+}
+
+/** Twice the volume over the surface: just under the thickness of a plate, however it lies. */
+function meanThickness({ solids }: BuildingElement): number {
+  const surface = surfaceOf(solids);
+  const area = surface.reduce((sum, triangle) => sum + norm(areaVector(triangle)), 0);
+  return area > 0 ? (2 * Math.abs(enclosedVolume(surface))) / area : 0;
 }
 
 function gradeFor(

@@ -117,7 +117,7 @@ const VOCABULARY: readonly Vocabulary[] = [
     fill(1),
     [
       'insulat, dammung, dammstoff, isolat, isolier, isolant, isolam, isoler, aislam, aislante, eriste, утепл, изоляц',
-      'polystyr, polyureth, styro, \\b(eps|xps|pir)\\b',
+      'polystyr, polie?stiren, polyureth, poliuret, styro, \\b(eps|xps|pir)\\b',
     ],
     '\\bisol\\b, \\bpur?\\b, foam',
   ),
