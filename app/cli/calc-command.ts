@@ -1,0 +1,61 @@
+import { buffer } from 'node:stream/consumers';
+import { z } from 'zod';
+import { CALCULATORS } from '../../src/calculators/registry.js';
+import { decodeText, parseInputDocument } from '../../src/model/input-document.js';
+import { InputError } from '../../src/model/input-error.js';
+import { validateInput } from '../../src/model/input-validation.js';
+import { nearestWord } from '../../src/model/nearest-word.js';
+import { readText } from '../files.js';
+import { alignColumns, describeCalculation } from './calc-text.js';
+import { printJson, requireFinite } from './print-json.js';
+
+type Calculator = (typeof CALCULATORS)[number];
+
+interface CalcFlags {
+  readonly list?: boolean;
+  readonly example?: boolean;
+  readonly schema?: boolean;
+  readonly json?: boolean;
+}
+
+export async function calcCommand(
+  name: string | undefined,
+  input: string | undefined,
+  flags: CalcFlags,
+): Promise<void> {
+  if (flags.list) return printList(flags);
+  const calculator = findCalculator(name);
+  if (flags.example) return printJson(calculator.example);
+  if (flags.schema) return printJson(z.toJSONSchema(calculator.schema, { io: 'input' }));
+  if (input === undefined) {
+    throw new InputError(`calc ${name} needs an input file. "loadpath calc ${name} --example" prints one.`);
+  }
+  return calculate(calculator, input, flags);
+}
+
+function printList({ json }: CalcFlags): void {
+  if (json) printJson(CALCULATORS.map(({ name, summary }) => ({ name, summary })));
+  else console.log(alignColumns(CALCULATORS.map(({ name, summary }) => [name, summary])).join('\n'));
+}
+
+function findCalculator(name: string | undefined): Calculator {
+  if (name === undefined)
+    throw new InputError('calc needs the name of a calculator. "loadpath calc --list" names them.');
+  const calculator = CALCULATORS.find((candidate) => candidate.name === name.toLowerCase());
+  if (calculator) return calculator;
+  const meant = nearestWord(
+    name,
+    CALCULATORS.map((candidate) => candidate.name),
+  );
+  const cure = meant ? `Did you mean "${meant}"?` : '"loadpath calc --list" names them.';
+  throw new InputError(`There is no calculator "${name}". ${cure}`);
+}
+
+async function calculate(calculator: Calculator, path: string, { json }: CalcFlags): Promise<void> {
+  const inputName = path === '-' ? 'standard input' : path;
+  const text = path === '-' ? decodeText(await buffer(process.stdin)) : await readText(path);
+  const result = calculator.run(validateInput(calculator.schema, parseInputDocument(text, inputName)));
+  requireFinite(result, inputName);
+  if (json) printJson(result);
+  else console.log(describeCalculation(result));
+}

@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { InputError } from '../../src/model/input-error.js';
+import { EXIT } from './exit-status.js';
+import { buildProgram } from './program.js';
+
+function reportBug(error: unknown): never {
+  console.error('loadpath: internal error. This is a bug in Loadpath.');
+  console.error(error);
+  process.exit(EXIT.bug);
+}
+
+function onOutputError(error: NodeJS.ErrnoException): void {
+  // A reader such as `head` has seen enough. The work and its exit status stand.
+  if (error.code === 'EPIPE') return;
+  console.error(`loadpath: the output cannot be written: ${error.message}`);
+  process.exit(EXIT.refused);
+}
+
+process.stdout.on('error', onOutputError);
+// Lost progress lines are no reason to lose a run.
+process.stderr.on('error', () => {});
+// Node's own status for a crash is 1, which here means that an element failed.
+process.on('uncaughtException', reportBug);
+
+try {
+  await buildProgram().parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.ran : EXIT.refused;
+  } else if (error instanceof InputError) {
+    console.error(error.message.replace(/^/gm, 'loadpath: '));
+    process.exitCode = EXIT.refused;
+  } else {
+    reportBug(error);
+  }
+}

@@ -1,0 +1,74 @@
+import { createRequire } from 'node:module';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { type Choice, SETTINGS } from '../../src/model/settings-table.js';
+import { requireThreadCount } from '../threads.js';
+
+const { version, description }: { version: string; description: string } = createRequire(import.meta.url)(
+  'loadpath/package.json',
+);
+
+function threadsOption(): Option {
+  return new Option('--threads <count>', 'the most threads that the solver may use').argParser((text) => {
+    const threads = /^\d+$/.test(text) ? Number(text) : text;
+    requireThreadCount(threads);
+    return threads;
+  });
+}
+
+function basisOption(flags: string, { what, choices }: Choice): Option {
+  return new Option(flags, `the ${what}: ${choices.join(', ')}`).argParser((text) => {
+    const choice = text.toLowerCase();
+    if (!choices.includes(choice)) throw new InvalidArgumentError(`This version has only ${choices.join(', ')}.`);
+    return choice;
+  });
+}
+
+/** Each action imports its module when it runs, so that help and usage errors come at once. */
+export function buildProgram(): Command {
+  const program = new Command('loadpath')
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'loadpath:')) })
+    .addHelpText('after', '\nExample:\n  loadpath check building.ifc --out out');
+
+  program
+    .command('check')
+    .description('analyse and check a model, and write the results')
+    .argument('<source...>', 'one .ifc or .ifczip file')
+    .usage('<source> --out <folder> [options]')
+    .requiredOption('--out <folder>', 'where to write annotated.ifc, report.html, results.json and scene.json')
+    .option('--settings <file>', 'YAML or JSON settings; "loadpath init" writes a file to start from')
+    .addOption(basisOption('--code <name>', SETTINGS.code))
+    .addOption(basisOption('--annex <name>', SETTINGS.annex))
+    .addOption(threadsOption())
+    .option('--strict', 'exit with status 1 if any element fails')
+    .action(async (sources, options) => (await import('./check-command.js')).checkCommand(sources, options));
+
+  program
+    .command('init')
+    .description('write a settings file of the values that a run would assume')
+    .argument('[source]', 'a model whose materials to list, each with how it is read')
+    .option('--out <file>', 'the file to write, which must not exist; "-" prints it', 'loadpath.yaml')
+    .action(async (source, options) => (await import('./init-command.js')).initCommand(source, options));
+
+  program
+    .command('solve')
+    .description('solve an analysis model, and print the results as JSON')
+    .argument('<model>', 'a JSON file of nodes, bars, shells, supports and load cases')
+    .addOption(threadsOption())
+    .action(async (model, options) => (await import('./solve-command.js')).solveCommand(model, options));
+
+  program
+    .command('calc')
+    .description('run one design calculator')
+    .argument('[name]', 'the calculator')
+    .argument('[input]', 'a YAML or JSON file in mm, kN and MPa; "-" reads standard input')
+    .addOption(new Option('--list', 'name the calculators').conflicts(['example', 'schema']))
+    .addOption(new Option('--example', 'print a valid input').conflicts('schema'))
+    .option('--schema', "print the input's JSON Schema")
+    .option('--json', 'print the result as JSON')
+    .action(async (name, input, options) => (await import('./calc-command.js')).calcCommand(name, input, options));
+
+  return program;
+}

@@ -1,0 +1,27 @@
+import { ModelFileError, solveModelFile } from '../../src/engine/model-file.js';
+import { InputError } from '../../src/model/input-error.js';
+import { readText } from '../files.js';
+import { printJson, requireFinite } from './print-json.js';
+
+export async function solveCommand(path: string, { threads }: { readonly threads?: number }): Promise<void> {
+  const model = parseJson(await readText(path), path);
+  try {
+    const results = await solveModelFile(model, { threads });
+    requireFinite(results, path);
+    printJson(results);
+  } catch (error) {
+    throw error instanceof ModelFileError ? new InputError(`${path}: ${error.message}`) : error;
+  }
+}
+
+function parseJson(text: string, path: string): unknown {
+  if (text.trim() === '') throw new InputError(`${path}: the file is empty.`);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const cause = error instanceof Error ? error.message.replace(/\s+/g, ' ') : '';
+    const position = /at position (\d+)/.exec(cause)?.[1];
+    const line = position === undefined ? '' : `, line ${text.slice(0, Number(position)).split('\n').length}`;
+    throw new InputError(`${path}${line}: this is not valid JSON. ${cause}.`);
+  }
+}

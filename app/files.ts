@@ -1,0 +1,36 @@
+import { readFile } from 'node:fs/promises';
+import { decodeText } from '../src/model/input-document.js';
+import { InputError } from '../src/model/input-error.js';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  EISDIR: 'it is a folder, not a file',
+  ENOTDIR: 'a part of the path is a file, not a folder',
+  EEXIST: 'a file of that name exists',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied, or another program has it open',
+  EBUSY: 'another program has it open',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  ENAMETOOLONG: 'the name is too long',
+  ERR_FS_FILE_TOO_LARGE: 'it is larger than 2 GiB',
+};
+
+/** Turns a refusal by the file system into an `InputError`, and passes any other error on. */
+export function fileError(error: unknown, path: string, action: string): unknown {
+  if (!(error instanceof Error && 'code' in error && typeof error.code === 'string')) return error;
+  return new InputError(`${path}: cannot ${action}: ${CAUSES[error.code] ?? error.message}.`);
+}
+
+export async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    return await readFile(path);
+  } catch (error) {
+    throw fileError(error, path, 'be read');
+  }
+}
+
+export async function readText(path: string): Promise<string> {
+  return decodeText(await readBytes(path));
+}

@@ -1,0 +1,55 @@
+import { lstatSync, mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { InputError } from '../src/model/input-error.js';
+import { fileError } from './files.js';
+
+/** Refuses a folder that could not take these files, and leaves no trace of having asked. */
+export function requireWritable(folder: string, names: readonly string[]): void {
+  if (folder.trim() === '') throw new InputError('The output folder has an empty name.');
+  withStaging(folder, () => {
+    const blocked = names.map((name) => join(folder, name)).find(isFolder);
+    if (blocked) throw new InputError(`${blocked}: cannot be written: it is a folder, not a file.`);
+  });
+}
+
+/** Replaces no file until all are written in full. They then take their names in the order given. */
+export function writeTogether(folder: string, files: ReadonlyMap<string, string | Uint8Array>): void {
+  withStaging(folder, (staging) => {
+    for (const [name, content] of files) writeFileSync(join(staging, name), content);
+    for (const name of files.keys()) {
+      try {
+        renameSync(join(staging, name), join(folder, name));
+      } catch (error) {
+        throw fileError(error, join(folder, name), 'be replaced');
+      }
+    }
+  });
+}
+
+function isFolder(path: string): boolean {
+  return lstatSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
+
+/** The staging folder is inside the output folder, since a rename is atomic only within one file system. */
+function withStaging(folder: string, work: (staging: string) => void): void {
+  let firstMade: string | undefined;
+  let staging: string | undefined;
+  try {
+    firstMade = mkdirSync(resolve(folder), { recursive: true });
+    staging = mkdtempSync(join(folder, '.loadpath-'));
+    work(staging);
+  } catch (error) {
+    throw fileError(error, folder, 'be used as the output folder');
+  } finally {
+    if (staging) rmSync(staging, { recursive: true, force: true });
+    if (firstMade) removeWhileEmpty(resolve(folder), firstMade);
+  }
+}
+
+function removeWhileEmpty(folder: string, outermost: string): void {
+  try {
+    for (let path = folder; path.length >= outermost.length; path = dirname(path)) rmdirSync(path);
+  } catch {
+    // The folder holds files, so it stays.
+  }
+}

@@ -1,0 +1,43 @@
+import type { IfcModel } from '../connector/ifc/pull.js';
+import type { Results } from '../src/model/results.js';
+import type { Scene } from '../src/model/scene.js';
+import type { Settings } from '../src/model/settings.js';
+import { parseSettingsText, resolveSettings } from '../src/model/settings-file.js';
+import { runPipeline } from '../src/pipeline/run.js';
+import { readText } from './files.js';
+import { requireFiniteResults } from './finite.js';
+import { readSource } from './source.js';
+import { requireThreadCount } from './threads.js';
+import type { ModelSource, RunOptions } from './types.js';
+
+export interface Pulled {
+  readonly ifc: IfcModel;
+  readonly readSeconds: number;
+}
+
+/** Options that have been read and validated. */
+export interface Plan extends Omit<RunOptions, 'settings'> {
+  readonly settings: Settings;
+}
+
+export const secondsSince = (start: number): number => Math.round(performance.now() - start) / 1000;
+
+export async function planRun({ settings, threads, onProgress }: RunOptions): Promise<Plan> {
+  requireThreadCount(threads);
+  const resolved =
+    typeof settings === 'string' ? parseSettingsText(await readText(settings), settings) : resolveSettings(settings);
+  return { settings: resolved, threads, onProgress };
+}
+
+export async function pullTimed(source: ModelSource): Promise<Pulled> {
+  const start = performance.now();
+  const ifc = await readSource(source);
+  return { ifc, readSeconds: secondsSince(start) };
+}
+
+export async function runPlan(pulled: Pulled, plan: Plan): Promise<{ results: Results; scene: Scene }> {
+  const { settings, threads, onProgress } = plan;
+  const { results, scene } = await runPipeline(pulled.ifc.building, settings, { threads, onProgress });
+  requireFiniteResults(results);
+  return { results: { ...results, timings: { read: pulled.readSeconds, ...results.timings } }, scene };
+}

@@ -1,0 +1,30 @@
+import type { Results } from '../src/model/results.js';
+import type { SettingsInput } from '../src/model/settings-schema.js';
+
+/** The path of an `.ifc` or `.ifczip` file, or such a file's name and content. */
+export type ModelSource = string | { readonly name: string; readonly bytes: Uint8Array };
+
+/** A handle on a model that `pull` has read. It can be run any number of times. */
+export interface Model {
+  /** The project's name. */
+  readonly name: string;
+}
+
+export interface RunOptions {
+  /** Settings in engineers' units, or the path of a YAML or JSON file of them. */
+  readonly settings?: SettingsInput | string;
+  /** The most threads that the solver may use. */
+  readonly threads?: number;
+  /** Called as each stage starts. The names are for people to read, and may change. */
+  readonly onProgress?: (stage: string) => void;
+}
+
+export interface CheckOptions extends RunOptions {
+  /** The folder for the outputs. It is made if need be. */
+  readonly out: string;
+}
+
+export interface Run {
+  /** The content of `results.json`. */
+  readonly results: Results;
+}

@@ -1,0 +1,14 @@
+// Builds dist/ afresh: the compiled TypeScript, then the solver's WebAssembly beside it.
+import { spawnSync } from 'node:child_process';
+import { chmodSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+function node(...args) {
+  const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+rmSync('dist', { recursive: true, force: true });
+node(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '--project', 'tsconfig.build.json');
+node('scripts/build-kernels.mjs', '--dist');
+chmodSync('dist/app/cli/main.js', 0o755);

@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# Installs the package into empty folders as a user would, from a tarball and from a git URL, and runs the main job.
+# The git install sees only what is committed.
+set -euo pipefail
+
+root=$(cd "$(dirname "$0")/.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+install_and_run() {
+  local name=$1 package=$2
+  echo "Installing from the $name"
+  mkdir "$scratch/$name"
+  cd "$scratch/$name"
+  echo '{ "private": true, "type": "module" }' >package.json
+  npm install --no-audit --no-fund --loglevel=error "$package"
+
+  node_modules/.bin/loadpath check node_modules/loadpath/examples/office.ifc --out out --threads 2 >summary.txt
+  for file in annotated.ifc report.html results.json scene.json; do
+    test -s "out/$file" || { echo "out/$file was not written" >&2; exit 1; }
+  done
+
+  cat >library.js <<'SCRIPT'
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { pull, run } from 'loadpath';
+
+const { results } = await run(await pull('node_modules/loadpath/examples/office.ifc'), { threads: 2 });
+const verdicts = ({ elements }) => elements.map(({ id, status }) => [id, status]);
+assert(results.elements.some(({ status }) => status === 'pass'));
+assert.deepEqual(verdicts(results), verdicts(JSON.parse(readFileSync('out/results.json', 'utf8'))));
+console.log(`The command and the library agree on ${results.elements.length} elements.`);
+SCRIPT
+  node library.js
+}
+
+cd "$root"
+npm pack --loglevel=error --pack-destination "$scratch" >/dev/null
+install_and_run tarball "$scratch"/loadpath-*.tgz
+install_and_run repository "git+file://$root#$(git -C "$root" rev-parse HEAD)"
