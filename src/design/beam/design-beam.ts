@@ -1,0 +1,106 @@
+import { area } from '../../geometry/polygon.js';
+import { type Check, notChecked, worstCheck, worstOfEach } from '../../model/check.js';
+import type { DesignContext } from '../context.js';
+import type { BeamDemand, BeamSpan, MemberDesign } from '../demands.js';
+import { cageReinforcement } from './cage-quantities.js';
+import { type Cage, checkSpan } from './check-span.js';
+import { type Beam, barLadder } from './face-bars.js';
+import { type LinkKind, lightestLinks, linkKinds, linkOptions } from './links.js';
+import { chooseBars, detailingArea, heaviestBars, type Ladders } from './main-bars.js';
+import { outlineOf } from './outline.js';
+import { FACES } from './reinforced-section.js';
+import { sizeCheckOf } from './size-check.js';
+import { type Span, spanOf } from './span.js';
+import { stabilityChecks } from './stability.js';
+import { trussOf } from './truss.js';
+
+/** The kinds of link that leave room for bars, each with the bars that fit inside it. */
+interface Catalogue {
+  readonly kinds: readonly LinkKind[];
+  laddersFor(link: number): Ladders;
+}
+
+function catalogueOf(beam: Beam): Catalogue {
+  const known = new Map<number, Ladders>();
+  return {
+    kinds: linkKinds(beam),
+    laddersFor(link) {
+      const ladders = known.get(link) ?? { bottom: barLadder(beam, 'bottom', link), top: barLadder(beam, 'top', link) };
+      known.set(link, ladders);
+      return ladders;
+    },
+  };
+}
+
+/** Thicker links push the bars in, so the bars are chosen afresh for each. Undefined when no cage fits. */
+function chooseCage(span: Span, { kinds, laddersFor }: Catalogue): Cage | undefined {
+  let strongest: Cage | undefined;
+  for (const kind of kinds) {
+    const ladders = laddersFor(kind.diameter);
+    if (FACES.some((face) => ladders[face].length === 0)) continue;
+    const bars = chooseBars(span, ladders);
+    if (FACES.some((face) => bars[face].area < detailingArea(span, bars, face))) continue;
+    const truss = trussOf(span, bars);
+    const options = linkOptions(truss, kind);
+    const links = lightestLinks(truss, options);
+    if (links) return { bars, links };
+    if (options.length > 0) strongest = { bars, links: options[options.length - 1] };
+  }
+  return strongest;
+}
+
+/** Bending and sag with the most bars; shear and torsion with the most links round the bars that the span needs. */
+function heaviestChecks(span: Span, cage: Cage, { kinds, laddersFor }: Catalogue): Check[] {
+  const kind = kinds[kinds.length - 1];
+  const truss = trussOf(span, cage.bars, kind.diameter - cage.links.diameter);
+  const links = linkOptions(truss, kind).at(-1) ?? cage.links;
+  return checkSpan(span, { bars: heaviestBars(laddersFor(cage.links.diameter)), links }, truss);
+}
+
+interface SpanDesign {
+  readonly checks: readonly Check[];
+  readonly sizeCheck?: Check;
+  readonly cage?: Cage;
+  readonly length: number;
+}
+
+function hasForces({ positions, ultimate, quasiPermanent, characteristic }: BeamSpan): boolean {
+  const usable = [...ultimate, quasiPermanent, characteristic].every(
+    ({ forces }) =>
+      forces.length === positions.length &&
+      forces.every((f) => Number.isFinite(f.axial + f.shear + f.torsion + f.moment + f.lateralMoment + f.lateralShear)),
+  );
+  return usable && positions.length > 0 && ultimate.length > 0;
+}
+
+function designSpan(beam: Beam, demand: BeamSpan, catalogue: Catalogue): SpanDesign {
+  const length = demand.effectiveLength;
+  const unchecked = (reason: string) => ({
+    checks: [{ ...notChecked('bending', beam.context.code.bending.clause, reason), location: demand.place }],
+    length,
+  });
+  if (!hasForces(demand)) return unchecked('The analysis gave no usable forces for this span.');
+  const span = spanOf(beam, demand);
+  const cage = chooseCage(span, catalogue);
+  if (!cage) return unchecked('The section is too small to hold bars and links with their cover.');
+  const checks = checkSpan(span, cage, trussOf(span, cage.bars));
+  const sizeCheck = sizeCheckOf(checks, heaviestChecks(span, cage, catalogue));
+  return { checks: [...checks, ...stabilityChecks(span)], sizeCheck, cage, length };
+}
+
+export function designBeam(demand: BeamDemand, context: DesignContext): MemberDesign {
+  const reason =
+    context.outOfScope ??
+    (area(demand.section) > 0 ? undefined : 'The section has no area.') ??
+    (demand.spans.length > 0 ? undefined : 'The beam has no span clear of its supports.');
+  if (reason) return { checks: [notChecked('bending', context.code.bending.clause, reason)], reinforcement: null };
+  const beam = { context, outline: outlineOf(demand.section), inGround: demand.inGround };
+  const catalogue = catalogueOf(beam);
+  const spans = demand.spans.map((span) => designSpan(beam, span, catalogue));
+  const caged = spans.flatMap(({ cage, length }) => (cage ? [{ cage, length }] : []));
+  return {
+    checks: worstOfEach(spans.flatMap((span) => span.checks)),
+    sizeCheck: worstCheck(spans.flatMap((span) => span.sizeCheck ?? [])),
+    reinforcement: caged.length > 0 ? cageReinforcement(beam, demand.length, caged) : null,
+  };
+}

@@ -1,0 +1,165 @@
+// The main bars along the bottom or the top of a beam: where they fit, and which arrangements are worth trying.
+import { chords } from '../../geometry/polygon.js';
+import type { Bar } from '../../sections/section.js';
+import { BAR_DIAMETERS, barArea } from '../bars.js';
+import type { DesignContext } from '../context.js';
+import type { Outline } from './outline.js';
+import { type Face, senseOf } from './reinforced-section.js';
+
+export interface Beam {
+  readonly context: DesignContext;
+  readonly outline: Outline;
+  readonly inGround: boolean;
+}
+
+type Stretch = readonly [number, number];
+
+interface Row {
+  readonly level: number;
+  /** Where the centre of a bar may lie. */
+  readonly stretches: readonly Stretch[];
+  readonly slots: readonly number[];
+}
+
+export interface FaceBars {
+  readonly count: number;
+  readonly diameter: number;
+  readonly area: number;
+  /** From the opposite face to the bars' centroid. */
+  readonly effectiveDepth: number;
+  /** From the concrete's surface to the centre of an outer bar. */
+  readonly axisDistance: number;
+  readonly rows: readonly { readonly row: Row; readonly count: number }[];
+}
+
+export type MainBars = Readonly<Record<Face, FaceBars>>;
+
+const SMALLEST_BAR = 0.012;
+const MOST_LAYERS = 3;
+/** Inner layers stay within this share of the height from their face. */
+const LAYER_REACH = 0.35;
+const WIDEST_PITCH = 0.3;
+/** Of one face over the web's area: more cannot be lapped and concreted. */
+const BUILDABLE_RATIO = 0.03;
+/** The share of its area that one more bar, or one more layer, is worth avoiding. */
+const COST = { bar: 0.015, layer: 0.12 };
+/** An arrangement must give this much more moment than the one before it. */
+const LEAST_GAIN = 1.04;
+const ROW_SEARCH_STEP = 0.005;
+/** Points of a unit circle, as rise and half width, by which a bar's cover is kept from sloping faces. */
+const CLEARANCE = [-0.999, -0.7, 0, 0.7, 0.999].map((rise) => [rise, Math.sqrt(1 - rise * rise)]);
+
+function overlap(first: readonly Stretch[], second: readonly Stretch[]): Stretch[] {
+  return first
+    .flatMap(([a, b]) => second.map(([c, d]): Stretch => [Math.max(a, c), Math.min(b, d)]))
+    .filter(([from, to]) => to >= from - 1e-9);
+}
+
+function spread([from, to]: Stretch, count: number): number[] {
+  const positions: number[] = [];
+  for (let i = 0; i < count; i++) positions.push(from + (to - from) * (count === 1 ? 0.5 : i / (count - 1)));
+  return positions;
+}
+
+function rowAt({ web }: Outline, level: number, axisDistance: number, pitch: number): Row {
+  const stretches = CLEARANCE.map(([rise, half]) =>
+    chords(web, [0, level + rise * axisDistance], [1, 0]).map(
+      ([from, to]): Stretch => [from + half * axisDistance, to - half * axisDistance],
+    ),
+  ).reduce(overlap);
+  const slots = stretches.flatMap(([from, to]) => spread([from, to], Math.floor((to - from) / pitch + 1e-6) + 1));
+  return { level, stretches, slots };
+}
+
+interface Layers {
+  readonly diameter: number;
+  readonly axisDistance: number;
+  readonly rows: readonly Row[];
+}
+
+function layersOf({ context, outline, inGround }: Beam, face: Face, diameter: number, link: number): Layers {
+  const cover = Math.max(context.cover(link, { inGround }) + link, context.cover(diameter, { inGround }));
+  const axisDistance = cover + diameter / 2;
+  const pitch = diameter + context.barGap(diameter);
+  const rowIn = (depth: number) => rowAt(outline, outline[face] + senseOf(face) * depth, axisDistance, pitch);
+  const deepest = (outline.height - pitch) / 2;
+  // A round or pointed face has room for two bars only some way in; a narrow rib never has.
+  for (const fewest of [2, 1]) {
+    for (let depth = axisDistance; depth <= deepest; depth += ROW_SEARCH_STEP) {
+      const rows = [rowIn(depth)];
+      if (rows[0].slots.length < fewest) continue;
+      const reach = Math.min(deepest, LAYER_REACH * outline.height);
+      for (let i = 1; i < MOST_LAYERS && depth + i * pitch <= reach; i++) rows.push(rowIn(depth + i * pitch));
+      return { diameter, axisDistance, rows: rows.filter((row) => row.slots.length > 0) };
+    }
+  }
+  return { diameter, axisDistance, rows: [] };
+}
+
+function fill(outline: Outline, face: Face, layers: Layers, count: number): FaceBars | undefined {
+  const { diameter, axisDistance } = layers;
+  const rows: { row: Row; count: number }[] = [];
+  let [left, levels] = [count, 0];
+  for (const row of layers.rows) {
+    const taken = Math.min(left, row.slots.length);
+    if (taken > 0) rows.push({ row, count: taken });
+    levels += taken * row.level;
+    left -= taken;
+  }
+  if (left > 0) return undefined;
+  const effectiveDepth = outline.height - Math.abs(levels / count - outline[face]);
+  return { count, diameter, area: count * barArea(diameter), effectiveDepth, axisDistance, rows };
+}
+
+/** Undefined when the bars do not fit. */
+export function fitBars(beam: Beam, face: Face, given: { count: number; diameter: number }, link: number) {
+  return fill(beam.outline, face, layersOf(beam, face, given.diameter, link), given.count);
+}
+
+export function minimumArea({ context, outline }: Beam, face: Face, effectiveDepth: number): number {
+  return context.code.detailing.minimumTensionRatio(context.strengths) * outline.halfWidth[face] * effectiveDepth;
+}
+
+function arrangements(beam: Beam, face: Face, layers: Layers): FaceBars[] {
+  if (layers.rows.length === 0) return [];
+  const { stretches, slots } = layers.rows[0];
+  const forPitch = stretches.reduce((sum, [from, to]) => sum + Math.ceil((to - from) / WIDEST_PITCH) + 1, 0);
+  const most = Math.min(BUILDABLE_RATIO, beam.context.code.detailing.maximumSteelRatio) * beam.outline.area;
+  const found: FaceBars[] = [];
+  for (let count = Math.min(forPitch, slots.length); ; count++) {
+    const bars = fill(beam.outline, face, layers, count);
+    if (!bars || bars.area > most) return found;
+    const last = bars.rows[bars.rows.length - 1];
+    if (last.count > 1 || last.row.slots.length === 1) found.push(bars);
+  }
+}
+
+/** The arrangements worth trying inside links of a given diameter, from the lightest to the strongest. */
+export function barLadder(beam: Beam, face: Face, link: number): FaceBars[] {
+  const cost = (bars: FaceBars) =>
+    bars.area * (1 + COST.bar * Math.min(bars.count, 12) + COST.layer * (bars.rows.length - 1));
+  const all = BAR_DIAMETERS.filter((diameter) => diameter >= SMALLEST_BAR)
+    .flatMap((diameter) => arrangements(beam, face, layersOf(beam, face, diameter, link)))
+    .sort((a, b) => cost(a) - cost(b));
+  let reached = 0;
+  return all.filter(({ area, effectiveDepth }) => {
+    if (area * effectiveDepth < LEAST_GAIN * reached) return false;
+    reached = area * effectiveDepth;
+    return true;
+  });
+}
+
+function positionsIn({ stretches, slots }: Row, count: number): number[] {
+  if (stretches.length === 1) return spread(stretches[0], count);
+  return spread([0, slots.length - 1], count).map((slot) => slots[Math.round(slot)]);
+}
+
+export function placedBars({ bottom, top }: MainBars): Bar[] {
+  const bars: Bar[] = [];
+  for (const { rows, diameter } of [bottom, top]) {
+    for (const { row, count } of rows) {
+      for (const x of positionsIn(row, count)) bars.push({ at: [x, row.level], area: barArea(diameter) });
+    }
+  }
+  return bars;
+}

@@ -1,0 +1,74 @@
+// A section under sustained load, between its uncracked and its fully cracked state.
+import type { Step } from '../../model/calculation.js';
+import type { Bar } from '../../sections/section.js';
+import type { DesignContext } from '../context.js';
+import { type Concrete, type ElasticState, elasticState, type Face } from './reinforced-section.js';
+import { step } from './steps.js';
+
+export interface AgedConcrete {
+  readonly context: DesignContext;
+  /** Short term. */
+  readonly modulus: number;
+  readonly creep: number;
+  readonly shrinkage: number;
+  readonly crackingStress: number;
+  readonly steps: readonly Step[];
+}
+
+export function agedConcrete(area: number, dryingPerimeter: number, context: DesignContext): AgedConcrete {
+  const { code, strengths } = context;
+  const drying = context.drying(area, dryingPerimeter);
+  const [creep, shrinkage] = [code.service.creep(drying), code.service.shrinkage(drying)];
+  const modulus = code.elasticModulus(strengths.concrete);
+  const crackingStress = code.service.crackingStress(strengths.concrete);
+  const steps = [
+    step.stress('Ecm', modulus),
+    step.stress('fctm', crackingStress),
+    ...creep.steps,
+    ...shrinkage.steps,
+    step.stress('Ec,eff', modulus / (1 + creep.value), 'Ecm / (1 + φ)'),
+  ];
+  return { context, modulus, creep: creep.value, shrinkage: shrinkage.value, crackingStress, steps };
+}
+
+export interface LongTermSection {
+  readonly uncracked: ElasticState;
+  readonly cracked: ElasticState;
+  /** At first loading, before creep has moved stress into the bars. */
+  readonly crackingMoment: number;
+}
+
+export function longTermSection(
+  concrete: Concrete,
+  bars: readonly Bar[],
+  face: Face,
+  aged: AgedConcrete,
+): LongTermSection {
+  const steelModulus = aged.context.laws.steel.modulus;
+  const fresh = elasticState(concrete, bars, { concreteModulus: aged.modulus, steelModulus });
+  const crept = { concreteModulus: aged.modulus / (1 + aged.creep), steelModulus };
+  return {
+    uncracked: elasticState(concrete, bars, crept),
+    cracked: elasticState(concrete, bars, crept, face),
+    crackingMoment: (aged.crackingStress * fresh.stiffness) / aged.modulus / Math.abs(concrete[face] - fresh.axis),
+  };
+}
+
+/** Curvature per unit moment, when a `share` of the section behaves as cracked. */
+export const meanFlexibility = ({ uncracked, cracked }: LongTermSection, share: number): number =>
+  share / cracked.stiffness + (1 - share) / uncracked.stiffness;
+
+export const meanShrinkage = ({ uncracked, cracked }: LongTermSection, share: number, aged: AgedConcrete): number =>
+  aged.shrinkage * (share * cracked.shrinkageCurvature + (1 - share) * uncracked.shrinkageCurvature);
+
+/** `note` says which section this is. */
+export function longTermSteps(section: LongTermSection, share: number, aged: AgedConcrete, note: string): Step[] {
+  return [
+    step.moment('Mcr', section.crackingMoment, 'fctm W, uncracked with bars', note),
+    step.number('ζ', share, aged.context.code.service.crackedShareFormula, note),
+    step.stiffness('EI,I', section.uncracked.stiffness, 'Ec,eff I, uncracked with bars', note),
+    step.stiffness('EI,II', section.cracked.stiffness, 'Ec,eff I, cracked', note),
+    step.stiffness('EI,eff', 1 / meanFlexibility(section, share), '1 / (ζ/EI,II + (1 − ζ)/EI,I)', note),
+    step.curvature('1/rcs', meanShrinkage(section, share, aged), 'εcs Es S / EI, weighted by ζ', note),
+  ];
+}

@@ -1,0 +1,63 @@
+// Choosing the bottom and top bars of a span, by climbing each face's ladder until nothing asks for more.
+import { type BentSpan, bentSpan, chordForce, neutralAxisRatio, worstBending } from './bending.js';
+import { sagOf } from './deflection.js';
+import { type FaceBars, type MainBars, minimumArea } from './face-bars.js';
+import { FACES, type Face, opposite } from './reinforced-section.js';
+import type { Span } from './span.js';
+
+export type Ladders = Readonly<Record<Face, readonly FaceBars[]>>;
+
+export const heaviestBars = ({ bottom, top }: Ladders): MainBars => ({
+  bottom: bottom[bottom.length - 1],
+  top: top[top.length - 1],
+});
+
+/** The least area that the detailing rules ask of a face. */
+export function detailingArea(span: Span, bars: MainBars, face: Face): number {
+  const forCracking = span.stretched.includes(face) ? minimumArea(span, face, bars[face].effectiveDepth) : 0;
+  const forFixity = face === 'top' ? span.context.code.detailing.supportFixity * bars.bottom.area : 0;
+  return Math.max(forCracking, forFixity);
+}
+
+/** A quick lower estimate, which spares the solver the first rungs. */
+function firstRung(bent: BentSpan, ladder: readonly FaceBars[], face: Face): number {
+  const { stations, context } = bent.span;
+  const force = stations.reduce((most, station) => Math.max(most, chordForce(bent, station, face)), 0);
+  const rung = ladder.findIndex(({ area }) => area * context.laws.steel.strength >= force);
+  return rung < 0 ? ladder.length - 1 : rung;
+}
+
+/** The faces that could cure what is wrong, the likeliest first; none when nothing is. */
+function facesToStrengthen(span: Span, bars: MainBars, strut: number, canGrow: (face: Face) => boolean): Face[] {
+  const light = FACES.filter((face) => canGrow(face) && bars[face].area < detailingArea(span, bars, face));
+  if (light.length > 0) return light;
+  const bent = bentSpan(span, bars, strut);
+  const limit = span.context.code.bending.neutralAxisLimit(span.context.strengths.concrete);
+  const brittle = span.stretched.filter((face) => canGrow(opposite(face)) && neutralAxisRatio(bent, face) > limit);
+  if (brittle.length > 0) return brittle.map(opposite);
+  const { station, utilization } = worstBending(bent);
+  if (utilization > 1) {
+    const sideways = Math.abs(station.forces.lateralMoment) / span.outline.width;
+    const stress = (face: Face) => Math.abs(chordForce(bent, station, face) + sideways) / bars[face].area;
+    const tension = FACES.filter((face) => chordForce(bent, station, face) + sideways > 0);
+    if (tension.length === 1) return [tension[0], opposite(tension[0])];
+    return FACES.toSorted((a, b) => stress(b) - stress(a));
+  }
+  const { total, limit: allowed, softest } = sagOf(span, bars);
+  return total > allowed && allowed > 0 ? [softest, opposite(softest)] : [];
+}
+
+/** Ends at the heaviest bars when nothing lighter passes. */
+export function chooseBars(span: Span, ladders: Ladders): MainBars {
+  // The flattest strut puts the most torsion into the bars, so they hold for whichever angle the links get.
+  const strut = span.context.code.shear.strutRange[1];
+  const lightest = bentSpan(span, { bottom: ladders.bottom[0], top: ladders.top[0] }, strut);
+  const rungs = { bottom: firstRung(lightest, ladders.bottom, 'bottom'), top: firstRung(lightest, ladders.top, 'top') };
+  const canGrow = (face: Face) => rungs[face] < ladders[face].length - 1;
+  for (;;) {
+    const bars = { bottom: ladders.bottom[rungs.bottom], top: ladders.top[rungs.top] };
+    const face = facesToStrengthen(span, bars, strut, canGrow).find(canGrow);
+    if (!face) return bars;
+    rungs[face]++;
+  }
+}

@@ -1,0 +1,115 @@
+// What design needs to know of a beam's shape.
+import {
+  area,
+  boundsOf,
+  centroid,
+  chords,
+  convexHull,
+  edgesOf,
+  mapPolygon,
+  nearestOnSegment,
+  type Polygon,
+  perimeter,
+  rectangle,
+  ringsOf,
+  signedArea,
+} from '../../geometry/polygon.js';
+import { distance2, subtract2, type Vec2 } from '../../geometry/vector.js';
+import type { BeamSpan } from '../demands.js';
+import type { Concrete, Face } from './reinforced-section.js';
+
+export interface Outline {
+  /** About its centroid, where the axial force acts. */
+  readonly web: Polygon;
+  readonly bottom: number;
+  readonly top: number;
+  readonly left: number;
+  readonly width: number;
+  readonly height: number;
+  readonly area: number;
+  /** The least width between the chords, for vertical shear. */
+  readonly shearWidth: number;
+  /** The least depth, for lateral shear. */
+  readonly lateralShearWidth: number;
+  /** The mean width of each half. */
+  readonly halfWidth: Readonly<Record<Face, number>>;
+  /** The convex part that carries torsion, and the thickest wall that it can have. */
+  readonly core: { readonly area: number; readonly perimeter: number; readonly thickestWall: number };
+}
+
+/** The chords of a truss take up about this share of the depth at each face. */
+const CHORD_SHARE = 0.1;
+
+function breadth(web: Polygon, axis: 0 | 1, level: number): number {
+  const [origin, direction]: Vec2[] =
+    axis === 1
+      ? [
+          [0, level],
+          [1, 0],
+        ]
+      : [
+          [level, 0],
+          [0, 1],
+        ];
+  return chords(web, origin, direction).reduce((sum, [from, to]) => sum + to - from, 0);
+}
+
+function leastBreadth(web: Polygon, axis: 0 | 1, start: number, size: number): number {
+  const [low, high] = [start + CHORD_SHARE * size, start + (1 - CHORD_SHARE) * size];
+  const corners = ringsOf(web).flatMap((ring) => ring.flatMap((point) => [point[axis] - 1e-6, point[axis] + 1e-6]));
+  const levels = [low, high, ...corners.filter((level) => level > low && level < high)];
+  return Math.min(...levels.map((level) => breadth(web, axis, level)));
+}
+
+function meanWidth(web: Polygon, from: number, to: number): number {
+  const samples = [0.1, 0.3, 0.5, 0.7, 0.9];
+  return samples.reduce((sum, share) => sum + breadth(web, 1, from + share * (to - from)), 0) / samples.length;
+}
+
+/** An open shape, such as a T or an I, carries torsion on its web's rectangle alone. */
+function torsionCore(web: Polygon, shearWidth: number, width: number, height: number): Outline['core'] {
+  const gross = signedArea(web.outline);
+  if (gross < 0.98 * signedArea(convexHull(web.outline))) {
+    const thickestWall = Math.min(shearWidth, height) / 2;
+    return { area: shearWidth * height, perimeter: 2 * (shearWidth + height), thickestWall };
+  }
+  const edges = edgesOf(web.outline);
+  const walls = web.holes
+    .flat()
+    .flatMap((point) => edges.map(([a, b]) => distance2(point, nearestOnSegment(a, b, point))));
+  return { area: gross, perimeter: perimeter(web.outline), thickestWall: Math.min(width / 2, height / 2, ...walls) };
+}
+
+export function outlineOf(section: Polygon): Outline {
+  const centre = centroid(section);
+  const web = mapPolygon(section, (point) => subtract2(point, centre));
+  const { min, max } = boundsOf(web.outline);
+  const [width, height] = subtract2(max, min);
+  const shearWidth = leastBreadth(web, 1, min[1], height);
+  const middle = min[1] + height / 2;
+  return {
+    web,
+    bottom: min[1],
+    top: max[1],
+    left: min[0],
+    width,
+    height,
+    area: area(web),
+    shearWidth,
+    lateralShearWidth: leastBreadth(web, 0, min[0], width),
+    halfWidth: { bottom: meanWidth(web, min[1], middle), top: meanWidth(web, middle, max[1]) },
+    core: torsionCore(web, shearWidth, width, height),
+  };
+}
+
+/** The web with an outstand on each side, so that the neutral axis stays level as the slab makes it. */
+export function concreteOf(outline: Outline, flange: BeamSpan['flange']): Concrete {
+  const { web, bottom, top, left, width } = outline;
+  if (!flange) return { parts: [web], bottom, top };
+  const outstand = (flange.width - width) / 2;
+  const upper = Math.min(top, top - flange.belowTop);
+  const lower = Math.max(bottom, top - flange.belowTop - flange.thickness);
+  if (!(outstand > 0 && upper > lower)) return { parts: [web], bottom, top };
+  const wing = (x: number) => rectangle(outstand, upper - lower, [x, (upper + lower) / 2]);
+  return { parts: [web, wing(left - outstand / 2), wing(left + width + outstand / 2)], bottom, top };
+}

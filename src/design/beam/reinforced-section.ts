@@ -1,0 +1,67 @@
+// A concrete section with bars, bent about a level axis: a beam, or a strip of a slab. Sagging is positive.
+import type { Polygon } from '../../geometry/polygon.js';
+import { elasticPlastic, linearElastic, type MaterialLaw, parabolaRectangle } from '../../sections/laws.js';
+import { resistanceAboutAxis } from '../../sections/resistance.js';
+import { type Bar, makeSection, type Section } from '../../sections/section.js';
+import { strainPlane } from '../../sections/strain-plane.js';
+import type { DesignContext } from '../context.js';
+
+/** The side that a moment stretches. */
+export type Face = 'bottom' | 'top';
+export const FACES: readonly Face[] = ['bottom', 'top'];
+export const opposite = (face: Face): Face => (face === 'top' ? 'bottom' : 'top');
+export const senseOf = (face: Face): number => (face === 'bottom' ? 1 : -1);
+
+export interface Concrete {
+  readonly parts: readonly Polygon[];
+  /** The level of each face. */
+  readonly bottom: number;
+  readonly top: number;
+}
+
+const regionsOf = (concrete: Concrete, law: MaterialLaw) => concrete.parts.map((polygon) => ({ polygon, law }));
+
+export function ultimateSection(concrete: Concrete, bars: readonly Bar[], { laws }: DesignContext): Section {
+  const law = parabolaRectangle(laws.concrete);
+  return makeSection(regionsOf(concrete, law), [{ bars, law: elasticPlastic(laws.steel), displaces: law }]);
+}
+
+/** With no axial force: the moment's magnitude, and the depth of the neutral axis below the compressed face. */
+export function pureBending(section: Section, concrete: Concrete, face: Face): { moment: number; neutralAxis: number } {
+  const found = resistanceAboutAxis(section, 0, [0, senseOf(face)]);
+  if (!found) return { moment: 0, neutralAxis: concrete.top - concrete.bottom };
+  const level = found.plane.strain / found.plane.curvature[1];
+  return { moment: Math.abs(found.moment[1]), neutralAxis: Math.abs(concrete[opposite(face)] - level) };
+}
+
+export interface ElasticState {
+  readonly stiffness: number;
+  /** The level of the neutral axis. */
+  readonly axis: number;
+  /** The sagging curvature under a unit of free shrinkage. */
+  readonly shrinkageCurvature: number;
+}
+
+export interface ElasticMaterials {
+  readonly concreteModulus: number;
+  readonly steelModulus: number;
+}
+
+/** `cracked` names the face that has cracked. */
+export function elasticState(
+  concrete: Concrete,
+  bars: readonly Bar[],
+  { concreteModulus, steelModulus }: ElasticMaterials,
+  cracked?: Face,
+): ElasticState {
+  const law = linearElastic({ modulus: concreteModulus, tension: !cracked });
+  const steel = linearElastic({ modulus: steelModulus, tension: true });
+  const section = makeSection(regionsOf(concrete, law), [{ bars, law: steel }]);
+  const moment = senseOf(cracked ?? 'bottom');
+  const plane = strainPlane(section, { axial: 0, moment: [0, moment] });
+  const curvature = plane?.curvature[1] ?? Number.NaN;
+  const axis = (plane?.strain ?? Number.NaN) / curvature;
+  const stiffness = moment / curvature;
+  const firstMoment = bars.reduce((sum, bar) => sum + bar.area * (axis - bar.at[1]), 0);
+  return { stiffness, axis, shrinkageCurvature: (steelModulus * firstMoment) / stiffness };
+}

@@ -1,0 +1,75 @@
+// A span with what all its checks share.
+import type { Worked } from '../../codes/concrete-code.js';
+import { area, perimeter } from '../../geometry/polygon.js';
+import type { BeamForces, BeamSpan } from '../demands.js';
+import type { Beam } from './face-bars.js';
+import { type AgedConcrete, agedConcrete } from './long-term.js';
+import { concreteOf } from './outline.js';
+import { type Concrete, elasticState, FACES, type Face, senseOf } from './reinforced-section.js';
+
+/** One position in one ultimate combination. */
+export interface Station {
+  readonly combination: string;
+  readonly position: number;
+  readonly forces: BeamForces;
+}
+
+export interface Span extends Beam {
+  readonly demand: BeamSpan;
+  /** The web with its flange. */
+  readonly concrete: Concrete;
+  readonly grossArea: number;
+  /** Uncracked, short term and without bars, as the analysis has it. */
+  readonly grossStiffness: number;
+  readonly aged: AgedConcrete;
+  readonly stations: readonly Station[];
+  /** The faces that some combination stretches. */
+  readonly stretched: readonly Face[];
+  /** The length that sag and depth are set against: twice the reach of a cantilever. */
+  readonly equivalentLength: number;
+  /** Of a deep beam only. */
+  readonly leverArm: Worked | undefined;
+}
+
+/** A moment under this share of the span's largest is left to the bars that hold the links. */
+const TRACE_MOMENT = 0.01;
+
+function stretchedFaces(stations: readonly Station[]): Face[] {
+  const peak = (face: Face) => stations.reduce((most, { forces }) => Math.max(most, senseOf(face) * forces.moment), 0);
+  const peaks = { bottom: peak('bottom'), top: peak('top') };
+  const faces = FACES.filter((face) => peaks[face] > TRACE_MOMENT * Math.max(peaks.bottom, peaks.top));
+  return faces.length > 0 ? faces : ['bottom'];
+}
+
+export function spanOf(beam: Beam, demand: BeamSpan): Span {
+  const { context, outline } = beam;
+  const { positions, ends, effectiveLength } = demand;
+  const concrete = concreteOf(outline, demand.flange);
+  const stations = demand.ultimate.flatMap(({ combination, forces }) =>
+    positions.map((position, i) => ({ combination, position, forces: forces[i] })),
+  );
+  const stretched = stretchedFaces(stations);
+  const cantilever = ends.includes('free');
+  const equivalentLength = cantilever ? 2 * effectiveLength : effectiveLength;
+  const mayBeDeep = effectiveLength > 0 && !ends.includes('continued');
+  const continuous = !cantilever && stretched.length > 1;
+  const aged = agedConcrete(outline.area, perimeter(outline.web.outline), context);
+  const moduli = { concreteModulus: aged.modulus, steelModulus: context.laws.steel.modulus };
+  return {
+    ...beam,
+    demand,
+    concrete,
+    grossArea: concrete.parts.reduce((sum, part) => sum + area(part), 0),
+    grossStiffness: elasticState(concrete, [], moduli).stiffness,
+    aged,
+    stations,
+    stretched,
+    equivalentLength,
+    leverArm: mayBeDeep
+      ? context.code.bending.deepBeamLeverArm(equivalentLength, outline.height, continuous)
+      : undefined,
+  };
+}
+
+export const placeOf = ({ demand }: Span, position: number): string =>
+  `${demand.place}, ${position.toFixed(2)} m along it`;
