@@ -1,12 +1,12 @@
 import type { NodeGraph } from './node-graph.js';
 import { PivotQueue } from './pivot-queue.js';
 
-/**
- * The nodes in elimination order, by approximate minimum degree: Amestoy, Davis and Duff, SIAM J. Matrix Anal.
- * Appl. 17 (1996) 886-905. Degrees count equations.
- */
-export function minimumDegreeOrder(graph: NodeGraph): Int32Array {
-  return new QuotientGraph(graph).eliminateAll();
+/** Lowest first. `joined` is the part of `degree` that the newest element has already made a clique. */
+export type PivotScore = (degree: number, joined: number, weight: number) => number;
+
+/** The nodes in elimination order: Amestoy, Davis and Duff, SIAM J. Matrix Anal. Appl. 17 (1996) 886-905. */
+export function minimumDegreeOrder(graph: NodeGraph, score: PivotScore): Int32Array {
+  return new QuotientGraph(graph, score).eliminateAll();
 }
 
 const NONE = -1;
@@ -41,7 +41,10 @@ class QuotientGraph {
   private ordered = 0;
   private remaining = 0;
 
-  constructor(graph: NodeGraph) {
+  constructor(
+    graph: NodeGraph,
+    private readonly score: PivotScore,
+  ) {
     const { size, neighbourStart, neighbours } = graph;
     this.lists = neighbours.slice();
     this.listsEnd = neighbours.length;
@@ -85,7 +88,7 @@ class QuotientGraph {
       if (weight[node] === 0) continue;
       for (let at = start[node]; at < start[node] + length[node]; at++) degree[node] += weight[lists[at]];
       this.remaining += weight[node];
-      this.queue.set(node, this.score(node, 0));
+      this.queue.set(node, this.score(degree[node], 0, weight[node]));
     }
   }
 
@@ -234,14 +237,10 @@ class QuotientGraph {
     for (let at = 0; at < count; at++) {
       const variable = members[at];
       degree[variable] = Math.min(degree[variable] + total, this.remaining) - weight[variable];
-      this.queue.set(variable, this.score(variable, total - weight[variable]));
+      this.queue.set(variable, this.score(degree[variable], total - weight[variable], weight[variable]));
     }
     degree[pivot] = total;
     this.length[pivot] = count;
     this.listsEnd = this.start[pivot] + count;
-  }
-
-  private score(variable: number, _joined: number): number {
-    return this.degree[variable];
   }
 }

@@ -1,8 +1,9 @@
 import { accumulate } from './counting.js';
-import { NO_PARENT, type Supernodes, supernodes } from './elimination-tree.js';
+import { NO_PARENT } from './elimination-tree.js';
 import type { SymmetricMatrix } from './matrix.js';
-import { minimumDegreeOrder } from './minimum-degree.js';
 import { type NodeGraph, nodeGraph } from './node-graph.js';
+import { cheapestElimination } from './ordering.js';
+import { type Supernodes, supernodes } from './supernodes.js';
 
 /**
  * The shape of the factor, which serves every matrix of one pattern. Equations are in elimination order. A front
@@ -26,7 +27,7 @@ export const STRIP = 4;
 
 export function analysePattern(matrix: SymmetricMatrix): FrontTree {
   const graph = nodeGraph(matrix);
-  const fronts = supernodes(graph, minimumDegreeOrder(graph));
+  const fronts = supernodes(cheapestElimination(graph));
   const position = new Int32Array(matrix.size);
   let next = 0;
   for (const node of fronts.nodes) {
