@@ -2,6 +2,7 @@
 // only the steps keep the standard's own units.
 import type { Step } from '../model/calculation.js';
 import type { ExposureClass } from '../model/settings.js';
+import type { CompressionRules } from './compression-rules.js';
 
 /** A value in SI, with the clause and the working behind it. */
 export interface Worked {
@@ -177,6 +178,7 @@ export interface ConcreteCode {
   /** The clause that sets a ground pressure against a presumed resistance. */
   readonly groundPressureClause: string;
   readonly bending: BendingRules;
+  readonly compression: CompressionRules;
   readonly shear: ShearRules;
   readonly torsion: TorsionRules;
   readonly punching: PunchingRules;

@@ -34,6 +34,24 @@ export interface Annex {
     readonly linkSpacing: number;
     readonly legSpacing: readonly [ofDepth: number, cap: number];
   };
+  readonly compression: {
+    /** 5.2(5) */
+    readonly theta0: number;
+    /** 5.8.3.1(1): the factor of A B C / √n. */
+    readonly slenderness: number;
+    /** 9.5.2 and 9.5.3 */
+    readonly column: {
+      readonly thinnestBar: number;
+      readonly minimumSteel: readonly [ofForceOverFyd: number, floor: number];
+      readonly maximumSteel: number;
+      readonly tieSpacing: readonly [ofBar: number, cap: number];
+    };
+    /** 9.6.2 and 9.6.3 */
+    readonly wall: {
+      readonly verticalSteel: readonly [least: number, most: number];
+      readonly horizontalSteel: readonly [ofVertical: number, floor: number];
+    };
+  };
   /** 9.3.1.1(3), main bars. */
   readonly slabSpacing: Readonly<Record<'general' | 'peak', readonly [ofThickness: number, cap: number]>>;
 }
@@ -77,6 +95,12 @@ const recommended: Annex = {
     minimumLinks: 0.08,
     linkSpacing: 0.75,
     legSpacing: [0.75, 600],
+  },
+  compression: {
+    theta0: 1 / 200,
+    slenderness: 20,
+    column: { thinnestBar: 8, minimumSteel: [0.1, 0.002], maximumSteel: 0.04, tieSpacing: [20, 400] },
+    wall: { verticalSteel: [0.002, 0.04], horizontalSteel: [0.25, 0.001] },
   },
   slabSpacing: { general: [3, 400], peak: [2, 250] },
 };

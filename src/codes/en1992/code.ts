@@ -10,6 +10,7 @@ import type {
 } from '../concrete-code.js';
 import type { Annex } from './annex.js';
 import { deepBeamLeverArm, flangeOutstand, lateralInstability, neutralAxisLimit } from './beams.js';
+import { compressionRules } from './compression/index.js';
 import { nominalCover } from './cover.js';
 import { type Ageing, creepCoefficient, shrinkageStrain } from './creep.js';
 import { DISTRIBUTION_FORMULA, distributionCoefficient } from './deflection.js';
@@ -94,6 +95,7 @@ export function en1992(annex: Annex): ConcreteCode {
       inSi(nominalCover({ fck: strength / MPA, exposure, diameter: barDiameter / MM, slab }, annex), MM),
     groundPressureClause: 'EN 1997-1 6.5.2.4',
     bending,
+    compression: compressionRules(annex),
     shear: shearRules(annex),
     torsion: torsionRules(annex),
     punching: punchingRules(annex),

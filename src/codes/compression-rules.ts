@@ -1,0 +1,108 @@
+// What the design of columns and walls asks of a concrete code. Everything here is in SI, with axial force positive
+// in tension; only the steps keep the standard's own units.
+import type { Step } from '../model/calculation.js';
+
+/** A column, or a metre of wall, with its bars. */
+export interface CompressedMember {
+  readonly strengths: { readonly concrete: number; readonly steel: number };
+  readonly area: number;
+  readonly steelArea: number;
+  /** The final creep coefficient. */
+  readonly creep: number;
+}
+
+export interface BucklingRestraint {
+  readonly clearLength: number;
+  /** (θ/M)(EI/l) at each end: 0 is fixed, `Infinity` pinned or free. */
+  readonly flexibility: readonly [number, number];
+  readonly braced: boolean;
+}
+
+/** A member as it bends in one plane, under one combination. */
+export interface BendingPlane {
+  readonly depth: number;
+  /** Radii of gyration of the concrete and of the bars. */
+  readonly gyration: number;
+  readonly barGyration: number;
+  /** Absent where the section is held, so that it cannot buckle. */
+  readonly restraint: BucklingRestraint | undefined;
+  /** First order. Equal signs at the ends mean single curvature; `peak` is the largest anywhere. */
+  readonly moment: { readonly bottom: number; readonly top: number; readonly peak: number };
+}
+
+export interface AxialLoad {
+  readonly axial: number;
+  /** Quasi-permanent over design load. */
+  readonly sustainedShare: number;
+}
+
+export const STATIONS = ['bottom', 'middle', 'top'] as const;
+export type Station = (typeof STATIONS)[number];
+
+/** The design moment at a station is `firstOrder` with one of the two additions, which may act either way. */
+export interface StationMoment {
+  readonly firstOrder: number;
+  /** When this plane is taken as the worse one: imperfection, minimum moment and second order. */
+  readonly leading: number;
+  /** When the other plane is. */
+  readonly accompanying: number;
+}
+
+/** An addition is `Infinity` where the load is beyond buckling. */
+export interface DesignMoments extends Readonly<Record<Station, StationMoment>> {
+  /** True when second-order effects count, so that the moments are not in proportion to the load. */
+  readonly slender: boolean;
+}
+
+export interface ColumnDetailing {
+  readonly clause: string;
+  readonly thinnestBar: number;
+  readonly maximumSteelRatio: number;
+  /** The greatest distance from a bar to one that a tie holds. */
+  readonly unheldDistance: number;
+  minimumSteel(member: Pick<CompressedMember, 'strengths' | 'area'>, axial: number): number;
+  thinnestTie(barDiameter: number): number;
+  tieSpacing(barDiameter: number, leastSide: number): number;
+}
+
+/** Ratios are of all the bars of one direction, over the gross area. */
+export interface WallDetailing {
+  readonly clause: string;
+  readonly minimumVerticalRatio: number;
+  readonly maximumSteelRatio: number;
+  /** Vertical steel above this ratio must be held by links. */
+  readonly tiedRatio: number;
+  minimumHorizontalRatio(verticalRatio: number): number;
+  barSpacing(thickness: number): { readonly vertical: number; readonly horizontal: number };
+}
+
+/** Shear in the plane of a wall. `member` is a unit length of a cut, and forces are per unit length. */
+export interface MembraneRules {
+  readonly clause: string;
+  /** The tension that the shear adds to the bars of each direction. */
+  barTension(shear: number): number;
+  readonly barTensionFormula: string;
+  /** The share of the concrete's strength that is used, in proportion to the forces. */
+  crushing(member: CompressedMember, axial: number, shear: number): number;
+  crushingSteps(member: CompressedMember, axial: number, shear: number): readonly Step[];
+}
+
+/** The numbers come without steps, so that they can be asked for thousands of times; the steps come on demand. */
+export interface CompressionRules {
+  clause(slender: boolean): string;
+  /** Why a member so held can carry no compression at all; undefined when it can. */
+  mechanism(restraint: BucklingRestraint): { readonly clause: string; readonly reason: string } | undefined;
+  designMoments(member: CompressedMember, load: AxialLoad, plane: BendingPlane): DesignMoments;
+  /** The working that both planes share. */
+  memberSteps(member: CompressedMember, load: AxialLoad): readonly Step[];
+  /** The working of one plane, ending with the size of its design moment at a station. */
+  momentSteps(
+    member: CompressedMember,
+    load: AxialLoad,
+    plane: BendingPlane,
+    where: { readonly station: Station; readonly leading: boolean },
+  ): readonly Step[];
+  readonly membrane: MembraneRules;
+  readonly column: ColumnDetailing;
+  readonly wall: WallDetailing;
+}

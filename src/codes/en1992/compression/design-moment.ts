@@ -1,0 +1,121 @@
+// Imperfection (5.2), slenderness (5.8.3), nominal curvature (5.8.8) and minimum eccentricity (6.1(4)), in N, mm and MPa.
+import { clamp } from '../../../geometry/vector.js';
+import type { Station, StationMoment } from '../../compression-rules.js';
+import type { Annex } from '../annex.js';
+import { designStrength, designYield, STEEL_MODULUS } from '../materials.js';
+import { effectiveLength, type HeldLength } from './effective-length.js';
+
+export interface LoadedMember {
+  readonly fck: number;
+  readonly fyk: number;
+  readonly Ac: number;
+  readonly As: number;
+  /** Positive in compression. */
+  readonly NEd: number;
+  readonly phi: number;
+  /** M0Eqp / M0Ed. */
+  readonly sustained: number;
+}
+
+export interface LoadedPlane {
+  readonly h: number;
+  readonly i: number;
+  readonly is: number;
+  readonly held: HeldLength | undefined;
+  readonly bottom: number;
+  readonly top: number;
+  readonly peak: number;
+}
+
+export interface RelativeValues {
+  readonly n: number;
+  readonly omega: number;
+  readonly phiEf: number;
+}
+
+export interface Buckling {
+  readonly alphaH: number;
+  readonly ei: number;
+  readonly lambda: number;
+  readonly rm: number;
+  readonly lambdaLim: number;
+  readonly d: number;
+  readonly Kr: number;
+  readonly Kphi: number;
+  readonly curvature: number;
+  readonly c: number;
+  /** Zero within the slenderness limit. */
+  readonly e2: number;
+}
+
+const N_BAL = 0.4;
+
+export const minimumEccentricity = (h: number): number => Math.max(h / 30, 20);
+
+export function relativeValues({ fck, fyk, Ac, As, NEd, phi, sustained }: LoadedMember, annex: Annex): RelativeValues {
+  const squash = Ac * designStrength(fck, annex);
+  return { n: NEd / squash, omega: (As * designYield(fyk, annex)) / squash, phiEf: phi * clamp(sustained, 0, 1) };
+}
+
+const largerEnd = ({ bottom, top }: LoadedPlane): number => (Math.abs(top) >= Math.abs(bottom) ? top : bottom);
+const smallerEnd = ({ bottom, top }: LoadedPlane): number => (Math.abs(top) >= Math.abs(bottom) ? bottom : top);
+
+/** Whether the end moments describe the member: it is braced, and no load between its ends gives a larger moment. */
+export function isEndLoaded(plane: LoadedPlane): boolean {
+  return plane.held?.braced === true && Math.abs(plane.peak) <= 1.001 * Math.abs(largerEnd(plane));
+}
+
+/** Undefined where nothing can buckle: in tension, or at a section that is held. */
+export function buckling(member: LoadedMember, plane: LoadedPlane, annex: Annex): Buckling | undefined {
+  const { held, h, i, is } = plane;
+  if (!held || member.NEd <= 0) return undefined;
+  const { n, omega, phiEf } = relativeValues(member, annex);
+  const l0 = effectiveLength(held);
+  const alphaH = clamp(2 / Math.sqrt(held.l / 1000), 2 / 3, 1);
+  const ei = (annex.compression.theta0 * alphaH * l0) / 2;
+
+  const M02 = largerEnd(plane);
+  const byEndMoments = isEndLoaded(plane) && Math.abs(M02) > member.NEd * ei;
+  const rm = byEndMoments ? smallerEnd(plane) / M02 : 1;
+  const lambda = l0 / i;
+  const lambdaLim = (annex.compression.slenderness * Math.sqrt((1 + 2 * omega) / n) * (1.7 - rm)) / (1 + 0.2 * phiEf);
+
+  const d = h / 2 + is;
+  const Kr = clamp((1 + omega - n) / (1 + omega - N_BAL), 0, 1);
+  const Kphi = Math.max(1 + (0.35 + member.fck / 200 - lambda / 150) * phiEf, 1);
+  const curvature = (Kr * Kphi * designYield(member.fyk, annex)) / (STEEL_MODULUS * 0.45 * d);
+  // 5.8.8.2(4) gives 10 in general and 8 for a constant moment. Passing smoothly between them avoids a jump.
+  const c = byEndMoments ? clamp(10 - 4 * rm, 8, 10) : 10;
+  const e2 = lambda > lambdaLim ? (curvature * l0 * l0) / c : 0;
+  return { alphaH, ei, lambda, rm, lambdaLim, d, Kr, Kphi, curvature, c, e2 };
+}
+
+/** Between the ends this is the equivalent moment (5.32), where that applies. */
+function firstOrderMoment(plane: LoadedPlane, station: Station): number {
+  if (station === 'bottom') return plane.bottom;
+  if (station === 'top') return plane.top;
+  if (!isEndLoaded(plane)) return plane.peak;
+  const M02 = largerEnd(plane);
+  return M02 === 0 ? 0 : M02 * Math.max(0.6 + (0.4 * smallerEnd(plane)) / M02, 0.4);
+}
+
+/** A braced member deflects between its ends, and half of that is taken at the lesser end; sway bends the ends. */
+export function secondOrderShare(plane: LoadedPlane, station: Station): number {
+  if (station === 'middle' || !plane.held?.braced) return 1;
+  const isLarger = (station === 'top') === Math.abs(plane.top) >= Math.abs(plane.bottom);
+  return isLarger ? 0 : 0.5;
+}
+
+/** 5.8.9(2): the imperfection acts in one plane at a time. */
+export function stationMoment(
+  NEd: number,
+  plane: LoadedPlane,
+  effects: Buckling | undefined,
+  station: Station,
+): StationMoment {
+  const M0 = firstOrderMoment(plane, station);
+  const N = Math.max(NEd, 0);
+  const M2 = effects ? N * effects.e2 * secondOrderShare(plane, station) : 0;
+  const leading = Math.max(N * (effects?.ei ?? 0) + M2, N * minimumEccentricity(plane.h) - Math.abs(M0));
+  return { firstOrder: M0, leading, accompanying: M2 };
+}

@@ -1,0 +1,93 @@
+// Columns and walls, as `ConcreteCode` offers them: converts units and applies an annex.
+import type {
+  AxialLoad,
+  BendingPlane,
+  BucklingRestraint,
+  CompressedMember,
+  CompressionRules,
+  MembraneRules,
+  StationMoment,
+} from '../../compression-rules.js';
+import type { Annex } from '../annex.js';
+import { MM, MM2, MPA, NMM } from '../units.js';
+import { cite } from '../working.js';
+import { buckling, type LoadedMember, type LoadedPlane, stationMoment } from './design-moment.js';
+import { designMoment, memberSteps } from './design-moment-working.js';
+import { columnDetailing, wallDetailing } from './detailing.js';
+import { effectiveLength, type HeldLength } from './effective-length.js';
+import { crushingRatio, crushingWorking, type Membrane } from './membrane.js';
+
+const heldLength = ({ clearLength, flexibility, braced }: BucklingRestraint): HeldLength => ({
+  l: clearLength / MM,
+  k1: flexibility[0],
+  k2: flexibility[1],
+  braced,
+});
+
+const loadedMember = ({ strengths, area, steelArea, creep }: CompressedMember, load: AxialLoad): LoadedMember => ({
+  fck: strengths.concrete / MPA,
+  fyk: strengths.steel / MPA,
+  Ac: area / MM2,
+  As: steelArea / MM2,
+  NEd: -load.axial,
+  phi: creep,
+  sustained: load.sustainedShare,
+});
+
+const loadedPlane = ({ depth, gyration, barGyration, restraint, moment }: BendingPlane): LoadedPlane => ({
+  h: depth / MM,
+  i: gyration / MM,
+  is: barGyration / MM,
+  held: restraint && heldLength(restraint),
+  bottom: moment.bottom / NMM,
+  top: moment.top / NMM,
+  peak: moment.peak / NMM,
+});
+
+const momentInSi = ({ firstOrder, leading, accompanying }: StationMoment): StationMoment => ({
+  firstOrder: firstOrder * NMM,
+  leading: leading * NMM,
+  accompanying: accompanying * NMM,
+});
+
+const stressed = ({ strengths, area, steelArea }: CompressedMember, axial: number, shear: number): Membrane => ({
+  fck: strengths.concrete / MPA,
+  fyk: strengths.steel / MPA,
+  rho: steelArea / area,
+  sigma: -axial / area / MPA,
+  tau: shear / area / MPA,
+});
+
+const membraneRules = (annex: Annex): MembraneRules => ({
+  clause: cite('Annex F'),
+  barTension: Math.abs,
+  barTensionFormula: '|vEd| cot θ, with θ = 45°',
+  crushing: (member, axial, shear) => crushingRatio(stressed(member, axial, shear), annex),
+  crushingSteps: (member, axial, shear) => crushingWorking(stressed(member, axial, shear), annex).steps,
+});
+
+const MECHANISM = {
+  clause: cite('5.8.3.2'),
+  reason: 'It sways and neither end is held against turning, so its effective length is infinite.',
+};
+
+export const compressionRules = (annex: Annex): CompressionRules => ({
+  clause: (slender) => cite(slender ? '6.1, 5.8.8' : '6.1'),
+  mechanism: (restraint) => (effectiveLength(heldLength(restraint)) === Infinity ? MECHANISM : undefined),
+  designMoments(member, load, plane) {
+    const bent = loadedPlane(plane);
+    const effects = buckling(loadedMember(member, load), bent, annex);
+    return {
+      slender: effects !== undefined && effects.lambda > effects.lambdaLim,
+      bottom: momentInSi(stationMoment(-load.axial, bent, effects, 'bottom')),
+      middle: momentInSi(stationMoment(-load.axial, bent, effects, 'middle')),
+      top: momentInSi(stationMoment(-load.axial, bent, effects, 'top')),
+    };
+  },
+  memberSteps: (member, load) => memberSteps(loadedMember(member, load), annex),
+  momentSteps: (member, load, plane, where) =>
+    designMoment(loadedMember(member, load), loadedPlane(plane), where, annex).steps,
+  membrane: membraneRules(annex),
+  column: columnDetailing(annex),
+  wall: wallDetailing(annex),
+});
