@@ -1,0 +1,51 @@
+import { barElement, barEndForces } from '../elements/bar.js';
+import { equivalentEndLoads, forEachForce, type LoadsOnBar } from '../elements/bar-loads.js';
+import { linkElement, springMotion } from '../elements/link.js';
+import type { EngineModel, Link, Six } from '../model.js';
+
+export { shellResultants } from '../elements/shell.js';
+
+const six = (value: (k: number) => number): Six => [value(0), value(1), value(2), value(3), value(4), value(5)];
+
+/**
+ * The exact [N, Vy, Vz, T, My, Mz] at a fraction of the flexible length, in local axes, on the face whose outward
+ * normal is +x. Tension is positive; with z up, sagging has My < 0. At a point load it is the value just before
+ * the load, except at fraction 0.
+ */
+export function barForces(
+  model: EngineModel,
+  barIndex: number,
+  displacements: Float64Array,
+  loads: LoadsOnBar,
+): (fraction: number) => Six {
+  const element = barElement(model, barIndex);
+  const ends = barEndForces(element, displacements);
+  const held = equivalentEndLoads(element, loads);
+  const start = six((k) => held[k] - ends[k]);
+  return (fraction) => {
+    let [N, Vy, Vz, T, My, Mz] = start;
+    My += Vz * fraction * element.length;
+    Mz -= Vy * fraction * element.length;
+    forEachForce(element, loads, fraction, (at, force) => {
+      const arm = (fraction - at) * element.length;
+      N -= force[0];
+      Vy -= force[1];
+      Vz -= force[2];
+      My -= arm * force[2];
+      Mz += arm * force[1];
+    });
+    return [N, Vy, Vz, T, My, Mz];
+  };
+}
+
+/** The motion of `to` less that of `from`, at the link's point and in its axes. */
+export function linkMotion(model: EngineModel, link: Link, displacements: Float64Array): Six {
+  const element = linkElement(model.coordinates, link);
+  return six((spring) => springMotion(element, spring, displacements));
+}
+
+/** What the link exerts on `from`, in the link's axes. */
+export function linkForces(model: EngineModel, link: Link, displacements: Float64Array): Six {
+  const motion = linkMotion(model, link, displacements);
+  return six((spring) => link.stiffness[spring] * motion[spring]);
+}

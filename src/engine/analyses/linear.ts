@@ -1,0 +1,123 @@
+import type { Vec3 } from '../../geometry/vector.js';
+import type { EngineLoadCase, EngineModel } from '../model.js';
+import { type Assembly, assembleStiffness } from './assembly.js';
+import { assembleLoads, type LoadVector } from './loads.js';
+import { describeMechanism, type Mechanism } from './mechanism.js';
+import { resistance, spreadSolution } from './resistance.js';
+import { type Factor, factorizeStable } from './stability.js';
+
+export type { Mechanism, MechanismMode } from './mechanism.js';
+
+export interface CaseSolution {
+  /** Six numbers a node. */
+  readonly displacements: Float64Array;
+  /** Six numbers a node: what supports and springs exert on the structure. */
+  readonly reactions: Float64Array;
+  /** The resultant of the loads as given. */
+  readonly applied: Vec3;
+}
+
+export interface LinearSolution {
+  readonly status: 'solved';
+  readonly dof: number;
+  readonly cases: CaseSolution[];
+}
+
+/** Refinement ends when the residual is this share of the load, or a correction this share of the solution. */
+const SETTLED = 1e-9;
+const MOST_STEPS = 30;
+
+/** Solves all load cases on one factorisation. Throws an `EngineError` for a part that cannot be analysed. */
+export async function solveLinear(
+  model: EngineModel,
+  cases: readonly EngineLoadCase[],
+  options: { readonly threads?: number } = {},
+): Promise<LinearSolution | Mechanism> {
+  const assembly = assembleStiffness(model);
+  const states = assembleLoads(assembly, cases).map((load) => new CaseState(assembly, load));
+  const dof = assembly.matrix.size;
+  if (dof > 0) {
+    const stability = await factorizeStable(assembly, options.threads);
+    if ('freeMotions' in stability) return describeMechanism(assembly, stability.freeMotions);
+    try {
+      const unsettled = refine(assembly, stability.factor, states);
+      // Refinement fails only along a motion that round-off outweighs, which is as good as free.
+      if (unsettled) return describeMechanism(assembly, [unsettled]);
+    } finally {
+      stability.factor.dispose();
+    }
+  }
+  return { status: 'solved', dof, cases: states.map((state) => state.result()) };
+}
+
+/** Solves for the residual until every case settles. Returns the last correction of a case that does not. */
+function refine(
+  { matrix: { size } }: Assembly,
+  factor: Factor,
+  states: readonly CaseState[],
+): Float64Array | undefined {
+  const block = new Float64Array(size * states.length);
+  const column = (i: number): Float64Array => block.subarray(i * size, (i + 1) * size);
+  let open = states;
+  for (let step = 0; open.length > 0; step++) {
+    for (const [i, state] of open.entries()) state.writeResidual(column(i));
+    factor.solve(block.subarray(0, open.length * size), open.length);
+    const settled = open.map((state, i) => state.correct(column(i)));
+    if (step === MOST_STEPS && settled.includes(false)) return column(settled.indexOf(false));
+    open = open.filter((_, i) => !settled[i]);
+  }
+  return undefined;
+}
+
+class CaseState {
+  private readonly solution: Float64Array;
+  private displacements: Float64Array;
+  private resisted: Float64Array;
+
+  constructor(
+    private readonly assembly: Assembly,
+    private readonly load: LoadVector,
+  ) {
+    this.solution = new Float64Array(assembly.matrix.size);
+    this.displacements = new Float64Array(load.forces.length);
+    this.resisted = new Float64Array(load.forces.length);
+  }
+
+  writeResidual(residual: Float64Array): void {
+    const { freedoms } = this.assembly;
+    for (let k = 0; k < freedoms.length; k++) residual[k] = this.load.forces[freedoms[k]] - this.resisted[freedoms[k]];
+  }
+
+  /** Adds a correction, and tells whether the case has settled. */
+  correct(correction: Float64Array): boolean {
+    const { assembly, solution } = this;
+    const { forces } = this.load;
+    for (let k = 0; k < solution.length; k++) solution[k] += correction[k];
+    this.displacements = spreadSolution(assembly, solution);
+    this.resisted = resistance(assembly, this.displacements);
+
+    let residual = 0;
+    let load = 0;
+    let change = 0;
+    let motion = 0;
+    for (let k = 0; k < solution.length; k++) {
+      const freedom = assembly.freedoms[k];
+      residual += Math.abs(forces[freedom] - this.resisted[freedom]);
+      load += Math.abs(forces[freedom]);
+      change += Math.abs(correction[k]);
+      motion += Math.abs(solution[k]);
+    }
+    return residual <= SETTLED * load || change <= SETTLED * motion;
+  }
+
+  result(): CaseSolution {
+    const { fixed, springs } = this.assembly;
+    const { displacements, resisted, load } = this;
+    const reactions = new Float64Array(fixed.length);
+    for (let k = 0; k < fixed.length; k++) {
+      if (fixed[k]) reactions[k] = resisted[k] - load.forces[k];
+      else reactions[k] -= springs[k] * displacements[k];
+    }
+    return { displacements, reactions, applied: load.applied };
+  }
+}

@@ -1,0 +1,91 @@
+import { hourglassWeights } from './facet.js';
+import { type Plate, ROWS_PER_POINT } from './plate.js';
+import { CORNER_ETA, CORNER_XI } from './plate-shapes.js';
+import { WIDTH } from './strain-rows.js';
+
+/** Weights that carry values from the integration points to a corner, starting at the point nearest to it. */
+const TRIANGLE_EXTRAPOLATION = [5 / 3, -1 / 3, -1 / 3];
+const QUAD_EXTRAPOLATION = [1 + Math.sqrt(3) / 2, -1 / 2, 1 - Math.sqrt(3) / 2, -1 / 2];
+
+const MX = 3;
+const MY = 4;
+const MXY = 5;
+const QX = 6;
+const QY = 7;
+
+const values = new Float64Array(4 * ROWS_PER_POINT);
+const hourglass = new Float64Array(4);
+
+/** Writes mx, my, mxy, qx, qy into each corner's eight numbers. Sagging is positive. */
+export function writePlateResultants(plate: Plate, motion: Float64Array, out: Float64Array, offset: number): void {
+  const { corners } = plate.facet;
+  const extrapolation = corners === 3 ? TRIANGLE_EXTRAPOLATION : QUAD_EXTRAPOLATION;
+  plate.rows.evaluate(motion, values);
+  for (let i = 0; i < corners; i++) {
+    for (let k = 0; k < 3; k++) {
+      let moment = 0;
+      for (let step = 0, point = i; step < corners; step++, point = plate.facet.next(point)) {
+        moment -= extrapolation[step] * values[point * ROWS_PER_POINT + k];
+      }
+      out[offset + 8 * i + MX + k] = moment;
+    }
+  }
+  if (corners === 4) completeTwist(plate, motion, out, offset);
+  writeMeanShear(plate, out, offset);
+}
+
+/**
+ * The quadrilateral keeps the rotation about each side linear, and so shows half of the twist's gradient. The other
+ * half follows from compatibility, since β is a gradient: ∂²βη/∂ξ² = ∂²βξ/∂ξ∂η.
+ */
+function completeTwist({ facet, law }: Plate, motion: Float64Array, out: Float64Array, offset: number): void {
+  hourglassWeights(facet, hourglass);
+  let betaX = 0;
+  let betaY = 0;
+  for (let i = 0; i < 4; i++) {
+    betaX += hourglass[i] * motion[3 * i + 2];
+    betaY -= hourglass[i] * motion[3 * i + 1];
+  }
+  const xByXi = (facet.sideX[0] - facet.sideX[2]) / 4;
+  const yByXi = (facet.sideY[0] - facet.sideY[2]) / 4;
+  const xByEta = (facet.sideX[1] - facet.sideX[3]) / 4;
+  const yByEta = (facet.sideY[1] - facet.sideY[3]) / 4;
+  const inverse = 16 / (facet.area * facet.area);
+  const xx = -yByEta * yByXi * inverse;
+  const yy = -xByEta * xByXi * inverse;
+  const xy = (yByEta * xByXi + xByEta * yByXi) * inverse;
+  for (let i = 0; i < 4; i++) {
+    const twist = CORNER_XI[i] * (betaX * xByXi + betaY * yByXi) + CORNER_ETA[i] * (betaX * xByEta + betaY * yByEta);
+    out[offset + 8 * i + MX] -= twist * (law[0] * xx + law[2] * yy);
+    out[offset + 8 * i + MY] -= twist * (law[2] * xx + law[1] * yy);
+    out[offset + 8 * i + MXY] -= twist * law[3] * xy;
+  }
+}
+
+/**
+ * The mean shear is the work of the nodal forces in w = x and w = y. Those forces also stand in for the twisting
+ * moments along the sides (Kirchhoff's corner forces), which are not shear and are taken out again.
+ */
+function writeMeanShear({ facet, rows, shearRatios }: Plate, out: Float64Array, offset: number): void {
+  let qx = 0;
+  let qy = 0;
+  for (let i = 0; i < facet.corners; i++) {
+    let force = 0;
+    for (let row = 0; row < rows.count; row++)
+      force += rows.weights[row] * rows.strains[row * WIDTH + 3 * i] * values[row];
+
+    const start = offset + 8 * i;
+    const end = offset + 8 * facet.next(i);
+    const dx = facet.sideX[i];
+    const dy = facet.sideY[i];
+    const difference = out[start + MX] + out[end + MX] - out[start + MY] - out[end + MY];
+    const twist = (difference * dx * dy + (out[start + MXY] + out[end + MXY]) * (dy * dy - dx * dx)) / 2;
+    const carried = twist / ((dx * dx + dy * dy) * (1 + shearRatios[i]));
+    qx += carried * dx - force * facet.x[i];
+    qy += carried * dy - force * facet.y[i];
+  }
+  for (let i = 0; i < facet.corners; i++) {
+    out[offset + 8 * i + QX] = qx / facet.area;
+    out[offset + 8 * i + QY] = qy / facet.area;
+  }
+}
