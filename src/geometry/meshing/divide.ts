@@ -1,7 +1,7 @@
 import type { Segment } from '../polygon.js';
 import { addScaled2, distance2, dot2, lerp2, subtract2, type Vec2 } from '../vector.js';
 import type { Layout } from './layout.js';
-import { directionOf, lengthOf, toFrame } from './segments.js';
+import { directionOf, toFrame } from './segments.js';
 
 /** A place for a node on a segment. */
 interface Station {
@@ -54,7 +54,6 @@ export function divide(
 function latticeCrossings(segment: Segment, from: number, to: number, layout: Layout): Station[] {
   const direction = directionOf(segment);
   const crossings: Station[] = [];
-  if (lengthOf(segment) === 0) return crossings;
   for (const lattice of layout.lattices) {
     const origin = toFrame(lattice.axis, segment[0]);
     const heading = toFrame(lattice.axis, direction);

@@ -9,33 +9,60 @@ export interface Route {
   readonly stops: Vec2[];
 }
 
+/** Stops within this share of the gap are one; under 1, so that lines a gap apart keep their own. */
+const SNAP = 0.9;
+
 /** Gives lines a common stop where they meet the boundary or each other, or miss by less than `gap`. */
 export function addJunctions(edges: readonly Route[], lines: readonly Route[], gap: number): void {
-  const snap = 0.9 * gap;
+  joinToBoundary(edges, lines, gap);
+  joinToEachOther(edges, lines, gap);
+  stopAtBrushedCorners(edges, lines, gap);
+  mergeCloseStops(lines, gap / 3);
+}
+
+function joinToBoundary(edges: readonly Route[], lines: readonly Route[], gap: number): void {
   for (const line of lines) {
     for (const edge of edges) {
       const point = meeting(edge.segment, 0, line.segment, gap);
-      if (point) stopAt(nearestWithin(edge.stops, point, snap) ?? point, edge, line);
+      if (point) stopAt(nearestWithin(edge.stops, point, SNAP * gap) ?? point, edge, line);
     }
   }
+}
+
+function joinToEachOther(edges: readonly Route[], lines: readonly Route[], gap: number): void {
   const known = [...new Set(edges.flatMap((edge) => edge.stops))];
-  const isByBoundary = (point: Vec2): boolean =>
-    edges.some(({ segment }) => distanceToSegment(segment[0], segment[1], point) < snap / 2);
   lines.forEach((line, i) => {
     for (const earlier of lines.slice(0, i)) {
       const point = meeting(earlier.segment, gap, line.segment, gap);
       if (!point) continue;
-      const existing = nearestWithin(known, point, snap);
-      if (!existing && isByBoundary(point)) continue;
+      const existing = nearestWithin(known, point, SNAP * gap);
+      if (!existing && edges.some((edge) => brushes(edge, point, gap))) continue;
       if (!existing) known.push(point);
       stopAt(existing ?? point, earlier, line);
     }
   });
-  const corners = [...edges.map((edge) => edge.segment[0]), ...lines.flatMap((line) => line.stops)];
+}
+
+function stopAtBrushedCorners(edges: readonly Route[], lines: readonly Route[], gap: number): void {
+  const corners = [...edges.map((edge) => edge.segment[0]), ...new Set(lines.flatMap((line) => line.stops))];
   for (const line of lines) {
     for (const corner of corners) {
-      const isBrushed = distanceToSegment(line.segment[0], line.segment[1], corner) < snap / 2;
-      if (isBrushed && !nearestWithin(line.stops, corner, snap)) line.stops.push(corner);
+      if (brushes(line, corner, gap) && !nearestWithin(line.stops, corner, SNAP * gap)) line.stops.push(corner);
+    }
+  }
+}
+
+const brushes = ({ segment }: Route, point: Vec2, gap: number): boolean =>
+  distanceToSegment(segment[0], segment[1], point) < (SNAP * gap) / 2;
+
+/** Stops at both ends of a tiny edge would keep it from being collapsed. */
+function mergeCloseStops(lines: readonly Route[], radius: number): void {
+  const kept: Vec2[] = [];
+  for (const line of lines) {
+    for (const stop of line.stops.splice(0)) {
+      const twin = nearestWithin(kept, stop, radius);
+      if (!twin) kept.push(stop);
+      stopAt(twin ?? stop, line);
     }
   }
 }
@@ -47,7 +74,7 @@ function stopAt(point: Vec2, ...routes: Route[]): void {
 function nearestWithin(points: readonly Vec2[], target: Vec2, radius: number): Vec2 | undefined {
   let nearest: Vec2 | undefined;
   for (const point of points) {
-    if (distance2(point, target) < (nearest ? distance2(nearest, target) : radius)) nearest = point;
+    if (distance2(point, target) < (nearest ? distance2(nearest, target) - 1e-4 : radius)) nearest = point;
   }
   return nearest;
 }

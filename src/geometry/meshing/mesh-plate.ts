@@ -5,6 +5,7 @@ import { pairTriangles } from './pair.js';
 import { cellSizes } from './plate-lattice.js';
 import type { Patch, PlateMesh } from './plate-mesh.js';
 import { type Cell, quality } from './quality.js';
+import { refine } from './refine.js';
 import { type Plate, seed } from './seed.js';
 import { farApart, RESOLUTION, turn } from './segments.js';
 import { smooth } from './smooth.js';
@@ -25,6 +26,9 @@ export interface PlateInput {
 const HOLE_SHARE = 0.0008;
 const BOUNDARY_SHARE = 0.001;
 const MOST_CELLS = 2e6;
+/** The quality of a triangle with an angle of 17°. */
+const SLIVER = 0.41;
+const REFINEMENTS = 3;
 
 /** A conforming mesh, mostly of rectangles, with triangles in transitions and along oblique edges. */
 export function meshPlate(input: PlateInput): PlateMesh {
@@ -91,10 +95,15 @@ function plateOf(original: Polygon, size: number): Plate {
 
 function meshWith(plate: Plate, lines: readonly Segment[], patches: readonly Patch[], centre: Vec2): PlateMesh {
   const skeleton = seed(plate, lines, patches);
-  const cells = pairTriangles(skeleton.points, triangulate(skeleton));
-  const points = smooth(skeleton.points, skeleton.free, cells);
-  checkCover(points, cells, plate);
-  return packed(points, cells, centre);
+  const shortest = Math.min(...plate.sizes) / 15;
+  for (let round = 0; ; round++) {
+    const cells = pairTriangles(skeleton.points, triangulate(skeleton));
+    const points = smooth(skeleton.points, skeleton.free, cells);
+    const slivers = cells.filter((cell) => cell.length === 3 && quality(points, cell) < SLIVER);
+    if (round < REFINEMENTS && refine(skeleton, slivers, plate.polygon, shortest)) continue;
+    checkCover(points, cells, plate);
+    return packed(points, cells, centre);
+  }
 }
 
 function checkCover(points: readonly Vec2[], cells: readonly Cell[], plate: Plate): void {

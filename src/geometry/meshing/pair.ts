@@ -1,5 +1,6 @@
-import type { Vec2 } from '../vector.js';
+import { lerp2, type Vec2 } from '../vector.js';
 import { type Cell, quality } from './quality.js';
+import { ranked } from './ranked.js';
 import { nextHalfEdge, type Triangulation, triangleOf } from './triangulate.js';
 
 const RECTANGLE = 1 - 1e-9;
@@ -38,14 +39,24 @@ export function pairTriangles(
     if (score > RECTANGLE) join(halfEdge);
     else if (score > PASSABLE_QUAD) candidates.push({ halfEdge, score });
   }
-  const ranked = candidates.filter(({ halfEdge }) => isOpen(halfEdge)).sort((a, b) => b.score - a.score);
-  for (const { halfEdge, score } of ranked) {
+  const ordered = ranked(
+    candidates.filter(({ halfEdge }) => isOpen(halfEdge)),
+    ({ score }) => -100 * score,
+    ({ halfEdge }) => lerp2(points[starts[halfEdge]], points[starts[twins[halfEdge]]], 0.5),
+  );
+  for (const { halfEdge, score } of ordered) {
     if (!isOpen(halfEdge)) continue;
-    const beats = (side: number): boolean => score > quality(points, triangle(triangleOf(side)));
+    const beats = (side: number): boolean => score > quality(points, triangle(triangleOf(side))) + 0.01;
     if (score > GOOD_QUAD || beats(halfEdge) || beats(twins[halfEdge])) join(halfEdge);
   }
   unpaired.forEach((isLeft, t) => {
     if (isLeft) cells.push(triangle(t));
   });
-  return cells;
+  return cells.map(fromLowestNode).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+}
+
+/** Hides which diagonal a rectangle happened to have, which rounding decides. */
+function fromLowestNode(cell: Cell): Cell {
+  const first = cell.indexOf(Math.min(...cell));
+  return cell.map((_, i) => cell[(first + i) % cell.length]);
 }

@@ -12,6 +12,8 @@ export interface Lattice {
 export const X_AXIS: Vec2 = [1, 0];
 export const RANK = { edge: 0, line: 1, lineEnd: 2, face: 3, centre: 4, strip: 5 } as const;
 
+/** Cells may be this much over size, which saves a row of them in many a bay. */
+const STRETCH = 1.12;
 const LONGEST_ASPECT = 2.9;
 /** A lattice line crosses the whole plate, so only a feature this large a share of it may crowd its neighbours. */
 const MAJOR_SHARE = 0.25;
@@ -52,7 +54,7 @@ export function plateLattice(
       ...centres.map((centre) => ({ at: centre[k], rank: RANK.line, weight: size })),
       ...strips[k]
         .filter((strip) => isHalved(strip, size))
-        .map((strip) => ({ at: strip.middle, rank: RANK.strip, weight: breadth * MAJOR_SHARE })),
+        .map((strip) => ({ at: strip.middle, rank: RANK.strip, weight: 0, room: 0.49 * strip.width })),
     ];
     const zones = strips[1 - k]
       .filter((strip) => strip.to - strip.from > (length * MAJOR_SHARE) / 2)
@@ -61,7 +63,7 @@ export function plateLattice(
       const least = mark.rank === RANK.line ? 1 / 4 : 1 / 8;
       return size * (0.6 + (least - 0.6) * clamp(mark.weight / (breadth * MAJOR_SHARE), 0, 1));
     };
-    return placeTicks(min[k], max[k], marks, { size, zones, stretch: 1.1, gapFor });
+    return placeTicks(min[k], max[k], marks, { size, zones, stretch: STRETCH, gapFor });
   };
   return { axis: X_AXIS, ticks: [ticksAlong(0), ticksAlong(1)] };
 }
@@ -85,7 +87,7 @@ function stripsAcross(edges: readonly Segment[], k: number, size: number): Strip
   for (const lower of sides.filter(facesUp)) {
     for (const upper of upperSides) {
       const width = upper[0][k] - lower[0][k];
-      if (width <= 0 || width > 1.15 * size) continue;
+      if (width <= 0 || width > STRETCH * size) continue;
       const [one, other] = [boundsOf(lower), boundsOf(upper)];
       const from = Math.max(one.min[1 - k], other.min[1 - k]);
       const to = Math.min(one.max[1 - k], other.max[1 - k]);
@@ -99,5 +101,5 @@ const isHalved = (strip: Strip, size: number): boolean => strip.width > 0.29 * s
 
 function zoneAlong(strip: Strip, sizeAcross: number, sizeAlong: number): Zone {
   const cellWidth = isHalved(strip, sizeAcross) ? strip.width / 2 : strip.width;
-  return { from: strip.from, to: strip.to, size: Math.max((LONGEST_ASPECT / 1.1) * cellWidth, sizeAlong / 2) };
+  return { from: strip.from, to: strip.to, size: Math.max((LONGEST_ASPECT / STRETCH) * cellWidth, sizeAlong / 2) };
 }

@@ -1,8 +1,9 @@
 import { lerp2, type Vec2 } from '../vector.js';
 import { type Cell, quality } from './quality.js';
+import { ranked } from './ranked.js';
 
 /** Only the corners of cells worse than this move, so that rectangles elsewhere stay rectangles. */
-const POOR = 0.7;
+const POOR = 0.6;
 const PASSES = 2;
 const STEPS = [1, 0.5, 0.25];
 
@@ -15,9 +16,11 @@ export function smooth(original: readonly Vec2[], free: readonly boolean[], cell
   }
   if (fans.size === 0) return points;
   for (const cell of cells) for (const node of cell) fans.get(node)?.push(cell);
-  // From the centre outwards, so that mirror images are treated alike.
-  const radius = (node: number): number => Math.abs(points[node][0]) + 1.01 * Math.abs(points[node][1]);
-  const ordered = [...fans].sort(([a], [b]) => radius(a) - radius(b));
+  const ordered = ranked(
+    [...fans],
+    () => 0,
+    ([node]) => points[node],
+  );
   for (let pass = 0; pass < PASSES; pass++) for (const [node, fan] of ordered) relax(points, node, fan);
   return points;
 }

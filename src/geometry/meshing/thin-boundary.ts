@@ -1,5 +1,6 @@
 import type { Ring } from '../polygon.js';
 import { distance2, dot2, subtract2, unit2, type Vec2 } from '../vector.js';
+import { ranked } from './ranked.js';
 import { distanceToSegment, turn } from './segments.js';
 
 interface Vertex {
@@ -33,8 +34,8 @@ export function thinBoundary(
   for (let changed = true; changed; ) {
     const ears = vertices.filter((vertex) => !vertex.removed && !pinned.has(vertex.point) && isSurplus(vertex, size));
     const disturbed = new Set<Vertex>();
-    const order = (ear: Vertex): number => Math.round(Math.abs(earArea(ear)) * 1e6);
-    for (const ear of ears.sort((a, b) => order(a) - order(b))) {
+    const grade = (ear: Vertex): number => 2 * Math.log(Math.abs(earArea(ear)) + 1e-5);
+    for (const ear of ranked(ears, grade, ({ point }) => point)) {
       if (disturbed.has(ear) || Math.abs(lost + earArea(ear)) > spareArea || isBlocked(ear)) continue;
       lost += earArea(ear);
       ear.removed = true;
@@ -61,7 +62,7 @@ const earArea = ({ previous, point, next }: Vertex): number => turn(previous.poi
 function isSurplus({ previous, point, next }: Vertex, size: number): boolean {
   const shorter = Math.min(distance2(previous.point, point), distance2(point, next.point));
   if (shorter < size / 15) return true;
-  if (shorter > 0.41 * size || distance2(previous.point, next.point) > 0.99 * size) return false;
+  if (shorter > 0.41 * size || distance2(previous.point, next.point) > 1.12 * size) return false;
   const bend = dot2(unit2(subtract2(point, previous.point)), unit2(subtract2(next.point, point)));
   const depth = distanceToSegment(previous.point, next.point, point);
   // Nodes on a straight edge come from a lattice, and are wanted.

@@ -7,6 +7,8 @@ export interface Mark {
   readonly rank: number;
   /** The length of the feature, m; marks at one coordinate add up. */
   readonly weight: number;
+  /** The distance it keeps from other lattice lines, in place of what the spacing asks. */
+  readonly room?: number;
 }
 
 /** A range of coordinates that wants a closer spacing. */
@@ -34,7 +36,7 @@ export function placeTicks(from: number, to: number, marks: readonly Mark[], spa
   const chosen = [from, to];
   for (const mark of inOrderOfChoice(marks)) {
     if (mark.at <= from || mark.at >= to) continue;
-    const gap = spacing.gapFor(mark) - RESOLUTION;
+    const gap = (mark.room ?? spacing.gapFor(mark)) - RESOLUTION;
     if (chosen.every((tick) => Math.abs(tick - mark.at) >= gap)) chosen.push(mark.at);
   }
   chosen.sort((a, b) => a - b);
@@ -47,7 +49,7 @@ function inOrderOfChoice(marks: readonly Mark[]): Mark[] {
     const last = merged.at(-1);
     if (last && mark.at - last.at < 2 * RESOLUTION) {
       const leader = mark.rank < last.rank ? mark : last;
-      merged[merged.length - 1] = { at: leader.at, rank: leader.rank, weight: last.weight + mark.weight };
+      merged[merged.length - 1] = { ...leader, weight: last.weight + mark.weight };
     } else merged.push(mark);
   }
   // The plate is centred on the origin, so settling ties from the outside in keeps its symmetry.
