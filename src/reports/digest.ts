@@ -1,0 +1,83 @@
+// What every output says about a run, gathered from its results.
+import { type Check, worstCheck } from '../model/check.js';
+import { overlayUtilization } from '../model/colours.js';
+import type { AnalysisSummary, ElementResult, ElementStatus, Equilibrium } from '../model/results.js';
+import { counted, formatCount, NO_VALUE } from './format.js';
+
+export const STATUS_ORDER: readonly ElementStatus[] = ['fail', 'not-checked', 'pass', 'non-structural'];
+
+/** Beyond these, an output warns: the error of the reactions, and of the analysed weight. */
+const EQUILIBRIUM_TOLERANCE = 1e-6;
+const WEIGHT_TOLERANCE = 0.03;
+
+export const hasVerdict = ({ status }: ElementResult): boolean => status === 'pass' || status === 'fail';
+export const isProvisional = (element: ElementResult): boolean => hasVerdict(element) && element.provisional.length > 0;
+
+export function countWithStatus(elements: readonly ElementResult[], status: ElementStatus): number {
+  return elements.filter((element) => element.status === status).length;
+}
+
+export function headline(elements: readonly ElementResult[]): string {
+  const [failing, unchecked, passing] = STATUS_ORDER.map((status) => countWithStatus(elements, status));
+  const checked = counted(failing + passing, 'checked element');
+  if (failing + passing === 0) return 'No element could be checked.';
+  const verdict =
+    failing === 0 ? `No failure in ${checked}` : `${formatCount(failing)} of ${checked} fail${failing > 1 ? '' : 's'}`;
+  return unchecked === 0 ? `${verdict}.` : `${verdict}; ${formatCount(unchecked)} more could not be checked.`;
+}
+
+export function governingCheck(element: ElementResult): Check | undefined {
+  return element.checks.find((check) => check.id === element.governing) ?? worstCheck(element.checks);
+}
+
+/** A failure with no utilization has no capacity, which is worse than any ratio. */
+export function severity(utilization: number | null, element: ElementResult): number {
+  return utilization ?? (element.status === 'fail' ? Number.MAX_VALUE : -1);
+}
+
+/** By status, then by the utilization that the colour shows. */
+export function worstFirst(elements: readonly ElementResult[]): ElementResult[] {
+  const rank = (element: ElementResult): number => STATUS_ORDER.indexOf(element.status);
+  const shown = (element: ElementResult): number => severity(overlayUtilization(element), element);
+  return elements.toSorted((a, b) => rank(a) - rank(b) || shown(b) - shown(a));
+}
+
+/** The largest group first. */
+export function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item)) ?? [];
+    group.push(item);
+    groups.set(keyOf(item), group);
+  }
+  return [...groups].sort((a, b) => b[1].length - a[1].length);
+}
+
+export function notCheckedByReason(elements: readonly ElementResult[]): [string, ElementResult[]][] {
+  const unchecked = elements.filter(({ status }) => status === 'not-checked');
+  return groupsOf(unchecked, ({ reason }) => reason ?? 'No reason was recorded.');
+}
+
+export interface Agreement {
+  readonly error: string;
+  readonly acceptable: boolean;
+}
+
+function relativeError({ applied, reactions }: Equilibrium): number {
+  const residual = Math.hypot(...applied.map((force, axis) => force + reactions[axis]));
+  return residual === 0 ? 0 : residual / Math.max(Math.hypot(...applied), Math.hypot(...reactions));
+}
+
+/** The worst of the cases. */
+export function balanceOf(cases: readonly Equilibrium[]): Agreement {
+  const error = Math.max(0, ...cases.map(relativeError));
+  if (!Number.isFinite(error)) return { error: NO_VALUE, acceptable: false };
+  return { error: error === 0 ? '0' : error.toExponential(1), acceptable: error <= EQUILIBRIUM_TOLERANCE };
+}
+
+export function weightAgreement({ analysed, solids }: AnalysisSummary['weight']): Agreement {
+  const excess = analysed === solids ? 0 : analysed / solids - 1;
+  if (!Number.isFinite(excess)) return { error: NO_VALUE, acceptable: false };
+  const percent = Math.round(1000 * excess) / 10;
+  return { error: `${percent > 0 ? '+' : ''}${percent.toFixed(1)}%`, acceptable: Math.abs(excess) <= WEIGHT_TOLERANCE };
+}

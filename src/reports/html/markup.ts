@@ -1,0 +1,43 @@
+/** HTML that is safe to insert. Anything else that goes into `html` is treated as text. */
+export class Markup {
+  constructor(readonly source: string) {}
+}
+
+export type Content = Markup | string | number | false | null | undefined | readonly Content[];
+
+function sourceOf(content: Content): string {
+  if (content instanceof Markup) return content.source;
+  if (content === false || content === null || content === undefined) return '';
+  if (typeof content === 'object') return content.map(sourceOf).join('');
+  return String(content)
+    .replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' ')
+    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Escapes what it interpolates, and drops the template's own indentation. Text never adds a line break. */
+export function html(literals: TemplateStringsArray, ...contents: Content[]): Markup {
+  const pieces = literals.map((literal, i) => unindented(literal) + sourceOf(contents[i]));
+  return new Markup(pieces.join(''));
+}
+
+const unindented = (literal: string): string => literal.replace(/\n\s*/g, ' ');
+
+export const LINE_BREAK = new Markup('\n');
+
+/** With no "<" in it, nothing in the data can end the element. */
+export function embeddedJson(id: string, data: unknown): Markup {
+  const json = new Markup(JSON.stringify(data).replaceAll('<', '\\u003c'));
+  return html`<script type="application/json" id="${id}">${json}</script>`;
+}
+
+/** A small table. Columns from `firstNumeric` on are aligned as numbers. */
+export function table(headings: readonly string[], rows: readonly Content[][], firstNumeric = Infinity): Markup {
+  const align = (column: number): Content => column >= firstNumeric && html` class="number"`;
+  const head = headings.map((heading, i) => html`<th scope="col"${align(i)}>${heading}</th>`);
+  const body = rows.map((cells) => html`<tr>${cells.map((cell, i) => html`<td${align(i)}>${cell}</td>`)}</tr>`);
+  return html`<div class="scroll"><table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table></div>`;
+}
+
+export function section(id: string, title: string, body: Content): Markup {
+  return html`<section id="${id}"><h2>${title}</h2>${body}</section>${LINE_BREAK}`;
+}
