@@ -21,8 +21,11 @@ import {
 /** In four storeys it gets over 1,100 kN, and its concrete squashes at 800 kN before any buckling. */
 const SLENDER_SIDE = 0.2;
 
-function sideAt([i, j]: GridPoint, level: Level, options: OfficeOptions): number {
-  const slender = options.weakMembers && level.number === 0 && i === options.baysX - 1 && j === 0;
+/** An edge column that no inner beam reaches. */
+const slenderPoint = ({ baysX }: OfficeOptions): GridPoint => (baysX > 3 ? [baysX - 1, 0] : [0, 1]);
+
+function sideAt(point: GridPoint, level: Level, options: OfficeOptions): number {
+  const slender = options.weakMembers && level.number === 0 && gridName(point) === gridName(slenderPoint(options));
   return slender ? SLENDER_SIDE : columnSide(options);
 }
 

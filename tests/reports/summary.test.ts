@@ -1,0 +1,78 @@
+// Expected values are those of the hand-written sample.
+import { stripVTControlCharacters } from 'node:util';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { renderSummary } from '../../src/reports/summary.js';
+import { sampleResults } from '../support/sample-results.js';
+import { resultsSaying } from './hostile.js';
+
+const plain = (results = sampleResults()) => renderSummary(results, { colour: false });
+
+test('it gives the loading, the counts, the guesses and the equilibrium', () => {
+  const summary = plain();
+
+  expect(summary).toContain('Loading: gravity only. Not covered: wind,');
+  expect(summary).toContain('3 fail, 3 not checked, 3 pass, 1 non-structural');
+  expect(summary).toContain('2 verdicts, marked *');
+  expect(summary).toContain('relative error 1.0e-9');
+  expect(summary).toContain('2 beams: Steel members carry load but are not checked.');
+  expect(summary).toContain('duplicate: Two elements fill one place');
+  expect(summary).toContain('allowable ground pressure: 200 kPa (1 element)');
+});
+
+test('the worst members come first, led by one with no capacity', () => {
+  const members = plain().match(/^ {2}(fail|pass).*/gm) ?? [];
+
+  expect(members.slice(0, 4).map((line) => line.trim().replace(/ +/g, ' '))).toEqual([
+    'fail Column E1, ground floor no cap no cap axial bending: 61 kNm against no capacity',
+    'fail* Pad B2 1.86 1.86 ground pressure: 372 kPa against 200 kPa',
+    'fail Terrace slab, level 2 1.13 1.13 deflection: 27.1 mm against 24 mm',
+    'pass* Slab, level 1 0.97 0.86 punching: 0.71 MPa against 0.73 MPa',
+  ]);
+});
+
+test('a large run still fits a screen, and says what it leaves out', () => {
+  const elements = Array.from({ length: 100 }, (_, i) =>
+    sampleResults().elements.map((element) => ({ ...element, reason: `Reason ${i}.` })),
+  ).flat();
+  const summary = plain(sampleResults({ elements }));
+
+  expect(summary.split('\n').length).toBeLessThan(45);
+  expect(summary).toContain('and 290 more failing elements');
+  expect(summary).toContain('and 94 more in the report');
+});
+
+test('lost load is called out', () => {
+  const equilibrium = [{ case: 'self-weight', applied: [0, 0, -100], reactions: [0, 0, 99] }] as const;
+  const analysis = { ...sampleResults().analysis, equilibrium, weight: { analysed: 90, solids: 100 } };
+  const summary = plain(sampleResults({ analysis }));
+
+  expect(summary).toContain('NOT MET: relative error 1.0e-2');
+  expect(summary).toContain('(-10.0%): they disagree');
+});
+
+test('a run that checked nothing does not read as a success', () => {
+  const analysis = { ...sampleResults().analysis, equilibrium: [], weight: { analysed: 0, solids: 0 } };
+  const summary = plain(sampleResults({ elements: [], analysis }));
+
+  expect(summary).toContain('No element could be checked.');
+  expect(summary).toContain('no load case was solved');
+});
+
+test('colour changes nothing but the colour', () => {
+  const coloured = renderSummary(sampleResults(), { colour: true });
+
+  expect(coloured).not.toBe(plain());
+  expect(stripVTControlCharacters(coloured)).toBe(plain());
+});
+
+test('any text stays within 100 columns and loses its control characters', () => {
+  const pieces = fc.constantFrom('\x1b[2J', '\r\n', '\x07', '\x9b', '\u202e', ' ', '梁', 'word', 'x'.repeat(70));
+  const property = fc.property(fc.string({ unit: pieces, maxLength: 60, size: 'max' }), (text) => {
+    for (const line of plain(resultsSaying(text)).split('\n')) {
+      expect(line).not.toMatch(/[\p{Cc}\u202e]/u);
+      expect(line.replaceAll('梁', 'xx').length).toBeLessThanOrEqual(100);
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 50 });
+});
