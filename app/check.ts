@@ -26,7 +26,7 @@ export async function check(source: ModelSource, options: CheckOptions): Promise
   const start = performance.now();
   // The IFC goes first: a viewer may hold it open, and a refusal then comes before anything is replaced.
   const files = new Map<string, string | Uint8Array>([
-    [OUTPUTS.ifc, await annotateIfc(pulled.ifc, checked)],
+    [OUTPUTS.ifc, annotateIfc(pulled.ifc, checked)],
     [OUTPUTS.report, renderReport(checked)],
     [OUTPUTS.scene, JSON.stringify(scene)],
   ]);
