@@ -1,4 +1,5 @@
 import type { BlockSink } from '../elements/blocks.js';
+import { groupsByNode } from '../elements/incidence.js';
 
 /** A symmetric matrix of 6 × 6 node blocks: the lower triangle by columns, each column's diagonal block first. */
 export class BlockMatrix implements BlockSink {
@@ -71,19 +72,4 @@ export class BlockMatrix implements BlockSink {
     }
     return 36 * low;
   }
-}
-
-function groupsByNode(
-  nodeCount: number,
-  groups: readonly (readonly number[])[],
-): { start: Int32Array; members: Int32Array } {
-  const start = new Int32Array(nodeCount + 1);
-  for (const group of groups) for (const node of group) start[node + 1]++;
-  for (let node = 0; node < nodeCount; node++) start[node + 1] += start[node];
-  const members = new Int32Array(start[nodeCount]);
-  const next = start.slice();
-  groups.forEach((group, index) => {
-    for (const node of group) members[next[node]++] = index;
-  });
-  return { start, members };
 }

@@ -3,7 +3,7 @@ import { equivalentEndLoads, forEachForce, type LoadsOnBar } from '../elements/b
 import { linkElement, springMotion } from '../elements/link.js';
 import type { EngineModel, Link, Six } from '../model.js';
 
-export { shellResultants } from '../elements/shell.js';
+export { shellResultants } from '../elements/shell-resultants.js';
 
 const six = (value: (k: number) => number): Six => [value(0), value(1), value(2), value(3), value(4), value(5)];
 

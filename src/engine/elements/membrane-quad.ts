@@ -16,8 +16,11 @@ const D = 6 * WIDTH;
 const MEAN_DRILL = 7;
 const HOURGLASS_DRILL = 8;
 
-/** Stiffness of the left-over rotations, as multiples of the shear stiffness. */
-const MEAN_DRILL_FACTOR = 0.5;
+/**
+ * Stiffness of the left-over rotations, as multiples of the shear stiffness. The mean's is low because the shear
+ * that it carries beside a held edge is missing from the stresses: under 3% at this value.
+ */
+const MEAN_DRILL_FACTOR = 0.1;
 const HOURGLASS_DRILL_FACTOR = 0.5;
 
 const hourglass = new Float64Array(4);

@@ -1,14 +1,15 @@
 import type { Facet } from './facet.js';
 import { type StrainRows, WIDTH } from './strain-rows.js';
 
-// The higher-order part of Felippa's optimal ANDES triangle: three strains at each of the three corners' opposite
-// mid-sides, driven by how far the corner rotations differ from the element's own.
+// The higher-order part of Felippa's optimal ANDES triangle: three strains at each corner, driven by
+// how far the corner rotations differ from the element's own.
 
 export const TRIANGLE_ROWS = 12;
 
 /** Strain along each side (rows) at the first corner, for each corner's rotation (columns). */
 const SIDE_STRAINS = [1, 2, 1, 0, 1, -1, -1, -1, -2];
 
+/** Scales the corner strains for stresses. It errs high: by 2% in a slender beam, 13% in a stubby one a cell deep. */
 const RECOVERY = 1.5;
 
 export function addTriangleModes(facet: Facet, law: Float64Array, nu: number, rows: StrainRows): void {

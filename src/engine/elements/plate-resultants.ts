@@ -16,8 +16,13 @@ const QY = 7;
 const values = new Float64Array(4 * ROWS_PER_POINT);
 const hourglass = new Float64Array(4);
 
-/** Writes mx, my, mxy, qx, qy into each corner's eight numbers. Sagging is positive. */
+/** Writes mx, my, mxy, qx, qy into each corner's eight numbers. The shears still include the sides' twist forces. */
 export function writePlateResultants(plate: Plate, motion: Float64Array, out: Float64Array, offset: number): void {
+  writeMoments(plate, motion, out, offset);
+  writeNodalShear(plate, out, offset);
+}
+
+export function writeMoments(plate: Plate, motion: Float64Array, out: Float64Array, offset: number): void {
   const { corners } = plate.facet;
   const extrapolation = corners === 3 ? TRIANGLE_EXTRAPOLATION : QUAD_EXTRAPOLATION;
   plate.rows.evaluate(motion, values);
@@ -31,14 +36,14 @@ export function writePlateResultants(plate: Plate, motion: Float64Array, out: Fl
     }
   }
   if (corners === 4) completeTwist(plate, motion, out, offset);
-  writeMeanShear(plate, out, offset);
 }
 
 /**
  * The quadrilateral keeps the rotation about each side linear, and so shows half of the twist's gradient. The other
  * half follows from compatibility, since β is a gradient: ∂²βη/∂ξ² = ∂²βξ/∂ξ∂η.
  */
-function completeTwist({ facet, law }: Plate, motion: Float64Array, out: Float64Array, offset: number): void {
+function completeTwist(plate: Plate, motion: Float64Array, out: Float64Array, offset: number): void {
+  const { facet, law, tiltX, tiltY } = plate;
   hourglassWeights(facet, hourglass);
   let betaX = 0;
   let betaY = 0;
@@ -50,42 +55,66 @@ function completeTwist({ facet, law }: Plate, motion: Float64Array, out: Float64
   const yByXi = (facet.sideY[0] - facet.sideY[2]) / 4;
   const xByEta = (facet.sideX[1] - facet.sideX[3]) / 4;
   const yByEta = (facet.sideY[1] - facet.sideY[3]) / 4;
+  let byXi = betaX * xByXi + betaY * yByXi;
+  let byEta = betaX * xByEta + betaY * yByEta;
+  // Where sides are not at right angles, their parabolas already supply some of it.
+  for (let side = 0; side < 4; side += 2) {
+    byXi += plate.misfit(side, motion) * (tiltX[side] * xByEta + tiltY[side] * yByEta);
+    byEta += plate.misfit(side + 1, motion) * (tiltX[side + 1] * xByXi + tiltY[side + 1] * yByXi);
+  }
   const inverse = 16 / (facet.area * facet.area);
   const xx = -yByEta * yByXi * inverse;
   const yy = -xByEta * xByXi * inverse;
   const xy = (yByEta * xByXi + xByEta * yByXi) * inverse;
   for (let i = 0; i < 4; i++) {
-    const twist = CORNER_XI[i] * (betaX * xByXi + betaY * yByXi) + CORNER_ETA[i] * (betaX * xByEta + betaY * yByEta);
+    const twist = CORNER_XI[i] * byXi + CORNER_ETA[i] * byEta;
     out[offset + 8 * i + MX] -= twist * (law[0] * xx + law[2] * yy);
     out[offset + 8 * i + MY] -= twist * (law[2] * xx + law[1] * yy);
     out[offset + 8 * i + MXY] -= twist * law[3] * xy;
   }
 }
 
-/**
- * The mean shear is the work of the nodal forces in w = x and w = y. Those forces also stand in for the twisting
- * moments along the sides (Kirchhoff's corner forces), which are not shear and are taken out again.
- */
-function writeMeanShear({ facet, rows, shearRatios }: Plate, out: Float64Array, offset: number): void {
+/** The work of the nodal forces in w = x and w = y, over the area. */
+function writeNodalShear({ facet, rows }: Plate, out: Float64Array, offset: number): void {
   let qx = 0;
   let qy = 0;
   for (let i = 0; i < facet.corners; i++) {
     let force = 0;
     for (let row = 0; row < rows.count; row++)
       force += rows.weights[row] * rows.strains[row * WIDTH + 3 * i] * values[row];
-
-    const start = offset + 8 * i;
-    const end = offset + 8 * facet.next(i);
-    const dx = facet.sideX[i];
-    const dy = facet.sideY[i];
-    const difference = out[start + MX] + out[end + MX] - out[start + MY] - out[end + MY];
-    const twist = (difference * dx * dy + (out[start + MXY] + out[end + MXY]) * (dy * dy - dx * dx)) / 2;
-    const carried = twist / ((dx * dx + dy * dy) * (1 + shearRatios[i]));
-    qx += carried * dx - force * facet.x[i];
-    qy += carried * dy - force * facet.y[i];
+    qx -= force * facet.x[i];
+    qy -= force * facet.y[i];
   }
   for (let i = 0; i < facet.corners; i++) {
     out[offset + 8 * i + QX] = qx / facet.area;
     out[offset + 8 * i + QY] = qy / facet.area;
+  }
+}
+
+/**
+ * Nodal forces also stand in for the twisting moment along each side, as Kirchhoff's corner forces do. This is that
+ * pair of forces, from the corner moments at `offset`. Its sign does not depend on which way the side runs.
+ */
+export function twistForce(
+  { facet, tiltX, tiltY }: Plate,
+  side: number,
+  moments: Float64Array,
+  offset: number,
+): number {
+  const start = offset + 8 * side;
+  const end = offset + 8 * facet.next(side);
+  const mx = moments[start + MX] + moments[end + MX];
+  const my = moments[start + MY] + moments[end + MY];
+  const mxy = moments[start + MXY] + moments[end + MXY];
+  const dx = facet.sideX[side];
+  const dy = facet.sideY[side];
+  return (tiltX[side] * (mxy * dx - mx * dy) + tiltY[side] * (my * dx - mxy * dy)) / 3;
+}
+
+/** Takes a side's twist force, which is not shear, out of the shears at `offset`. */
+export function removeTwist({ facet }: Plate, side: number, force: number, out: Float64Array, offset: number): void {
+  for (let i = 0; i < facet.corners; i++) {
+    out[offset + 8 * i + QX] += (force * facet.sideX[side]) / facet.area;
+    out[offset + 8 * i + QY] += (force * facet.sideY[side]) / facet.area;
   }
 }

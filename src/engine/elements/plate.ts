@@ -16,8 +16,11 @@ export class Plate {
   readonly rows = new StrainRows(4 * ROWS_PER_POINT);
   /** [D11, D22, D12, D33] */
   readonly law = new Float64Array(4);
-  /** Each side's shear flexibility over its bending flexibility. */
-  readonly shearRatios = new Float64Array(4);
+  /** The height of each side's parabola of β, for a unit misfit. */
+  readonly tiltX = new Float64Array(4);
+  readonly tiltY = new Float64Array(4);
+  /** The share of each side's misfit that is shear strain. */
+  private readonly shearShares = new Float64Array(4);
   private readonly shapes = new PlateShapes();
 
   constructor(readonly facet: Facet) {}
@@ -32,13 +35,7 @@ export class Plate {
     law[2] = nu * Math.min(law[0], law[1]);
     law[3] = (bendingFactors.twist * D * (1 - nu)) / 2;
 
-    for (let side = 0; side < facet.corners; side++) {
-      const xx = facet.sideX[side] * facet.sideX[side];
-      const yy = facet.sideY[side] * facet.sideY[side];
-      const square = xx + yy;
-      const along = (law[0] * xx * xx + 2 * (law[2] + 2 * law[3]) * xx * yy + law[1] * yy * yy) / (square * square);
-      this.shearRatios[side] = (12 * along) / (shear * square);
-    }
+    for (let side = 0; side < facet.corners; side++) this.shareMisfit(side, shear);
 
     rows.reset(facet.corners * ROWS_PER_POINT);
     for (let point = 0; point < facet.corners; point++) {
@@ -54,6 +51,35 @@ export class Plate {
     }
   }
 
+  /** The rise of w along a side plus the integral of the linear β, which the parabola and shear must make up. */
+  misfit(side: number, motion: Float64Array): number {
+    const { facet } = this;
+    const start = 3 * side;
+    const end = 3 * facet.next(side);
+    const tilt =
+      facet.sideX[side] * (motion[start + 2] + motion[end + 2]) -
+      facet.sideY[side] * (motion[start + 1] + motion[end + 1]);
+    return motion[end] - motion[start] + tilt / 2;
+  }
+
+  private shareMisfit(side: number, shear: number): void {
+    const { law, facet } = this;
+    const dx = facet.sideX[side];
+    const dy = facet.sideY[side];
+    const xx = dx * dx;
+    const yy = dy * dy;
+    const along = (law[0] * xx * xx + 2 * (law[2] + 2 * law[3]) * xx * yy + law[1] * yy * yy) / ((xx + yy) * (xx + yy));
+    const ratio = (12 * along) / (shear * (xx + yy));
+    this.shearShares[side] = ratio / (1 + ratio);
+
+    // The parabola follows the side as it lies in the stretched plane where the plate is isotropic. Otherwise the
+    // weak direction of a one-way floor would pollute the strong one on a skew mesh.
+    const stretch = Math.sqrt(law[1] / law[0]);
+    const height = -1.5 / ((1 + ratio) * (stretch * xx + yy));
+    this.tiltX[side] = height * stretch * dx;
+    this.tiltY[side] = height * dy;
+  }
+
   private addCorner(at: number, corner: number): void {
     const { strains } = this.rows;
     const { cornerX, cornerY } = this.shapes;
@@ -65,19 +91,14 @@ export class Plate {
     strains[rx + 2 * WIDTH] -= cornerX[corner];
   }
 
-  /** The side's misfit, the rise of w plus the integral of the linear β, is shared between its parabola and shear. */
   private addSide(at: number, side: number): void {
     const { bubbleX, bubbleY, shearX, shearY } = this.shapes;
-    const dx = this.facet.sideX[side];
-    const dy = this.facet.sideY[side];
-    const ratio = this.shearRatios[side];
-    const bending = -1.5 / ((1 + ratio) * (dx * dx + dy * dy));
-    const shear = ratio / (1 + ratio);
-    this.addMisfit(at, side, bending * bubbleX[side] * dx);
-    this.addMisfit(at + WIDTH, side, bending * bubbleY[side] * dy);
-    this.addMisfit(at + 2 * WIDTH, side, bending * (bubbleY[side] * dx + bubbleX[side] * dy));
-    this.addMisfit(at + 3 * WIDTH, side, shear * shearX[side]);
-    this.addMisfit(at + 4 * WIDTH, side, shear * shearY[side]);
+    const { tiltX, tiltY, shearShares } = this;
+    this.addMisfit(at, side, bubbleX[side] * tiltX[side]);
+    this.addMisfit(at + WIDTH, side, bubbleY[side] * tiltY[side]);
+    this.addMisfit(at + 2 * WIDTH, side, bubbleY[side] * tiltX[side] + bubbleX[side] * tiltY[side]);
+    this.addMisfit(at + 3 * WIDTH, side, shearShares[side] * shearX[side]);
+    this.addMisfit(at + 4 * WIDTH, side, shearShares[side] * shearY[side]);
   }
 
   private addMisfit(at: number, side: number, factor: number): void {

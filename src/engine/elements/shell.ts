@@ -4,8 +4,6 @@ import { type BlockSink, rotateBlock } from './blocks.js';
 import { Facet } from './facet.js';
 import { Membrane } from './membrane.js';
 import { Plate } from './plate.js';
-import { writePlateResultants } from './plate-resultants.js';
-import { WIDTH } from './strain-rows.js';
 
 const MEMBRANE_FREEDOMS = [0, 1, 5];
 const PLATE_FREEDOMS = [2, 3, 4];
@@ -15,18 +13,12 @@ const facet = new Facet();
 const membrane = new Membrane(facet);
 const plate = new Plate(facet);
 const block = new Float64Array(36);
-const membraneMotion = new Float64Array(WIDTH);
-const plateMotion = new Float64Array(WIDTH);
-
-function form(model: EngineModel, index: number): void {
-  facet.place(model, index);
-  membrane.form(model.shells[index]);
-  plate.form(model.shells[index]);
-}
 
 export function addShellStiffness(model: EngineModel, index: number, sink: BlockSink): void {
   const { nodes } = model.shells[index];
-  form(model, index);
+  facet.place(model, index);
+  membrane.form(model.shells[index]);
+  plate.form(model.shells[index]);
   for (let i = 0; i < nodes.length; i++) {
     for (let j = 0; j <= i; j++) {
       block.fill(0);
@@ -59,47 +51,4 @@ export function tributaryAreas(model: EngineModel, index: number, areas: Float64
   facet.place(model, index);
   for (let i = 0; i < facet.corners; i++) areas[i] = facet.tributaryArea(i);
   return facet.area;
-}
-
-/**
- * Writes 32 numbers a case from `offset`: for each of four corners (a triangle repeats its third),
- * [nx, ny, nxy, mx, my, mxy, qx, qy] per metre in local axes. Tension and sagging are positive, and
- * qx = ∂mx/∂x + ∂mxy/∂y. The shears are the element's mean, the same at every corner.
- */
-export function shellResultants(
-  model: EngineModel,
-  shellIndex: number,
-  displacementsByCase: readonly Float64Array[],
-  out: Float64Array,
-  offset: number,
-): void {
-  const { nodes } = model.shells[shellIndex];
-  form(model, shellIndex);
-  for (let i = 0; i < displacementsByCase.length; i++) {
-    const at = offset + 32 * i;
-    gatherMotion(nodes, displacementsByCase[i]);
-    membrane.writeResultants(membraneMotion, out, at);
-    writePlateResultants(plate, plateMotion, out, at);
-    if (nodes.length === 3) for (let k = 0; k < 8; k++) out[at + 24 + k] = out[at + 16 + k];
-  }
-}
-
-function gatherMotion(nodes: readonly number[], displacements: Float64Array): void {
-  for (let i = 0; i < nodes.length; i++) {
-    const at = 6 * nodes[i];
-    const rx = component(0, displacements, at + 3);
-    const ry = component(1, displacements, at + 3);
-    membraneMotion[3 * i] = component(0, displacements, at) - facet.warp[i] * ry;
-    membraneMotion[3 * i + 1] = component(1, displacements, at) + facet.warp[i] * rx;
-    membraneMotion[3 * i + 2] = component(2, displacements, at + 3);
-    plateMotion[3 * i] = component(2, displacements, at);
-    plateMotion[3 * i + 1] = rx;
-    plateMotion[3 * i + 2] = ry;
-  }
-  for (let k = 3 * nodes.length; k < WIDTH; k++) membraneMotion[k] = plateMotion[k] = 0;
-}
-
-function component(axis: number, values: Float64Array, at: number): number {
-  const { axes } = facet;
-  return axes[3 * axis] * values[at] + axes[3 * axis + 1] * values[at + 1] + axes[3 * axis + 2] * values[at + 2];
 }
