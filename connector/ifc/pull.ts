@@ -4,7 +4,7 @@ import { InputError } from '../../src/model/input-error.js';
 import type { Finding } from '../../src/model/notes.js';
 import { bodyHolders, sweptProfileName } from './body.js';
 import { assignIds, classOf, findElements, labelOf, subclassOf } from './read/elements.js';
-import { readGeometry } from './read/geometry.js';
+import { type Geometry, readGeometry } from './read/geometry.js';
 import { materialProfileName, materialReader } from './read/materials.js';
 import { loadBearingOf, readProperties } from './read/properties.js';
 import { readStoreys, storeyName } from './read/storeys.js';
@@ -60,6 +60,24 @@ function lengthUnit(file: StepFile, name: string): { metre: number; findings: Fi
   return { metre, findings: unit ? [] : [{ kind: 'no-length-unit', message, elements: [] }] };
 }
 
+function bodyFindings(ids: ReadonlyMap<Entity, string>, { bodies }: Geometry): Finding[] {
+  const findings = [...ids].flatMap(([entity, id]): Finding[] => {
+    const fault = bodies.get(entity)?.fault;
+    if (!fault) return [];
+    return [
+      {
+        kind: 'unreadable-body',
+        message: `${labelOf(entity)} has a body that cannot be read: ${fault}.`,
+        elements: [id],
+      },
+    ];
+  });
+  // Proxies are often trees and furniture, drawn as surfaces on purpose.
+  const open = [...ids].flatMap(([entity, id]) => (bodies.get(entity)?.open && classOf(entity) !== 'proxy' ? id : []));
+  const message = 'These elements have gaps in their surface, so their volume and weight are approximate.';
+  return open.length > 0 ? [...findings, { kind: 'open-solid', message, elements: open }] : findings;
+}
+
 function buildingName(file: StepFile, fileName: string): string {
   const names = file.ofType('IFCPROJECT', 'IFCBUILDING').flatMap(({ values }) => textOf(values[2]) ?? []);
   return names.at(0) ?? fileName.replace(/\.ifc(zip)?$/i, '');
@@ -75,22 +93,20 @@ export async function pullIfc(bytes: Uint8Array, name: string): Promise<IfcModel
   const geometry = await readGeometry(file, relations, entities, metre);
   const reading = { file, relations, ids, materialsIn: materialReader(file, metre) };
 
-  const findings = [...unitFindings, ...idFindings];
-  const elements = [...ids].map(([entity, id]): BuildingElement => {
-    const body = geometry.bodies.get(entity);
-    if (body?.fault) {
-      const message = `${labelOf(entity)} has a body that cannot be read: ${body.fault}.`;
-      findings.push({ kind: 'unreadable-body', message, elements: [id] });
-    }
-    return { id, ...describe(entity, reading), solids: body?.solids ?? [] };
-  });
+  const elements = [...ids].map(
+    ([entity, id]): BuildingElement => ({
+      id,
+      ...describe(entity, reading),
+      solids: geometry.bodies.get(entity)?.solids ?? [],
+    }),
+  );
   const building: Building = {
     sources: [{ kind: 'ifc', name, sha256: createHash('sha256').update(bytes).digest('hex') }],
     name: buildingName(file, name),
     origin: geometry.origin,
     storeys: readStoreys(file, geometry, metre),
     elements,
-    findings,
+    findings: [...unitFindings, ...idFindings, ...bodyFindings(ids, geometry)],
   };
   return { building, text: file.text, entityIds: entities.map(({ id }) => id) };
 }

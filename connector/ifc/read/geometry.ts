@@ -3,16 +3,10 @@ import { norm, type Vec3, ZERO } from '../../../src/geometry/vector.js';
 import { bodyHolders, PLACEMENT } from '../body.js';
 import type { Relations } from '../relations.js';
 import type { Entity, StepFile } from '../step/file.js';
+import { type Body, type BodyRequest, meshBody } from './meshed-body.js';
 import { Mesher } from './mesher.js';
 import { BrokenGeometry, MesherInput } from './mesher-input.js';
 import { projectUnitSize } from './units.js';
-import { woundOutward } from './winding.js';
-
-export interface Body {
-  readonly solids: readonly TriangleMesh[];
-  /** Why there are no solids although the file gives a body, as the end of a sentence. */
-  readonly fault?: string;
-}
 
 export interface Geometry {
   readonly origin: Vec3;
@@ -43,13 +37,18 @@ function faultOf(action: () => void): string | undefined {
   }
 }
 
-function meshBody(mesher: Mesher, products: readonly number[]): Body {
-  const solids = products.flatMap((product) => mesher.solids(product)).filter(({ indices }) => indices.length > 0);
-  if (solids.length === 0) return { solids, fault: 'it gives no solid' };
-  if (!solids.every(({ positions }) => positions.every(Number.isFinite))) {
-    return { solids: [], fault: 'its coordinates are not finite' };
-  }
-  return { solids: solids.map(woundOutward) };
+/** An element's openings also cut its parts. */
+function requestBody(
+  input: MesherInput,
+  relations: Relations,
+  element: Entity,
+  holders: readonly Entity[],
+): BodyRequest {
+  const openingsOf = (holder: Entity): Entity[] => [...new Set([element, holder].flatMap(relations.openings))];
+  return {
+    products: holders.map((holder) => input.addProduct(holder, openingsOf(holder))),
+    sources: [...new Set([...holders, ...holders.flatMap(openingsOf)])],
+  };
 }
 
 /** `metre` is the file's length unit in metres. */
@@ -61,13 +60,11 @@ export async function readGeometry(
 ): Promise<Geometry> {
   const input = new MesherInput(file, metre, projectUnitSize(file, 'PLANEANGLEUNIT') || 1);
   const bodies = new Map<Entity, Body>();
-  const wanted = new Map<Entity, number[]>();
+  const wanted = new Map<Entity, BodyRequest>();
   for (const element of elements) {
     const fault = faultOf(() => {
-      const products = bodyHolders(file, relations, element).map((holder) =>
-        input.addProduct(holder, [...new Set([...relations.openings(element), ...relations.openings(holder)])]),
-      );
-      if (products.length > 0) wanted.set(element, products);
+      const holders = bodyHolders(file, relations, element);
+      if (holders.length > 0) wanted.set(element, requestBody(input, relations, element, holders));
     });
     bodies.set(element, { solids: [], fault });
   }
@@ -87,10 +84,10 @@ export async function readGeometry(
       return undefined;
     }
   };
-  for (const [element, products] of wanted) {
+  for (const [element, request] of wanted) {
     bodies.set(
       element,
-      (await attempt(() => meshBody(mesher, products))) ?? { solids: [], fault: 'it cannot be meshed' },
+      (await attempt(() => meshBody(file, mesher, request))) ?? { solids: [], fault: 'it cannot be meshed' },
     );
   }
   const levels = new Map<Entity, number>();

@@ -1,6 +1,8 @@
 import { bodyOf, PLACEMENT } from '../body.js';
 import type { Entity, StepFile } from '../step/file.js';
+import { real } from '../step/spelling.js';
 import { idOf, isLayout, referencesIn, tokenize } from '../step/values.js';
+import { statementFor } from './substitutes.js';
 
 /** A fault in the entities of one element, as the end of a sentence. */
 export class BrokenGeometry extends Error {}
@@ -60,7 +62,7 @@ export class MesherInput {
     for (const reference of referencesIn(text)) this.copy(reference, path);
     path.pop();
     this.copied.add(id);
-    this.lines.push(`#${id}=${entity.type}${text};`);
+    this.lines.push(`#${id}=${this.respelt(entity, text)};`);
   }
 
   bytes(): Uint8Array {
@@ -77,10 +79,19 @@ export class MesherInput {
     return this.lastId;
   }
 
+  private respelt(entity: Entity, text: string): string {
+    try {
+      return statementFor(this.file, entity, text, (statement) => `#${this.add(statement)}`);
+    } catch (error) {
+      if (error instanceof RangeError) throw new BrokenGeometry(`#${entity.id} has missing or impossible values`);
+      throw error;
+    }
+  }
+
   private unit(kind: string, base: string, size: number): string {
     const si = this.add(`IFCSIUNIT(*,.${kind}.,$,.${base}.)`);
     if (size === 1) return `#${si}`;
-    const measure = this.add(`IFCMEASUREWITHUNIT(IFCRATIOMEASURE(${size.toFixed(18)}),#${si})`);
+    const measure = this.add(`IFCMEASUREWITHUNIT(IFCRATIOMEASURE(${real(size)}),#${si})`);
     return `#${this.add(`IFCCONVERSIONBASEDUNIT($,.${kind}.,'',#${measure})`)}`;
   }
 

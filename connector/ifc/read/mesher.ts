@@ -2,8 +2,10 @@ import { createRequire } from 'node:module';
 import type { IfcAPI, PlacedGeometry } from 'web-ifc';
 import type { TriangleMesh } from '../../../src/geometry/triangle-mesh.js';
 
-/** A polygon of 48 sides has 99.7% of its circle's area. */
-const CIRCLE_SEGMENTS = 49;
+/** web-ifc counts points, the closing one included. A polygon of 32 sides has 99.4% of its circle's area. */
+const CIRCLE_SEGMENTS = 33;
+/** With the default of 1, more of the walls that are clipped several times lose faces. */
+const PLANE_REFIT_ITERATIONS = 10;
 
 async function start(): Promise<IfcAPI> {
   // `import` would first scan all 6 MB of the package for its export names.
@@ -26,16 +28,19 @@ export class Mesher {
   static async open(bytes: Uint8Array): Promise<Mesher> {
     running ??= start();
     const api = await running;
-    return new Mesher(api, api.OpenModel(bytes, { CIRCLE_SEGMENTS }));
+    return new Mesher(api, api.OpenModel(bytes, { CIRCLE_SEGMENTS, PLANE_REFIT_ITERATIONS }));
   }
 
-  /** In metres with Z up. */
-  solids(product: number): TriangleMesh[] {
-    const solids: TriangleMesh[] = [];
-    this.api.StreamMeshes(this.model, [product], ({ geometries }) => {
-      for (let i = 0; i < geometries.size(); i++) solids.push(this.placed(geometries.get(i)));
+  /** The meshes of a product or a single item, in metres with Z up, each with the id of the item it comes from. */
+  meshes(id: number): { item: number; mesh: TriangleMesh }[] {
+    const meshes: { item: number; mesh: TriangleMesh }[] = [];
+    this.api.StreamMeshes(this.model, [id], ({ geometries }) => {
+      for (let i = 0; i < geometries.size(); i++) {
+        const geometry = geometries.get(i);
+        meshes.push({ item: geometry.geometryExpressID, mesh: this.placed(geometry) });
+      }
     });
-    return solids;
+    return meshes.filter(({ mesh }) => mesh.indices.length > 0);
   }
 
   /** In the file's length unit. */

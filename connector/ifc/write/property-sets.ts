@@ -3,8 +3,8 @@ import type { Basis, ElementResult } from '../../../src/model/results.js';
 import { CHECK_SET, REINFORCEMENT_SET } from '../names.js';
 import { type Editor, referenceList } from '../step/editor.js';
 import type { Entity, StepFile } from '../step/file.js';
+import { globalId, label, real } from '../step/spelling.js';
 import { encodeString } from '../step/strings.js';
-import { globalId, label, real } from './spelling.js';
 
 type Property = readonly [name: string, value: string | number | boolean | null | undefined, unit?: string];
 

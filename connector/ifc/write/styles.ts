@@ -7,10 +7,10 @@ import { SHAPE } from '../body.js';
 import { OUR_PREFIX } from '../names.js';
 import type { Editor } from '../step/editor.js';
 import type { Entity, StepFile } from '../step/file.js';
+import { real } from '../step/spelling.js';
 import { splitList, textOf } from '../step/values.js';
 import type { Colours } from './separate.js';
 import { ShapeTree } from './shape-tree.js';
-import { real } from './spelling.js';
 
 /** Of IfcStyledItem. */
 const STYLES = 1;

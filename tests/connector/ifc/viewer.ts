@@ -12,7 +12,10 @@ export function shownColours(bytes: Uint8Array, products: readonly number[]) {
     const colours = new Set<string>();
     api.StreamMeshes(model, [product], ({ geometries }) => {
       for (let i = 0; i < geometries.size(); i++) {
-        const { x, y, z, w } = geometries.get(i).color;
+        const { color, geometryExpressID } = geometries.get(i);
+        // An Axis curve of an element with openings comes out as a mesh without triangles.
+        if (api.GetGeometry(model, geometryExpressID).GetIndexDataSize() === 0) continue;
+        const { x, y, z, w } = color;
         const channels = w === 1 ? [x, y, z] : [x, y, z, w];
         colours.add(`#${Buffer.from(channels.map((channel) => Math.round(channel * 255))).toString('hex')}`);
       }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { encodeString } from '../step/strings.js';
+import { encodeString } from './strings.js';
 
 /** A STEP real always has a decimal point. */
 export function real(value: number): string {
