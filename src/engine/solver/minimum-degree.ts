@@ -1,7 +1,7 @@
 import type { NodeGraph } from './node-graph.js';
 import { PivotQueue } from './pivot-queue.js';
 
-/** Lowest first. `joined` is the part of `degree` that the newest element has already made a clique. */
+/** A whole number up to `degree`; lowest first. `joined` is the part of `degree` that is already a clique. */
 export type PivotScore = (degree: number, joined: number, weight: number) => number;
 
 /** The nodes in elimination order: Amestoy, Davis and Duff, SIAM J. Matrix Anal. Appl. 17 (1996) 886-905. */
@@ -60,7 +60,7 @@ class QuotientGraph {
     this.firstWithHash = new Int32Array(size).fill(NONE);
     this.nextWithHash = new Int32Array(size);
     this.listedBy = new Int32Array(size);
-    this.queue = new PivotQueue(size);
+    this.queue = new PivotQueue(size, graph.firstEquation[size]);
     this.order = new Int32Array(size);
   }
 
@@ -88,7 +88,7 @@ class QuotientGraph {
       if (weight[node] === 0) continue;
       for (let at = start[node]; at < start[node] + length[node]; at++) degree[node] += weight[lists[at]];
       this.remaining += weight[node];
-      this.queue.set(node, this.score(degree[node], 0, weight[node]));
+      this.queue.add(node, this.score(degree[node], 0, weight[node]));
     }
   }
 
@@ -141,6 +141,7 @@ class QuotientGraph {
       if (weight[variable] === 0 || touchedBy[variable] === pivot) continue;
       touchedBy[variable] = pivot;
       lists[this.listsEnd++] = variable;
+      this.queue.remove(variable);
     }
   }
 
@@ -175,7 +176,6 @@ class QuotientGraph {
       lists[end++] = other;
     }
     if (beyond === 0) {
-      this.queue.remove(variable);
       this.retire(variable);
       return;
     }
@@ -211,7 +211,6 @@ class QuotientGraph {
         const afterKept = nextMerged[kept];
         nextMerged[kept] = nextMerged[other];
         nextMerged[other] = afterKept;
-        this.queue.remove(other);
       }
     }
     this.firstWithHash[hash] = NONE;
@@ -237,7 +236,7 @@ class QuotientGraph {
     for (let at = 0; at < count; at++) {
       const variable = members[at];
       degree[variable] = Math.min(degree[variable] + total, this.remaining) - weight[variable];
-      this.queue.set(variable, this.score(degree[variable], total - weight[variable], weight[variable]));
+      this.queue.add(variable, this.score(degree[variable], total - weight[variable], weight[variable]));
     }
     degree[pivot] = total;
     this.length[pivot] = count;

@@ -4,6 +4,7 @@ import type { SymmetricMatrix } from './matrix.js';
 /** Which nodes share a matrix entry. Nodes without equations are left out. */
 export interface NodeGraph {
   readonly size: number;
+  /** With the number of equations last. */
   readonly firstEquation: Int32Array;
   /** The number of equations of each node. */
   readonly weight: Int32Array;
@@ -12,7 +13,7 @@ export interface NodeGraph {
 }
 
 export function nodeGraph(matrix: SymmetricMatrix): NodeGraph {
-  const firstEquation = matrix.nodeStart.filter((start, node) => start !== matrix.nodeStart[node + 1]);
+  const firstEquation = matrix.nodeStart.filter((start, node) => node === 0 || start > matrix.nodeStart[node - 1]);
   const size = firstEquation.length - 1;
   const weight = firstEquation.subarray(1).map((end, node) => end - firstEquation[node]);
   const ends = edgeEnds(matrix, firstEquation);

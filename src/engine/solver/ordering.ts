@@ -4,8 +4,9 @@ import type { NodeGraph } from './node-graph.js';
 
 const byDegree: PivotScore = (degree) => degree;
 
-/** Approximate minimum fill: Rothberg and Eisenstat, SIAM J. Matrix Anal. Appl. 19 (1998) 682-695. */
-const byFill: PivotScore = (degree, joined, weight) => (degree * degree - joined * joined) / Math.sqrt(weight);
+/** The root of the approximate fill, after Rothberg and Eisenstat, SIAM J. Matrix Anal. Appl. 19 (1998) 682-695. */
+const byFill: PivotScore = (degree, joined, weight) =>
+  Math.floor(Math.sqrt((degree * degree - joined * joined) / Math.sqrt(weight)));
 
 /** Above this, a tenth of the factorisation takes longer than a second ordering. */
 const SECOND_TRY_FLOPS_PER_NODE = 2e5;

@@ -1,59 +1,46 @@
-/** A binary heap of nodes by score. Among equals the latest comes first, which keeps elimination local. */
+const NONE = -1;
+
+/** Nodes in buckets by a whole-number score. Among equals the latest comes first, which keeps elimination local. */
 export class PivotQueue {
-  private readonly heap: Int32Array;
-  private readonly place: Int32Array;
-  private readonly score: Float64Array;
-  private readonly stamp: Float64Array;
-  private clock = 0;
+  private readonly first: Int32Array;
+  private readonly next: Int32Array;
+  private readonly previous: Int32Array;
+  private readonly score: Int32Array;
+  /** No bucket below this one holds a node. */
+  private lowest = 0;
   size = 0;
 
-  constructor(nodes: number) {
-    this.heap = new Int32Array(nodes);
-    this.place = new Int32Array(nodes).fill(-1);
-    this.score = new Float64Array(nodes);
-    this.stamp = new Float64Array(nodes);
+  constructor(nodes: number, highestScore: number) {
+    this.first = new Int32Array(highestScore + 1).fill(NONE);
+    this.next = new Int32Array(nodes);
+    this.previous = new Int32Array(nodes);
+    this.score = new Int32Array(nodes);
   }
 
-  set(node: number, score: number): void {
+  add(node: number, score: number): void {
+    const after = this.first[score];
+    if (after !== NONE) this.previous[after] = node;
+    this.next[node] = after;
+    this.previous[node] = NONE;
+    this.first[score] = node;
     this.score[node] = score;
-    this.stamp[node] = this.clock++;
-    this.settle(node, this.place[node] < 0 ? this.size++ : this.place[node]);
+    this.lowest = Math.min(this.lowest, score);
+    this.size++;
   }
 
   remove(node: number): void {
-    const last = this.heap[--this.size];
-    if (last !== node) this.settle(last, this.place[node]);
-    this.place[node] = -1;
+    const before = this.previous[node];
+    const after = this.next[node];
+    if (after !== NONE) this.previous[after] = before;
+    if (before !== NONE) this.next[before] = after;
+    else this.first[this.score[node]] = after;
+    this.size--;
   }
 
   pop(): number {
-    const node = this.heap[0];
+    while (this.first[this.lowest] === NONE) this.lowest++;
+    const node = this.first[this.lowest];
     this.remove(node);
     return node;
-  }
-
-  private precedes(a: number, b: number): boolean {
-    return this.score[a] < this.score[b] || (this.score[a] === this.score[b] && this.stamp[a] > this.stamp[b]);
-  }
-
-  private settle(node: number, from: number): void {
-    const { heap, size } = this;
-    let at = from;
-    while (at > 0 && this.precedes(node, heap[(at - 1) >> 1])) {
-      this.put(heap[(at - 1) >> 1], at);
-      at = (at - 1) >> 1;
-    }
-    for (let child = 2 * at + 1; child < size; child = 2 * at + 1) {
-      if (child + 1 < size && this.precedes(heap[child + 1], heap[child])) child++;
-      if (!this.precedes(heap[child], node)) break;
-      this.put(heap[child], at);
-      at = child;
-    }
-    this.put(node, at);
-  }
-
-  private put(node: number, at: number): void {
-    this.heap[at] = node;
-    this.place[node] = at;
   }
 }

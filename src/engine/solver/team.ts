@@ -18,6 +18,8 @@ export async function factorOnThreads(threads: number, prepare: () => Job): Prom
     return [own, ...replies.map(([panels]): Panels => panels)];
   } finally {
     for (const worker of workers) {
+      // Only the first failure is reported. A later one without a listener would end the process.
+      worker.on('error', () => {});
       worker.unref();
       void worker.terminate();
     }
