@@ -1,0 +1,71 @@
+// Usage: npm run bench [-- FILE.ifc ...]
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { ORIENTATIONS } from './flat-slabs.js';
+import { assembleProblem, missingTool, type Timing, timeCheck, timeCholmod, timeSolver } from './processes.js';
+
+const ROUNDS = 5;
+const ORDERING_ROUNDS = 2;
+const CHECK_ROUNDS = 3;
+const CHOLMOD_ORDERINGS = ['amd', 'metis', 'nesdis'];
+
+function fastest<Run extends { total: number }>(runs: readonly Run[]): Run {
+  return runs.reduce((best, run) => (run.total < best.total ? run : best));
+}
+
+/** The contenders take turns, so that a busy spell of the machine slows them alike. */
+function race(count: number, contenders: readonly (() => Timing)[]): Timing[] {
+  const rounds = Array.from({ length: count }, () => contenders.map((run) => run()));
+  return contenders.map((_, index) => {
+    const runs = rounds.map((round) => round[index]);
+    return { ...fastest(runs), peakBytes: Math.max(...runs.map((run) => run.peakBytes)) };
+  });
+}
+
+function printRow(name: string, cells: readonly string[], note = ''): void {
+  console.log(`${name.padEnd(21)}${cells.map((cell) => cell.padStart(10)).join('')}  ${note}`.trimEnd());
+}
+
+/** Returns CHOLMOD's time with its best ordering. */
+function compareSolvers(folder: string, orientation: string): number {
+  const { equations, entries } = assembleProblem(folder, orientation);
+  console.log(`\nFlat slabs on columns, ${orientation}: ${equations} equations, ${entries} stored entries`);
+  const orderings = CHOLMOD_ORDERINGS.map((ordering) => () => timeCholmod(folder, ordering));
+  const trials = race(ORDERING_ROUNDS, orderings);
+  const best = trials.indexOf(fastest(trials));
+  const [cholmod, ...ours] = race(ROUNDS, [orderings[best], () => timeSolver(folder, 1), () => timeSolver(folder, 2)]);
+  const yardstick = cholmod.total;
+  const timings = [...trials.with(best, cholmod), ...ours];
+  printRow('', ['order s', 'factor s', 'solve s', 'total s', 'ratio', 'peak GB', 'residual']);
+  for (const { name, order, factor, solve, total, peakBytes, residual, work } of timings) {
+    const figures = [order, factor, solve, total, total / yardstick, peakBytes / 1e9];
+    printRow(name, [...figures.map((figure) => figure.toFixed(2)), residual.toExponential(1)], work);
+  }
+  return yardstick;
+}
+
+function benchmark(files: readonly string[]): void {
+  const folder = mkdtempSync(join(tmpdir(), 'loadpath-bench-'));
+  try {
+    console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}`);
+    console.log(`Best of ${ROUNDS} fresh processes; CHOLMOD on one thread`);
+    const yardsticks = Object.keys(ORIENTATIONS).map((name) => ({ name, seconds: compareSolvers(folder, name) }));
+    for (const file of files) {
+      const { total } = fastest(Array.from({ length: CHECK_ROUNDS }, () => timeCheck(file, join(folder, 'out'))));
+      const ratios = yardsticks.map(({ name, seconds }) => `${(total / seconds).toFixed(2)} × CHOLMOD (${name})`);
+      console.log(`\ncheck ${basename(file)}: ${total.toFixed(2)} s, ${ratios.join(', ')}`);
+    }
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+const files = process.argv.slice(2);
+const missing = missingTool(files);
+if (missing) {
+  console.error(missing);
+  process.exitCode = 2;
+} else {
+  benchmark(files);
+}
