@@ -90,7 +90,7 @@ export interface ColumnMoment {
 /** Forces that act together. `x` is the moment that compresses the section's +x side when positive; `y` likewise. */
 export interface ColumnLoading {
   readonly combination: string;
-  /** The most compressive value along the length. */
+  /** The value of largest magnitude along the length. */
   readonly axial: number;
   readonly moment: { readonly x: ColumnMoment; readonly y: ColumnMoment };
   /** Largest magnitudes along the section's x and y. */

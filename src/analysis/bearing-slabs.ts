@@ -1,0 +1,62 @@
+import type { EngineModel } from '../engine/model.js';
+import { groupLabels } from '../geometry/groups.js';
+import { cellCount } from '../geometry/meshing/cells.js';
+import { clamp, distance } from '../geometry/vector.js';
+import type { Structure } from '../model/structure.js';
+import type { Translation } from './engine-model.js';
+
+/** The share of a beam's stiffness that a strip of slab as wide as the beam is long may keep. */
+const SLAB_SHARE = 0.01;
+
+/**
+ * A concrete slab can be stiffer than the steel under it, and would then span past its beams and relieve them. For
+ * forces, such a floor is made so flexible that its beams are rigid supports to it, as in a hand calculation. Floors
+ * that also span onto columns of their own keep their stiffness. Undefined when there is no such floor.
+ */
+export function withFlexibleBearingSlabs(
+  structure: Structure,
+  { model, firstElement }: Translation,
+): EngineModel | undefined {
+  const { members, joints } = structure;
+  const isSlab = (index: number): boolean => members[index].kind === 'slab';
+  const floors = groupLabels(
+    members.length,
+    joints.map((joint) => joint.members).filter((pair) => pair.every(isSlab)),
+  );
+  const selfSupporting = new Set([
+    ...joints
+      .filter(
+        ({ type, members: [a, b] }) =>
+          type === 'monolithic' &&
+          members[a].kind === 'column' &&
+          isSlab(b) &&
+          members[a].frame.origin[2] < members[b].frame.origin[2],
+      )
+      .map((joint) => floors[joint.members[1]]),
+    ...structure.supports.map((support) => floors[support.member]),
+  ]);
+
+  const factors = new Map<number, number>();
+  for (const {
+    type,
+    contact,
+    members: [beam, slab],
+  } of joints) {
+    if (type !== 'bearing' || contact.form !== 'line' || selfSupporting.has(floors[slab])) continue;
+    const [bar, shell] = [model.bars[firstElement[beam]], model.shells[firstElement[slab]]];
+    const strip = (distance(contact.from, contact.to) * shell.material.E * shell.thickness ** 3) / 12;
+    const factor = clamp((SLAB_SHARE * bar.material.E * bar.section.Iy) / strip, 1e-4, 1);
+    factors.set(floors[slab], Math.min(factor, factors.get(floors[slab]) ?? 1));
+  }
+  if (factors.size === 0) return undefined;
+
+  const shells = [...model.shells];
+  for (const member of members) {
+    const factor = factors.get(floors[member.index]);
+    if (factor === undefined || member.form !== 'plate') continue;
+    for (let i = firstElement[member.index]; i < firstElement[member.index] + cellCount(member.mesh); i++) {
+      shells[i] = { ...shells[i], bendingFactors: { x: factor, y: factor, twist: factor } };
+    }
+  }
+  return { ...model, shells };
+}

@@ -1,0 +1,28 @@
+import type { BarLoad, EngineLoadCase } from '../engine/model.js';
+import { cellCount } from '../geometry/meshing/cells.js';
+import type { LoadCase } from '../model/load-case.js';
+import type { Structure } from '../model/structure.js';
+import type { Translation } from './engine-model.js';
+
+export function engineLoads(
+  structure: Structure,
+  { model, firstElement }: Translation,
+  loads: LoadCase,
+): EngineLoadCase {
+  const bar: BarLoad[] = [];
+  const shell = new Float64Array(3 * model.shells.length);
+  for (const member of structure.members) {
+    const [first, load] = [firstElement[member.index], loads.distributed[member.index]];
+    if (load === 0) continue;
+    if (member.form === 'bar') {
+      for (let i = 0; i < member.stations.length - 1; i++) bar.push({ bar: first + i, start: [0, 0, -load] });
+    } else {
+      for (let cell = 0; cell < cellCount(member.mesh); cell++) shell[3 * (first + cell) + 2] = -load;
+    }
+  }
+  const nodal = new Float64Array(2 * structure.nodes.length);
+  for (const { anchor, force } of loads.points) {
+    for (const [i, node] of anchor.nodes.entries()) nodal[6 * node + 2] -= force * anchor.weights[i];
+  }
+  return { bar, shell, nodal };
+}

@@ -1,0 +1,58 @@
+import type { CellLocation } from '../geometry/meshing/locate.js';
+import type { Vec3 } from '../geometry/vector.js';
+import type { Factors } from '../model/load-case.js';
+import type { Assumption, Finding } from '../model/notes.js';
+import type { Equilibrium } from '../model/results.js';
+import type { Doubt, Joint, MeshedBar, MeshedPlate } from '../model/structure.js';
+
+/** On the face that looks along the member's x, in its axes. Tension is positive, and a sagging beam has my < 0. */
+export interface BarForces {
+  readonly n: number;
+  readonly vy: number;
+  readonly vz: number;
+  readonly t: number;
+  readonly my: number;
+  readonly mz: number;
+}
+
+/** In global axes. */
+export interface Wrench {
+  readonly force: Vec3;
+  readonly moment: Vec3;
+}
+
+/** Where each resultant stands among the numbers of one corner of a cell. Tension and sagging are positive. */
+export const RESULTANT = { nx: 0, ny: 1, nxy: 2, mx: 3, my: 4, mxy: 5, qx: 6, qy: 7 } as const;
+export const PER_CORNER = 8;
+export const PER_CELL = 4 * PER_CORNER;
+
+/** The structure under one set of loads. */
+export interface Response {
+  /** At a node, `side` picks the element before or after it. */
+  barForces(bar: MeshedBar, station: number, side: 'before' | 'after'): BarForces;
+  /** Per metre in the plate's axes, for four corners of each cell. The field is not smoothed between cells. */
+  plateResultants(plate: MeshedPlate): Float64Array;
+  /** The mean of one resultant over some places of a plate; `resultant` is an entry of `RESULTANT`. */
+  meanResultant(plate: MeshedPlate, places: readonly CellLocation[], resultant: number): number;
+  /** What each tie exerts on the joint's first member, at the tie's point. */
+  tieForces(joint: Joint): Wrench[];
+  displacement(node: number): Vec3;
+  reaction(node: number): Wrench;
+}
+
+/** Answers by member and combination, whatever kind of analysis lies behind it. */
+export interface Solution {
+  readonly status: 'solved';
+  readonly dof: number;
+  readonly equilibrium: readonly Equilibrium[];
+  readonly assumptions: readonly Assumption[];
+  readonly findings: readonly Finding[];
+  readonly doubts: readonly Doubt[];
+  under(factors: Factors): Response;
+}
+
+export interface Unsolved {
+  readonly status: 'unsolved';
+  readonly reason: string;
+  readonly findings: readonly Finding[];
+}

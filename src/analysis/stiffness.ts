@@ -1,0 +1,59 @@
+import type { ConcreteCode } from '../codes/concrete-code.js';
+import type { BarSection, ElasticMaterial } from '../engine/model.js';
+import { groupBy } from '../geometry/groups.js';
+import type { Polygon } from '../geometry/polygon.js';
+import type { Material, MaterialFamily } from '../model/material.js';
+import type { Member } from '../model/member.js';
+import type { Assumption } from '../model/notes.js';
+import { sectionConstants } from '../sections/constants.js';
+
+const USUAL: Readonly<Record<MaterialFamily, ElasticMaterial>> = {
+  concrete: { E: 30e9, nu: 0.2 },
+  composite: { E: 30e9, nu: 0.2 },
+  steel: { E: 210e9, nu: 0.3 },
+  timber: { E: 11e9, nu: 0.3 },
+  masonry: { E: 5e9, nu: 0.2 },
+  other: { E: 20e9, nu: 0.2 },
+};
+
+/** A concrete beam cracks in torsion early and keeps about this share of its stiffness. */
+const CRACKED_TORSION = 0.1;
+
+export function elasticity({ family, strength }: Material, code: ConcreteCode): ElasticMaterial {
+  return family === 'concrete' && strength !== null ? { E: code.elasticModulus(strength), nu: 0.2 } : USUAL[family];
+}
+
+/** Constants about the principal axes, and the angle from the member's y axis to the first of them. */
+export function barSection(section: Polygon, member: Member): { constants: BarSection; turn: number } {
+  const { area, ixx, iyy, ixy, torsion, shearAreas } = sectionConstants(section);
+  const turn = Math.abs(ixy) < 1e-3 * Math.sqrt(ixx * iyy) ? 0 : Math.atan((2 * ixy) / (iyy - ixx)) / 2;
+  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+  const Iy = ixx * cos ** 2 + iyy * sin ** 2 - 2 * ixy * sin * cos;
+  const cracked = member.kind === 'beam' && member.material.family === 'concrete';
+  const J = torsion * (cracked ? CRACKED_TORSION : 1);
+  return { constants: { A: area, Iy, Iz: ixx + iyy - Iy, J, Avy: shearAreas[0], Avz: shearAreas[1] }, turn };
+}
+
+export function stiffnessAssumptions(members: readonly Member[], code: ConcreteCode): Assumption[] {
+  const ids = (chosen: readonly Member[]): string[] => [...new Set(chosen.map((member) => member.element))];
+  const modulus = ({ material }: Member): string => {
+    const gigapascals = Number((elasticity(material, code).E / 1e9).toPrecision(3));
+    return `${gigapascals} GPa for ${material.family === 'concrete' ? `uncracked ${material.grade}` : material.family}`;
+  };
+  const beams = members.filter((member) => member.kind === 'beam' && member.material.family === 'concrete');
+  const torsion = {
+    what: 'torsional stiffness of concrete beams',
+    value: `${CRACKED_TORSION * 100}% of the uncracked value`,
+    why: 'beams crack in torsion well before failure',
+    elements: ids(beams),
+  };
+  return [
+    ...[...groupBy(members, modulus)].map(([value, group]) => ({
+      what: 'elastic modulus',
+      value,
+      why: 'the analysis is linear elastic',
+      elements: ids(group),
+    })),
+    ...(beams.length > 0 ? [torsion] : []),
+  ];
+}

@@ -1,0 +1,119 @@
+import { barForces, linkForces, shellResultants } from '../engine/analyses/forces.js';
+import type { CaseSolution } from '../engine/analyses/linear.js';
+import type { EngineLoadCase, EngineModel, Six } from '../engine/model.js';
+import { groupBy } from '../geometry/groups.js';
+import { cellCount } from '../geometry/meshing/cells.js';
+import { clamp, fromAxes, type Vec3 } from '../geometry/vector.js';
+import type { Factors } from '../model/load-case.js';
+import type { Joint, MeshedBar, MeshedPlate } from '../model/structure.js';
+import type { Translation } from './engine-model.js';
+import { type BarForces, PER_CELL, PER_CORNER, type Response } from './solution.js';
+
+export interface SolvedCase {
+  readonly id: string;
+  readonly loads: EngineLoadCase;
+  /** Of the model that gives the forces. */
+  readonly forces: CaseSolution;
+  readonly displacements: Float64Array;
+}
+
+function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    known.set(key, value);
+    return value;
+  };
+}
+
+/** Linear combinations of solved load cases. Each case's forces are recovered once, when first asked for. */
+export function superposition(
+  model: EngineModel,
+  translation: Translation,
+  cases: readonly SolvedCase[],
+): (factors: Factors) => Response {
+  const { firstElement, firstLink, turns } = translation;
+  const displacements = cases.map(({ forces }) => forces.displacements);
+  const barLoads = cases.map(({ loads }) => groupBy(loads.bar ?? [], (load) => load.bar));
+  const ofBar = remembered((bar: number) =>
+    displacements.map((u, c) => barForces(model, bar, u, { bar: barLoads[c].get(bar) })),
+  );
+  const ofLink = remembered((link: number) => displacements.map((u) => linkForces(model, model.links[link], u)));
+  const ofPlate = remembered((plate: MeshedPlate) => {
+    const values = new Float64Array(cellCount(plate.mesh) * cases.length * PER_CELL);
+    for (let cell = 0; cell < cellCount(plate.mesh); cell++) {
+      shellResultants(model, firstElement[plate.index] + cell, displacements, values, cell * cases.length * PER_CELL);
+    }
+    return values;
+  });
+
+  return (factors) => {
+    const weights = cases.map(({ id }) => factors[id] ?? 0);
+    const sum = (value: (c: number) => number): number =>
+      weights.reduce((total, weight, c) => total + weight * value(c), 0);
+    const triple = (value: (c: number, k: number) => number, from: number): Vec3 => [
+      sum((c) => value(c, from)),
+      sum((c) => value(c, from + 1)),
+      sum((c) => value(c, from + 2)),
+    ];
+    return {
+      barForces(bar, station, side) {
+        const [element, fraction] = elementAt(bar, station, side);
+        const byCase = ofBar(firstElement[bar.index] + element).map((at) => at(fraction));
+        const read = (c: number, k: number): number => byCase[c][k];
+        return inMemberAxes([...triple(read, 0), ...triple(read, 3)], turns[bar.index]);
+      },
+      plateResultants: (plate) => combineCells(ofPlate(plate), weights),
+      meanResultant(plate, places, resultant) {
+        const values = ofPlate(plate);
+        let total = 0;
+        for (const { cell, weights: shares } of places) {
+          for (let c = 0; c < weights.length; c++) {
+            const at = (cell * weights.length + c) * PER_CELL + resultant;
+            for (let corner = 0; corner < 4; corner++)
+              total += weights[c] * shares[corner] * values[at + corner * PER_CORNER];
+          }
+        }
+        return total / places.length;
+      },
+      tieForces: (joint: Joint) =>
+        joint.ties.map(({ axes }, i) => {
+          const byCase = ofLink((firstLink.get(joint) ?? 0) + i);
+          const read = (c: number, k: number): number => byCase[c][k];
+          return { force: fromAxes(axes, triple(read, 0)), moment: fromAxes(axes, triple(read, 3)) };
+        }),
+      displacement: (node) => triple((c, k) => cases[c].displacements[6 * node + k], 0),
+      reaction(node) {
+        const read = (c: number, k: number): number => cases[c].forces.reactions[6 * node + k];
+        return { force: triple(read, 0), moment: triple(read, 3) };
+      },
+    };
+  };
+}
+
+function elementAt(
+  { stations }: MeshedBar,
+  station: number,
+  side: 'before' | 'after',
+): [element: number, fraction: number] {
+  const probe = station + (side === 'after' ? 1e-9 : -1e-9);
+  let element = 0;
+  while (element < stations.length - 2 && stations[element + 1] <= probe) element++;
+  return [element, clamp((station - stations[element]) / (stations[element + 1] - stations[element]), 0, 1)];
+}
+
+function inMemberAxes([n, vy, vz, t, my, mz]: Six, turn: number): BarForces {
+  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+  return { n, t, vy: vy * cos - vz * sin, vz: vy * sin + vz * cos, my: my * cos - mz * sin, mz: my * sin + mz * cos };
+}
+
+function combineCells(byCase: Float64Array, weights: readonly number[]): Float64Array {
+  const combined = new Float64Array(byCase.length / weights.length);
+  for (let to = 0, from = 0; to < combined.length; to += PER_CELL) {
+    for (let c = 0; c < weights.length; c++, from += PER_CELL) {
+      const weight = weights[c];
+      if (weight !== 0) for (let k = 0; k < PER_CELL; k++) combined[to + k] += weight * byCase[from + k];
+    }
+  }
+  return combined;
+}

@@ -1,0 +1,115 @@
+import type { Response } from '../../analysis/solution.js';
+import { divisions, extentOf, type Interval, lengthOf, mergeIntervals, overlap } from '../../geometry/intervals.js';
+import { boundsOf, centroid } from '../../geometry/polygon.js';
+import { isUpright, stationOf } from '../../model/member.js';
+import { contactPoints, type MeshedBar } from '../../model/structure.js';
+import type { BeamDemand, BeamForces, BeamLoading, BeamSpan } from '../demands.js';
+import { type Analysed, type Loading, metres } from './analysed.js';
+import { type SpanLayout, spansOf } from './beam-spans.js';
+import { type Flange, flangeOf, webOf } from './flange.js';
+
+export interface Cut {
+  readonly station: number;
+  readonly side: 'before' | 'after';
+}
+
+/** One span of a beam, ready to give its forces under any loading. */
+export interface SpanForces {
+  readonly layout: SpanLayout;
+  readonly flange?: Flange;
+  readonly heldSideways: boolean;
+  readonly cuts: readonly Cut[];
+  under(loading: Loading): BeamLoading;
+}
+
+export function beamSpanForces(beam: MeshedBar, analysed: Analysed, section = webOf(beam, analysed)): SpanForces[] {
+  const webCentre = centroid(section)[1];
+  return spansOf(beam, analysed).map((layout): SpanForces => {
+    const flange = flangeOf(beam, layout, boundsOf(section.outline).max[1], analysed);
+    const heldSideways = isHeldSideways(beam, layout.range, analysed);
+    const cuts = cutsAlong(beam, layout.range);
+    const slabForces = cuts.map(({ station }) => flange?.forces(station));
+    const under = ({ name, response }: Loading): BeamLoading => ({
+      combination: name,
+      forces: cuts.map((cut, k) => {
+        const bare = bareForces(beam, cut, response, heldSideways);
+        const slab = slabForces[k]?.(response);
+        return flange && slab ? withFlange(bare, slab, flange, webCentre) : bare;
+      }),
+    });
+    return { layout, flange, heldSideways, cuts, under };
+  });
+}
+
+export function beamDemand(beam: MeshedBar, analysed: Analysed): BeamDemand {
+  const section = webOf(beam, analysed);
+  const spans = beamSpanForces(beam, analysed, section).map(
+    ({ layout, flange, heldSideways, cuts, under }, i, all): BeamSpan => ({
+      place: placeOf(layout, i, all.length),
+      positions: cuts.map(({ station }) => station - layout.range[0]),
+      effectiveLength: layout.effectiveLength,
+      ends: layout.ends,
+      flange: flange?.size,
+      heldSideways,
+      ultimate: analysed.ultimate.map(under),
+      quasiPermanent: under(analysed.quasiPermanent),
+      characteristic: under(analysed.characteristic),
+      elasticSag: layout.elasticSag,
+    }),
+  );
+  const touched = [beam, ...analysed.neighbours(beam).map(({ other }) => other)];
+  const inGround = touched.some((member) => !isUpright(member) && analysed.supportOf(member));
+  return { section, length: beam.length, inGround, spans };
+}
+
+function placeOf({ ends, range }: SpanLayout, index: number, count: number): string {
+  const what = ends.includes('free') ? 'cantilever' : 'span';
+  return count === 1 ? what : `${what} ${index + 1} (from ${metres(range[0])})`;
+}
+
+/** Both sides of every node in the range, and enough places between to find a peak. */
+export function cutsAlong(bar: MeshedBar, range: Interval): Cut[] {
+  const inner = bar.stations.filter((station) => station > range[0] + 1e-3 && station < range[1] - 1e-3);
+  const stops = [range[0], ...inner, range[1]];
+  return stops.slice(1).flatMap((to, i) => {
+    const stations = divisions([stops[i], to], to - stops[i] > lengthOf(range) / 12 ? 2 : 1);
+    return stations.map((station, k): Cut => ({ station, side: k === stations.length - 1 ? 'before' : 'after' }));
+  });
+}
+
+function isHeldSideways(beam: MeshedBar, range: Interval, analysed: Analysed): boolean {
+  const held = analysed
+    .neighbours(beam)
+    .filter(({ other, joint }) => other.kind === 'slab' && joint.contact.form === 'line')
+    .map(({ joint }) => extentOf(contactPoints(joint.contact).map((point) => stationOf(beam, point))));
+  return (
+    mergeIntervals(held).reduce((sum, stretch) => sum + Math.max(0, overlap(stretch, range)), 0) > 0.6 * lengthOf(range)
+  );
+}
+
+function bareForces(beam: MeshedBar, { station, side }: Cut, response: Response, heldSideways: boolean): BeamForces {
+  const { n, vy, vz, t, my, mz } = response.barForces(beam, station, side);
+  return {
+    axial: n,
+    shear: -vz,
+    torsion: t,
+    moment: -my,
+    lateralMoment: heldSideways ? 0 : mz,
+    lateralShear: heldSideways ? 0 : vy,
+  };
+}
+
+/**
+ * Beam and slab form a couple, so moments are taken about the slab's mid-surface: that gives the force in the beam's
+ * bars however far the slab spreads its own share. A net tension is kept, and a net compression is not relied on.
+ */
+function withFlange(
+  bare: BeamForces,
+  slab: { axial: number; moment: number },
+  flange: Flange,
+  webCentre: number,
+): BeamForces {
+  const aboutSlab = bare.moment + bare.axial * flange.level + slab.moment;
+  const axial = Math.max(0, bare.axial + slab.axial);
+  return { ...bare, axial, moment: aboutSlab - axial * (flange.level - webCentre) };
+}

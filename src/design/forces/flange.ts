@@ -1,0 +1,176 @@
+import { RESULTANT, type Response } from '../../analysis/solution.js';
+import { union } from '../../geometry/clipping.js';
+import { inPlane, toLocal } from '../../geometry/frame.js';
+import {
+  common,
+  extentOf,
+  type Interval,
+  lengthOf,
+  mergeIntervals,
+  middleOf,
+  midpoints,
+  overlap,
+} from '../../geometry/intervals.js';
+import { chords, nearestOnSegment, type Polygon, rectangle } from '../../geometry/polygon.js';
+import { addScaled2, cross2, distance2, dot2, subtract2, toAxes, unit2, type Vec2 } from '../../geometry/vector.js';
+import { boxOf, directionOf, pointAlong, stationOf } from '../../model/member.js';
+import { contactPoints, type MeshedBar, type MeshedPlate } from '../../model/structure.js';
+import type { BeamSpan } from '../demands.js';
+import type { Analysed } from './analysed.js';
+import type { SpanLayout } from './beam-spans.js';
+
+/** The slab that works with one span of a beam. */
+export interface Flange {
+  readonly size: NonNullable<BeamSpan['flange']>;
+  /** The height of the slab's mid-surface above the beam's axis. */
+  readonly level: number;
+  /** The slab's own tension and sagging moment over the effective width, at a station. */
+  forces(station: number): (response: Response) => { axial: number; moment: number };
+}
+
+interface CastSlab {
+  readonly slab: MeshedPlate;
+  readonly along: Interval;
+}
+
+const STRIP_SAMPLES = 4;
+const FAR = 100;
+
+function castSlabs(beam: MeshedBar, analysed: Analysed): CastSlab[] {
+  return analysed
+    .neighbours(beam)
+    .flatMap(({ other, joint }) =>
+      other.form === 'plate' && other.kind === 'slab' && joint.type === 'monolithic' && joint.contact.form === 'line'
+        ? [{ slab: other, along: extentOf(contactPoints(joint.contact).map((point) => stationOf(beam, point))) }]
+        : [],
+    );
+}
+
+const levelOf = (beam: MeshedBar, slab: MeshedPlate): number =>
+  -toLocal(slab.frame, pointAlong(beam, beam.length / 2))[2];
+
+/** The beam's direction in the slab's plane, and the beam's own y there. */
+function directionsIn(beam: MeshedBar, slab: MeshedPlate): [along: Vec2, across: Vec2] {
+  const [x, y] = toAxes(slab.frame.axes, directionOf(beam));
+  const along = unit2([x, y]);
+  return [along, [-along[1], along[0]]];
+}
+
+/** The stretches across the beam, as distances from its axis, that a slab covers at a station. */
+function coverAt(beam: MeshedBar, slab: MeshedPlate, station: number): Interval[] {
+  return chords(slab.polygon, inPlane(slab.frame, pointAlong(beam, station)), directionsIn(beam, slab)[1]);
+}
+
+/** The beam's section, with the slab above it where the two are cast together along most of its length. */
+export function webOf(beam: MeshedBar, analysed: Analysed): Polygon {
+  const [, across, [, top]] = boxOf(beam).extents;
+  const slabs = castSlabs(beam, analysed).filter(({ slab }) => levelOf(beam, slab) + slab.thickness / 2 > top + 0.005);
+  const covered = midpoints([0, beam.length], 6).map(
+    (station) =>
+      mergeIntervals(
+        slabs.flatMap(({ slab }) => coverAt(beam, slab, station)),
+        0.01,
+      )
+        .map((cover) => common(cover, across))
+        .sort((a, b) => lengthOf(b) - lengthOf(a))[0],
+  );
+  if (covered.some((cover) => !cover || lengthOf(cover) < 0.45 * lengthOf(across))) return beam.section;
+  const height = Math.min(...slabs.map(({ slab }) => levelOf(beam, slab) + slab.thickness / 2));
+  // Where a slab stops at the centre line of an edge beam, the other half is poured with it all the same.
+  const [bottom] = boxOf(beam).extents[2];
+  const [topWidth = across] = chords(beam.section, [0, top - 1e-3 * (top - bottom)], [1, 0]);
+  const slabPart = rectangle(lengthOf(topWidth), height - top + 0.002, [
+    middleOf(topWidth),
+    (height + top - 0.002) / 2,
+  ]);
+  const joined = union([beam.section, slabPart]);
+  return joined.length === 1 ? joined[0] : beam.section;
+}
+
+export function flangeOf(beam: MeshedBar, span: SpanLayout, webTop: number, analysed: Analysed): Flange | undefined {
+  const slabs = castSlabs(beam, analysed).filter(
+    ({ along }) => overlap(along, span.range) > 0.1 * lengthOf(span.range),
+  );
+  if (slabs.length === 0) return undefined;
+  const { slab: thinnest } = slabs.reduce((a, b) => (b.slab.thickness < a.slab.thickness ? b : a));
+  const level = levelOf(beam, thinnest);
+  const web = boxOf(beam).extents[1];
+  const zeroMomentLength = span.effectiveLength * (span.ends.includes('free') ? 1 : 0.7);
+  const outstand = (side: 1 | -1): number => {
+    const face = side === 1 ? web[1] : -web[0];
+    const spacing = Math.min(
+      ...slabs.map(({ slab }) => nextSupport(beam, slab, middleOf(span.range), side, face, analysed)),
+    );
+    return analysed.code.flangeOutstand(Math.max(0, spacing - 2 * face) / 2, zeroMomentLength);
+  };
+  const effective: Interval = [web[0] - outstand(-1), web[1] + outstand(1)];
+  const stripsAt = (station: number): { slab: MeshedPlate; strip: Interval }[] =>
+    slabs
+      .flatMap(({ slab }) => coverAt(beam, slab, station).map((cover) => ({ slab, strip: common(cover, effective) })))
+      .filter(({ strip }) => lengthOf(strip) > 0.01);
+
+  // Openings narrow the flange; the least width in the middle half of the span is the one that can be relied on.
+  const widths = midpoints(span.range, 8)
+    .slice(2, 6)
+    .map((station) => {
+      const joined = mergeIntervals([web, ...stripsAt(station).map(({ strip }) => strip)], 0.06);
+      return lengthOf(joined.find((strip) => overlap(strip, web) > 0) ?? web);
+    });
+  return {
+    size: {
+      width: Math.min(...widths),
+      thickness: thinnest.thickness,
+      belowTop: Math.max(0, webTop - level - thinnest.thickness / 2),
+    },
+    level,
+    forces(station) {
+      const inside = Math.min(Math.max(station, span.range[0] + 0.01), span.range[1] - 0.01);
+      const strips = stripsAt(inside).map(({ slab, strip }) => {
+        const [along, across] = directionsIn(beam, slab);
+        const origin = inPlane(slab.frame, pointAlong(beam, inside));
+        const places = midpoints(strip, 2 * STRIP_SAMPLES).map((t) =>
+          analysed.locator(slab)(...addScaled2(origin, across, t)),
+        );
+        return { slab, along, places, width: lengthOf(strip), arm: levelOf(beam, slab) - level };
+      });
+      return (response) => {
+        const total = { axial: 0, moment: 0 };
+        for (const {
+          slab,
+          along: [c, s],
+          places,
+          width,
+          arm,
+        } of strips) {
+          const mean = (k: number): number => response.meanResultant(slab, places, k);
+          const normal = (xx: number): number =>
+            width * (mean(xx) * c * c + mean(xx + 1) * s * s + 2 * mean(xx + 2) * c * s);
+          total.axial += normal(RESULTANT.nx);
+          total.moment += normal(RESULTANT.mx) - normal(RESULTANT.nx) * arm;
+        }
+        return total;
+      };
+    },
+  };
+}
+
+/** The distance from the beam's axis to the next beam or wall beside it under the same slab. */
+function nextSupport(
+  beam: MeshedBar,
+  slab: MeshedPlate,
+  station: number,
+  side: 1 | -1,
+  face: number,
+  analysed: Analysed,
+): number {
+  const [along, across] = directionsIn(beam, slab);
+  const origin = inPlane(slab.frame, pointAlong(beam, station));
+  const distances = analysed.neighbours(slab).flatMap(({ joint: { contact }, other }) => {
+    if (contact.form !== 'line' || other === beam || other.kind === 'slab') return [];
+    const [from, to] = [inPlane(slab.frame, contact.from), inPlane(slab.frame, contact.to)];
+    const offset = subtract2(nearestOnSegment(from, to, origin), origin);
+    const parallel = Math.abs(cross2(along, subtract2(to, from))) < 0.3 * distance2(from, to);
+    return parallel && Math.abs(dot2(offset, along)) < 0.5 ? [side * dot2(offset, across)] : [];
+  });
+  return Math.min(FAR, ...distances.filter((distance) => distance > face));
+}

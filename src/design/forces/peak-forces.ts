@@ -1,0 +1,35 @@
+import type { Response } from '../../analysis/solution.js';
+import { divisions } from '../../geometry/intervals.js';
+import type { PeakForces } from '../../model/results.js';
+import type { MeshedBar } from '../../model/structure.js';
+import type { Analysed, Loading } from './analysed.js';
+import { beamSpanForces } from './beam-demand.js';
+
+/** The largest magnitudes along bars. A beam cast with a slab reports the forces of the two together, as it is designed. */
+export function peakForces(
+  bars: readonly MeshedBar[],
+  loadings: readonly Loading[],
+  analysed: Analysed,
+): Record<string, PeakForces> {
+  const sources = bars.map((bar) => (bar.kind === 'beam' ? beamSpanForces(bar, analysed) : undefined));
+  const entries = loadings.map((loading): [string, PeakForces] => {
+    const all = bars.flatMap((bar, i) => {
+      const spans = sources[i];
+      if (!spans?.some(({ flange }) => flange)) return ownForces(bar, loading.response);
+      return spans.flatMap((span) => span.under(loading).forces);
+    });
+    const peak = (key: keyof PeakForces): number =>
+      all.reduce((most, forces) => Math.max(most, Math.abs(forces[key])), 0);
+    return [loading.name, { axial: peak('axial'), shear: peak('shear'), moment: peak('moment') }];
+  });
+  return Object.fromEntries(entries);
+}
+
+function ownForces(bar: MeshedBar, response: Response): PeakForces[] {
+  return bar.stations.slice(1).flatMap((to, i) =>
+    divisions([bar.stations[i], to], 4).map((station, k) => {
+      const { n, vy, vz, my, mz } = response.barForces(bar, station, k === 4 ? 'before' : 'after');
+      return { axial: n, shear: Math.hypot(vy, vz), moment: Math.hypot(my, mz) };
+    }),
+  );
+}

@@ -1,0 +1,69 @@
+import type { Extents } from './box.js';
+import { type Frame, toLocal } from './frame.js';
+import { extentOf, type Interval } from './intervals.js';
+import type { TriangleMesh } from './triangle-mesh.js';
+import { cross, dot, norm, scale, subtract, type Vec3 } from './vector.js';
+
+export type Triangle = readonly [Vec3, Vec3, Vec3];
+
+/** The surface of one element's body, which may be several solids. */
+export type Surface = readonly Triangle[];
+
+/** All the faces that lie at right angles to one direction, whichever way they look. */
+export interface FaceGroup {
+  readonly normal: Vec3;
+  readonly area: number;
+}
+
+export function surfaceOf(meshes: readonly TriangleMesh[]): Surface {
+  return meshes.flatMap(({ positions, indices }) => {
+    const vertex = (i: number): Vec3 => [positions[3 * i], positions[3 * i + 1], positions[3 * i + 2]];
+    const triangles = Array.from(
+      { length: Math.floor(indices.length / 3) },
+      (_, t): Triangle => [vertex(indices[3 * t]), vertex(indices[3 * t + 1]), vertex(indices[3 * t + 2])],
+    );
+    return triangles.filter((triangle) => Number.isFinite(norm(areaVector(triangle))));
+  });
+}
+
+export const areaVector = ([a, b, c]: Triangle): Vec3 => scale(cross(subtract(b, a), subtract(c, a)), 0.5);
+
+export function inFrame(surface: Surface, frame: Frame): Surface {
+  return surface.map(([a, b, c]) => [toLocal(frame, a), toLocal(frame, b), toLocal(frame, c)]);
+}
+
+export function surfaceExtents(surface: Surface): Extents {
+  const points = surface.flat();
+  const along = (axis: number): Interval => extentOf(points.map((point) => point[axis]));
+  return [along(0), along(1), along(2)];
+}
+
+/** By the divergence theorem, so only right for a closed surface whose solids do not overlap. */
+export function enclosedVolume(surface: Surface): number {
+  if (surface.length === 0) return 0;
+  const apex = surface[0][0];
+  return Math.abs(
+    surface.reduce((sum, triangle) => sum + dot(subtract(triangle[0], apex), areaVector(triangle)), 0) / 3,
+  );
+}
+
+const SAME_DIRECTION = Math.cos(0.005);
+// A finely curved body has a direction for every facet; only the largest say anything about its shape.
+const MOST_GROUPS = 200;
+
+/** Largest first. */
+export function faceGroups(surface: Surface): FaceGroup[] {
+  const faces = surface
+    .map((triangle) => areaVector(triangle))
+    .map((vector) => ({ vector, area: norm(vector) }))
+    .filter((face) => face.area > 1e-10)
+    .sort((a, b) => b.area - a.area);
+  const groups: { normal: Vec3; area: number }[] = [];
+  for (const { vector, area } of faces) {
+    const normal = scale(vector, 1 / area);
+    const group = groups.find((candidate) => Math.abs(dot(candidate.normal, normal)) > SAME_DIRECTION);
+    if (group) group.area += area;
+    else if (groups.length < MOST_GROUPS) groups.push({ normal, area });
+  }
+  return groups.sort((a, b) => b.area - a.area);
+}

@@ -1,0 +1,82 @@
+import { overlap } from '../geometry/intervals.js';
+import { clamp, cross, dot, norm, subtract, type Vec3 } from '../geometry/vector.js';
+import {
+  type BarMember,
+  directionOf,
+  heightRange,
+  isCastInPlace,
+  isUpright,
+  type Member,
+  pointAlong,
+  stationOf,
+} from '../model/member.js';
+import type { Connection, JointType, PointContact } from '../model/structure.js';
+import { type Touch, touchesByMember } from './contact/find-contacts.js';
+import { PARALLEL } from './contact/tolerances.js';
+import type { Ground } from './ground.js';
+
+/** Decides what each touch passes on, from the materials and roles of its two members. */
+export function typeJoints(memberCount: number, touches: readonly Touch[], ground: Ground): Connection[] {
+  const byMember = touchesByMember(memberCount, touches);
+  return touches.map((found) => {
+    const touch = ordered(found);
+    const { a, b, contact } = touch;
+    const type = jointType(touch, byMember, ground);
+    const isPin = type === 'pinned' && contact.form === 'point' && a.form === 'bar' && b.form === 'bar';
+    return { members: [a.index, b.index], type, contact: isPin ? { ...contact, at: pinOf(a, b, contact) } : contact };
+  });
+}
+
+/** The member that would be pinned comes first, and a slab last. */
+function ordered(touch: Touch): Touch {
+  const { a, b, contact } = touch;
+  const rank = (member: Member): number => {
+    if (member.form === 'plate') return member.kind === 'slab' ? 5 : member.kind === 'footing' ? 4 : 3;
+    if (isUpright(member)) return 2;
+    const station = contact.form === 'point' ? stationOf(member, contact.at) : 0;
+    return clamp(Math.min(station, member.length - station), 0, 1.5);
+  };
+  return rank(a) <= rank(b) ? touch : { a: b, b: a, contact };
+}
+
+function jointType(touch: Touch, byMember: readonly Touch[][], ground: Ground): JointType {
+  const { a, b, contact } = touch;
+  const cast = isCastInPlace(a) && isCastInPlace(b);
+  if (b.kind === 'slab') {
+    if (ground.onSoil.has(b)) {
+      if (ground.founded.has(a)) return 'lateral';
+    } else if (a.kind === 'column' && contact.form === 'point' && beamsCarryFloor(a, b, byMember)) {
+      return 'lateral';
+    }
+    if (a.form === 'bar' && !isUpright(a) && contact.form === 'line' && !cast) return 'bearing';
+  }
+  if (a.form === 'plate' && contact.form === 'point') return 'pinned';
+  const spliced = a.form === 'bar' && b.form === 'bar' && isUpright(a) && isUpright(b);
+  return cast || spliced ? 'monolithic' : 'pinned';
+}
+
+/** Where beams frame a column both ways, or the slab only lies on them, all of the floor's load goes through them. */
+function beamsCarryFloor(column: Member, slab: Member, byMember: readonly Touch[][]): boolean {
+  const runsAlong = (beam: Member, isFloor: (member: Member) => boolean): boolean =>
+    byMember[beam.index].some(({ b, contact }) => contact.form === 'line' && isFloor(b));
+  const beams = byMember[column.index]
+    .map(({ b }) => b)
+    .filter((member): member is BarMember => member.kind === 'beam')
+    .filter(
+      (beam) => overlap(heightRange(beam), heightRange(slab)) > -0.1 && runsAlong(beam, (m) => m.kind === 'slab'),
+    );
+  const own = beams.filter((beam) => runsAlong(beam, (member) => member === slab));
+  if (own.some((beam) => !isCastInPlace(beam) || !isCastInPlace(slab))) return true;
+  return own.some((first) => beams.some((second) => norm(cross(directionOf(first), directionOf(second))) > 0.5));
+}
+
+/** On the pinned bar's axis: at its end for a column, and over the other's axis for a beam, which is then not twisted. */
+function pinOf(pinned: BarMember, other: BarMember, contact: PointContact): Vec3 {
+  const normal = cross(directionOf(pinned), directionOf(other));
+  if (norm(normal) < PARALLEL) return contact.at;
+  const between = subtract(other.frame.origin, pinned.frame.origin);
+  const nearest = dot(cross(between, directionOf(other)), normal) / dot(normal, normal);
+  const overrun = isUpright(other) ? 0 : 0.3;
+  const touched = stationOf(pinned, contact.at);
+  return pointAlong(pinned, clamp(clamp(nearest, touched - 0.5, touched + 0.5), -overrun, pinned.length + overrun));
+}

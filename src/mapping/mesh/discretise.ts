@@ -1,0 +1,86 @@
+import { fromPlane } from '../../geometry/frame.js';
+import type { PlateMesh } from '../../geometry/meshing/mesh-plate.js';
+import type { Vec3 } from '../../geometry/vector.js';
+import { type Member, pointAlong } from '../../model/member.js';
+import {
+  type Anchor,
+  type Connection,
+  connectionsByMember,
+  type Joint,
+  type MeshedMember,
+} from '../../model/structure.js';
+import { barAnchor, barStations } from './bar-stations.js';
+import { meshMember } from './plate-mesh.js';
+import { type PlateSurface, plateSurface } from './surface-anchors.js';
+import { tiePlaces } from './tie-places.js';
+
+export interface Discretised {
+  readonly nodes: Float64Array;
+  readonly members: readonly MeshedMember[];
+  readonly joints: readonly Joint[];
+  readonly anchor: (member: number, points: readonly Vec3[]) => Anchor;
+}
+
+/** A plate that the mesher refused. The caller can leave that member out and try again. */
+export class MeshingFailure extends Error {
+  constructor(
+    readonly member: Member,
+    cause: unknown,
+  ) {
+    super(cause instanceof Error ? cause.message : String(cause));
+  }
+}
+
+/** Plates are meshed first, each alone; bars then get a node wherever a tie reaches them. */
+export function discretise(
+  members: readonly Member[],
+  netVolumes: readonly number[],
+  connections: readonly Connection[],
+  meshSize: number,
+): Discretised {
+  const byMember = connectionsByMember(members.length, connections);
+  const positions: Vec3[] = [];
+  const meshed: MeshedMember[] = [];
+  const surfaces: PlateSurface[] = [];
+  for (const plate of members.filter((member) => member.form === 'plate')) {
+    let mesh: PlateMesh;
+    try {
+      mesh = meshMember(plate, byMember[plate.index], members, meshSize);
+    } catch (error) {
+      throw new MeshingFailure(plate, error);
+    }
+    const member = { ...plate, mesh, firstNode: positions.length, netVolume: netVolumes[plate.index] };
+    meshed[plate.index] = member;
+    surfaces[plate.index] = plateSurface(member);
+    for (let i = 0; i < mesh.points.length; i += 2)
+      positions.push(fromPlane(plate.frame, [mesh.points[i], mesh.points[i + 1]]));
+  }
+
+  const places = connections.map((connection) =>
+    tiePlaces(connection, { members, surfaces, connections: byMember, meshSize }),
+  );
+  const tiePoints = members.map((): Vec3[] => []);
+  connections.forEach((connection, i) => {
+    for (const side of [0, 1])
+      tiePoints[connection.members[side]].push(...places[i].map((place) => place.follows[side][0]));
+  });
+  for (const bar of members.filter((member) => member.form === 'bar')) {
+    const stations = barStations(bar, tiePoints[bar.index]);
+    meshed[bar.index] = { ...bar, stations, firstNode: positions.length, netVolume: netVolumes[bar.index] };
+    positions.push(...stations.map((station) => pointAlong(bar, station)));
+  }
+
+  const anchor = (index: number, points: readonly Vec3[]): Anchor => {
+    const member = meshed[index];
+    return member.form === 'bar' ? barAnchor(member, points[0]) : surfaces[index].anchor(points);
+  };
+  const joints = connections.map((connection, i): Joint => {
+    const [a, b] = connection.members;
+    const ties = places[i].map(({ follows, ...tie }) => ({
+      ...tie,
+      anchors: [anchor(a, follows[0]), anchor(b, follows[1])] as const,
+    }));
+    return { ...connection, ties };
+  });
+  return { nodes: Float64Array.from(positions.flat()), members: meshed, joints, anchor };
+}

@@ -1,0 +1,64 @@
+import { fromPlane, inPlane } from '../../geometry/frame.js';
+import { divisions, partsOf } from '../../geometry/intervals.js';
+import { cellLocator } from '../../geometry/meshing/locate.js';
+import { addScaled, clamp, distance, dot, subtract, unit, type Vec3 } from '../../geometry/vector.js';
+import type { Anchor, LineContact, MeshedPlate } from '../../model/structure.js';
+
+/** Finds places on a plate's mesh. Points off the plate go to its nearest point. */
+export interface PlateSurface {
+  /** The mean of the mesh at the given points. */
+  anchor(points: readonly Vec3[]): Anchor;
+  nearest(point: Vec3): Vec3;
+  /** Ascending distances along a line at which the mesh has a node beside it, both ends included. */
+  stations(line: LineContact): number[];
+}
+
+// Smaller shares are rounding noise, and would only couple more equations.
+const LEAST_WEIGHT = 1e-3;
+const PROBE_STEP = 0.06;
+const CLOSEST_STATIONS = 0.12;
+
+export function plateSurface(plate: MeshedPlate): PlateSurface {
+  const { cells, points } = plate.mesh;
+  const locate = cellLocator(plate.mesh);
+  const position = (node: number): Vec3 => fromPlane(plate.frame, [points[2 * node], points[2 * node + 1]]);
+  const sharesAt = (point: Vec3): [node: number, weight: number][] => {
+    const { cell, weights } = locate(...inPlane(plate.frame, point));
+    return weights.flatMap((weight, corner): [number, number][] =>
+      weight > LEAST_WEIGHT ? [[cells[4 * cell + corner], weight]] : [],
+    );
+  };
+
+  return {
+    anchor(places) {
+      const sums = new Map<number, number>();
+      for (const [node, weight] of places.flatMap(sharesAt)) sums.set(node, (sums.get(node) ?? 0) + weight);
+      const total = [...sums.values()].reduce((sum, weight) => sum + weight, 0);
+      return {
+        nodes: [...sums.keys()].map((node) => plate.firstNode + node),
+        weights: [...sums.values()].map((w) => w / total),
+      };
+    },
+    nearest(point) {
+      const shares = sharesAt(point);
+      const total = shares.reduce((sum, [, weight]) => sum + weight, 0);
+      return shares.reduce<Vec3>((sum, [node, weight]) => addScaled(sum, position(node), weight / total), [0, 0, 0]);
+    },
+    stations({ from, to }) {
+      const length = distance(from, to);
+      const direction = unit(subtract(to, from));
+      const nodes = new Set(
+        divisions([0, length], partsOf(length, PROBE_STEP)).map(
+          (t) =>
+            sharesAt(addScaled(from, direction, t)).reduce((best, share) => (share[1] > best[1] ? share : best))[0],
+        ),
+      );
+      const found = [...nodes].map((node) => clamp(dot(subtract(position(node), from), direction), 0, length));
+      const stations = [0];
+      for (const t of found.sort((a, b) => a - b)) {
+        if (t - stations[stations.length - 1] > CLOSEST_STATIONS && length - t > CLOSEST_STATIONS) stations.push(t);
+      }
+      return [...stations, length];
+    },
+  };
+}

@@ -1,0 +1,124 @@
+import { axesAlong, fromPlane, inPlane } from '../../geometry/frame.js';
+import { divisions, extentOf, type Interval, lengthOf, midpoints, partsOf } from '../../geometry/intervals.js';
+import { area } from '../../geometry/polygon.js';
+import { addScaled, distance, dot, subtract, unit, type Vec3 } from '../../geometry/vector.js';
+import { boxOf, isUpright, type Member, normalOf } from '../../model/member.js';
+import type { Connection, Held, JointType, LineContact, PointContact, Tie } from '../../model/structure.js';
+import type { PlateSurface } from './surface-anchors.js';
+
+/** A tie before it has nodes: for each member, the points whose mean it follows. */
+export interface TiePlace extends Omit<Tie, 'anchors'> {
+  readonly follows: readonly [readonly Vec3[], readonly Vec3[]];
+}
+
+export interface TieContext {
+  readonly members: readonly Member[];
+  /** By member index; plates only. */
+  readonly surfaces: readonly (PlateSurface | undefined)[];
+  readonly connections: readonly (readonly Connection[])[];
+  readonly meshSize: number;
+}
+
+const HELD_AT_POINT: Readonly<Record<JointType, Held>> = {
+  monolithic: [true, true, true, true, true, true],
+  pinned: [true, true, true, true, false, false],
+  bearing: [true, true, true, false, false, false],
+  lateral: [true, true, false, false, false, false],
+};
+
+// A row of ties resists the other two rotations by its length.
+const HELD_ALONG_LINE: Readonly<Record<JointType, Held>> = {
+  monolithic: [true, true, true, true, false, false],
+  pinned: [true, true, true, false, false, false],
+  bearing: [false, true, true, false, false, false],
+  lateral: [true, true, false, false, false, false],
+};
+
+/** m. No tie of a slab lies nearer than this to the face of a beam's support. */
+const CLEAR_OF_SUPPORT = 0.12;
+
+export function tiePlaces(connection: Connection, context: TieContext): TiePlace[] {
+  const { contact } = connection;
+  return contact.form === 'point' ? [pointTie(connection, contact, context)] : lineTies(connection, contact, context);
+}
+
+function pointTie({ members: pair, type }: Connection, contact: PointContact, { members }: TieContext): TiePlace {
+  const [a, b] = pair.map((index) => members[index]);
+  const follows = (member: Member): readonly Vec3[] => (member.form === 'bar' ? [contact.at] : contact.samples);
+  const size =
+    a.form === 'bar'
+      ? { area: area(a.section), depth: Math.max(...boxOf(a).extents.slice(1).map(lengthOf)) }
+      : { area: a.thickness ** 2, depth: a.thickness };
+  const common = { ...size, follows: [follows(a), follows(b)] } as const;
+  if (type === 'lateral') {
+    return {
+      ...common,
+      at: fromPlane(b.frame, inPlane(b.frame, contact.at)),
+      axes: b.frame.axes,
+      held: HELD_AT_POINT[type],
+    };
+  }
+  return { ...common, at: contact.at, axes: a.frame.axes, held: HELD_AT_POINT[a.form === 'bar' ? type : 'bearing'] };
+}
+
+/** Ties stand at the nodes of the coarser plate, so that neither side is asked for a shape it cannot take. */
+function lineTies(connection: Connection, line: LineContact, context: TieContext): TiePlace[] {
+  const { type } = connection;
+  const [a, b] = connection.members.map((index) => context.members[index]);
+  const surfaces = connection.members.map((index) => context.surfaces[index]);
+  const length = distance(line.from, line.to);
+  const direction = unit(subtract(line.to, line.from));
+  const pointAt = (t: number): Vec3 => addScaled(line.from, direction, t);
+  const axes = axesAlong(direction, b.form === 'plate' ? normalOf(b) : undefined);
+
+  const [first, second] = surfaces.map((surface) => surface?.stations(line));
+  const leader = first && (!second || first.length <= second.length) ? 0 : 1;
+  const everywhere = (leader === 0 ? first : second) ?? divisions([0, length], partsOf(length, context.meshSize));
+  const isFlange = type === 'monolithic' && a.kind === 'beam' && b.kind === 'slab';
+  const stations = isFlange ? clearOfSupports(everywhere, a, line, context) : everywhere;
+  const middle = stations.reduce((best, t) => (Math.abs(t - length / 2) < Math.abs(best - length / 2) ? t : best));
+
+  return stations.map((t, i): TiePlace => {
+    const share: Interval = [
+      i === 0 ? 0 : (stations[i - 1] + t) / 2,
+      i + 1 === stations.length ? length : (t + stations[i + 1]) / 2,
+    ];
+    const point = pointAt(t);
+    const follows = (side: number): Vec3[] =>
+      side === leader || !surfaces[side] ? [point] : midpoints(share, 4).map(pointAt);
+    const [x, y, z, twist, ry, rz] = HELD_ALONG_LINE[type];
+    // One tie along a bearing stops the slab from sliding off without making it a flange.
+    const held: Held = [x || t === middle, y, z, twist || (type === 'pinned' && a.form === 'bar'), ry, rz];
+    const at = tiePoint(point, type, b, surfaces);
+    return { at, axes, held, area: lengthOf(share) * line.width, depth: line.width, follows: [follows(0), follows(1)] };
+  });
+}
+
+/** On the edge that stops short, where the solids really meet. A bearing loads its beam through the axis. */
+function tiePoint(point: Vec3, type: JointType, last: Member, surfaces: readonly (PlateSurface | undefined)[]): Vec3 {
+  if (type === 'bearing' || type === 'lateral') return fromPlane(last.frame, inPlane(last.frame, point));
+  const onPlates = surfaces.flatMap((surface) => (surface ? [surface.nearest(point)] : []));
+  return onPlates.reduce(
+    (best, candidate) => (distance(candidate, point) > distance(best, point) ? candidate : best),
+    point,
+  );
+}
+
+/** A tie over a beam's support would pass load round the sections that are checked. */
+function clearOfSupports(
+  stations: readonly number[],
+  beam: Member,
+  line: LineContact,
+  context: TieContext,
+): readonly number[] {
+  const direction = unit(subtract(line.to, line.from));
+  const zones = context.connections[beam.index].flatMap(({ contact, members }) =>
+    contact.form === 'point' && members.some((index) => isUpright(context.members[index]))
+      ? [extentOf(contact.corners.map((corner) => dot(subtract(corner, line.from), direction)))]
+      : [],
+  );
+  const clear = stations.filter((t) =>
+    zones.every(([from, to]) => t < from - CLEAR_OF_SUPPORT || t > to + CLEAR_OF_SUPPORT),
+  );
+  return clear.length >= 2 ? clear : stations;
+}

@@ -1,0 +1,86 @@
+import { lengthOf } from '../geometry/intervals.js';
+import { cellCount, cellNodes, cellRing, meshPoint } from '../geometry/meshing/cells.js';
+import { boundsOf, signedArea } from '../geometry/polygon.js';
+import type { Vec3 } from '../geometry/vector.js';
+import { boxOf, directionOf, isCastInPlace } from '../model/member.js';
+import type { MeshedBar, MeshedMember, MeshedPlate, SoilContact, Support } from '../model/structure.js';
+
+/** m. The strip that a wall with no footing is taken to stand on: twice its thickness, and at least this. */
+export const NARROWEST_STRIP = 1;
+/** m. The side of the pad under a column with no footing, where the rest of the building stands on soil. */
+export const ASSUMED_PAD = 2;
+
+export function supportsOf(
+  members: readonly MeshedMember[],
+  onSoil: readonly number[],
+  bases: readonly number[],
+): Support[] {
+  const springs = (member: number, contacts: SoilContact[]): Support => ({ type: 'springs', member, contacts });
+  // A rigid base among springs would draw load from everything round it.
+  const settles = onSoil.length > 0 || bases.some((index) => members[index].form === 'plate');
+  return [
+    ...onSoil.map((index) => {
+      const member = members[index];
+      return springs(index, member.form === 'plate' ? underPlate(member) : underBeam(member));
+    }),
+    ...bases.map((index): Support => {
+      const member = members[index];
+      if (member.form === 'plate') return springs(index, underWall(member));
+      const [node, fixed] = [member.firstNode, isCastInPlace(member)];
+      if (!settles || member.kind === 'pile') return { type: fixed ? 'fixed' : 'pinned', member: index, node };
+      const secondMoment = fixed ? ASSUMED_PAD ** 4 / 12 : 0;
+      return springs(index, [{ node, area: ASSUMED_PAD ** 2, secondMoments: [secondMoment, secondMoment] }]);
+    }),
+  ];
+}
+
+function underPlate({ mesh, firstNode }: MeshedPlate): SoilContact[] {
+  const areas = new Float64Array(mesh.points.length / 2);
+  for (let cell = 0; cell < cellCount(mesh); cell++) {
+    const nodes = cellNodes(mesh, cell);
+    for (const node of nodes) areas[node] += signedArea(cellRing(mesh, cell)) / nodes.length;
+  }
+  return Array.from(areas, (area, node) => ({ node: firstNode + node, area, secondMoments: [0, 0] }));
+}
+
+/** A piece of strip resists rolling about its own direction. */
+function strip(node: number, length: number, width: number, direction: Vec3): SoilContact {
+  const secondMoment = (length * width ** 3) / 12;
+  return {
+    node,
+    area: length * width,
+    secondMoments: [secondMoment * direction[0] ** 2, secondMoment * direction[1] ** 2],
+  };
+}
+
+function underBeam(beam: MeshedBar): SoilContact[] {
+  const { stations } = beam;
+  const width = lengthOf(boxOf(beam).extents[1]);
+  return stations.map((station, i) =>
+    strip(
+      beam.firstNode + i,
+      ((stations[i + 1] ?? station) - (stations[i - 1] ?? station)) / 2,
+      width,
+      directionOf(beam),
+    ),
+  );
+}
+
+function underWall(wall: MeshedPlate): SoilContact[] {
+  const { mesh } = wall;
+  const foot = boundsOf(wall.polygon.outline).min[1];
+  const width = Math.max(NARROWEST_STRIP, 2 * wall.thickness);
+  const contacts: SoilContact[] = [];
+  for (let cell = 0; cell < cellCount(mesh); cell++) {
+    const low = cellNodes(mesh, cell).filter((node) => meshPoint(mesh, node)[1] < foot + 0.01);
+    if (low.length < 2) continue;
+    const run = Math.abs(meshPoint(mesh, low[0])[0] - meshPoint(mesh, low[1])[0]);
+    for (const node of low) contacts.push(strip(wall.firstNode + node, run / low.length, width, wall.frame.axes[0]));
+  }
+  return contacts.length > 0 ? contacts : [strip(wall.firstNode + lowestNode(wall), width, width, wall.frame.axes[0])];
+}
+
+function lowestNode({ mesh }: MeshedPlate): number {
+  const heights = mesh.points.filter((_, i) => i % 2 === 1);
+  return heights.indexOf(heights.reduce((a, b) => Math.min(a, b)));
+}

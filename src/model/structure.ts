@@ -1,0 +1,156 @@
+import type { PlateMesh } from '../geometry/meshing/mesh-plate.js';
+import type { Axes, Vec3 } from '../geometry/vector.js';
+import type { BuildingElement } from './building.js';
+import type { Material } from './material.js';
+import type { BarMember, PlateMember } from './member.js';
+import type { Assumption, Finding } from './notes.js';
+import type { ElementKind } from './results.js';
+
+/** Translations along, then rotations about, three axes. */
+export type Held = readonly [boolean, boolean, boolean, boolean, boolean, boolean];
+
+export interface PointContact {
+  readonly form: 'point';
+  readonly at: Vec3;
+  /** The corners of the part of each solid that takes part in the contact. */
+  readonly corners: readonly Vec3[];
+  /** Places spread evenly over the contact. */
+  readonly samples: readonly Vec3[];
+}
+
+export interface LineContact {
+  readonly form: 'line';
+  readonly from: Vec3;
+  readonly to: Vec3;
+  readonly width: number;
+}
+
+export type Contact = PointContact | LineContact;
+
+/**
+ * - `monolithic`: passes every force and moment.
+ * - `pinned`: passes forces; a point also passes twist about the pinned member's axis.
+ * - `bearing`: a slab lying on a beam passes load and holds it sideways, but is not its flange.
+ * - `lateral`: a slab only holds the other member in the slab's own plane.
+ */
+export type JointType = 'monolithic' | 'pinned' | 'bearing' | 'lateral';
+
+/** Two members whose solids touch. */
+export interface Connection {
+  /** Member indices. Of a pinned point, the first is the pinned one; of a slab and anything else, the slab is last. */
+  readonly members: readonly [number, number];
+  readonly type: JointType;
+  readonly contact: Contact;
+}
+
+/** A place on a member, as a weighted mean of its nodes. */
+export interface Anchor {
+  readonly nodes: readonly number[];
+  readonly weights: readonly number[];
+}
+
+/** One point at which a joint passes force. Rigid arms reach it from the anchors, so members stay as drawn. */
+export interface Tie {
+  readonly at: Vec3;
+  readonly axes: Axes;
+  readonly held: Held;
+  /** The contact area that the tie stands for, and its depth across the axis of bending. */
+  readonly area: number;
+  readonly depth: number;
+  readonly anchors: readonly [Anchor, Anchor];
+}
+
+export interface Joint extends Connection {
+  readonly ties: readonly Tie[];
+}
+
+/** A node resting on soil. It stands for an area, and for that area's second moment about global x and y. */
+export interface SoilContact {
+  readonly node: number;
+  readonly area: number;
+  readonly secondMoments: readonly [number, number];
+}
+
+export type Support =
+  | { readonly type: 'fixed' | 'pinned'; readonly member: number; readonly node: number }
+  | { readonly type: 'springs'; readonly member: number; readonly contacts: readonly SoilContact[] };
+
+interface Meshed {
+  /** The member's nodes are numbered from here, in the order of its stations or mesh points. */
+  readonly firstNode: number;
+  /** The share of its element's solid that no other member counts, m³. */
+  readonly netVolume: number;
+}
+
+export interface MeshedBar extends BarMember, Meshed {
+  /** Ascending distances of the nodes from the origin, both ends included. */
+  readonly stations: readonly number[];
+}
+
+export interface MeshedPlate extends PlateMember, Meshed {
+  readonly mesh: PlateMesh;
+}
+
+export type MeshedMember = MeshedBar | MeshedPlate;
+
+/** The weight of an element outside the model, where it rests on a member. */
+export interface CarriedLoad {
+  readonly element: string;
+  readonly member: number;
+  readonly at: Vec3;
+  readonly anchor: Anchor;
+  /** kg. */
+  readonly mass: number;
+  /** The part of a stair's or a floor's plan area that rests here. */
+  readonly floorArea: number;
+}
+
+/** What mapping made of one element of the building. */
+export interface MappedElement {
+  readonly source: BuildingElement;
+  readonly kind: ElementKind;
+  readonly material: Material;
+  readonly volume: number;
+  readonly structural: boolean;
+  /** Indices of its members; none when it is not analysed. */
+  readonly members: readonly number[];
+  /** Why it has no members, or why its members cannot be given a verdict. */
+  readonly reason?: string;
+  readonly duplicateOf?: string;
+}
+
+/** A guess made about some members. A verdict on them is provisional. */
+export interface Doubt {
+  readonly reason: string;
+  readonly members: readonly number[];
+}
+
+/** The analysis model: geometry and topology, with no stiffness and no loads. */
+export interface Structure {
+  /** x, y, z of every node. */
+  readonly nodes: Float64Array;
+  readonly members: readonly MeshedMember[];
+  readonly joints: readonly Joint[];
+  readonly supports: readonly Support[];
+  readonly carried: readonly CarriedLoad[];
+  readonly elements: readonly MappedElement[];
+  readonly doubts: readonly Doubt[];
+  readonly assumptions: readonly Assumption[];
+  readonly findings: readonly Finding[];
+}
+
+/** Each member's connections, by member index. */
+export function connectionsByMember<C extends Connection>(memberCount: number, connections: readonly C[]): C[][] {
+  const lists = Array.from({ length: memberCount }, (): C[] => []);
+  for (const connection of connections) for (const member of connection.members) lists[member].push(connection);
+  return lists;
+}
+
+export const otherMember = ({ members }: Connection, member: number): number =>
+  members[0] === member ? members[1] : members[0];
+
+export const contactPoints = (contact: Contact): readonly Vec3[] =>
+  contact.form === 'point' ? [contact.at] : [contact.from, contact.to];
+
+export const nodeCount = (member: MeshedMember): number =>
+  member.form === 'bar' ? member.stations.length : member.mesh.points.length / 2;

@@ -1,0 +1,130 @@
+import { memberDesigner } from '../design/design-members.js';
+import type { Analysed, Loading } from '../design/forces/analysed.js';
+import { peakForces } from '../design/forces/peak-forces.js';
+import { lengthOf } from '../geometry/intervals.js';
+import { area } from '../geometry/polygon.js';
+import type { Vec3 } from '../geometry/vector.js';
+import { type Check, notChecked } from '../model/check.js';
+import { boxOf } from '../model/member.js';
+import type { ElementResult } from '../model/results.js';
+import type { Settings } from '../model/settings.js';
+import type { Doubt, MappedElement, MeshedMember } from '../model/structure.js';
+import { noVerdict, type Verdict, verdictOf } from './verdict.js';
+
+export interface Checking {
+  readonly analysed: Analysed;
+  readonly cases: readonly Loading[];
+  readonly doubts: readonly Doubt[];
+  readonly settings: Settings;
+  readonly origin: Vec3;
+}
+
+export function checkElements({ analysed, cases, doubts, settings, origin }: Checking): ElementResult[] {
+  const { structure } = analysed;
+  const design = memberDesigner(analysed, settings, origin);
+  const doubted = doubts.map(({ reason, members }) => ({ reason, members: new Set(members) }));
+  return structure.elements.map((element): ElementResult => {
+    const members = element.members.map((index) => structure.members[index]);
+    if (members.length === 0) return unanalysed(element, element.reason ?? '');
+    const reason = whyNotChecked(element);
+    const verdict: Verdict = reason
+      ? noVerdict('not-checked', reason)
+      : verdictOf(members.map(design), missingChecks(members, analysed));
+    const bars = members.filter((member) => member.form === 'bar');
+    const provisional = [
+      ...guessesAbout(element, members, analysed, settings),
+      ...doubted
+        .filter((doubt) => element.members.some((index) => doubt.members.has(index)))
+        .map((doubt) => doubt.reason),
+    ];
+    return {
+      ...identity(element),
+      analysed: true,
+      provisional: verdict.checks.length > 0 ? [...new Set(provisional)] : [],
+      size: sizeOf(members[0]),
+      forces: bars.length > 0 ? peakForces(bars, cases, analysed) : undefined,
+      ...verdict,
+    };
+  });
+}
+
+/** `reason` applies when mapping found nothing against the element itself. */
+export function unanalysed(element: MappedElement, reason: string): ElementResult {
+  const verdict = noVerdict(
+    element.structural ? 'not-checked' : 'non-structural',
+    element.members.length > 0 ? reason : (element.reason ?? reason),
+  );
+  return { ...identity(element), analysed: false, provisional: [], size: null, ...verdict };
+}
+
+type Identity = Pick<
+  ElementResult,
+  'id' | 'name' | 'storey' | 'kind' | 'material' | 'volume' | 'duplicateOf' | 'tolerances'
+>;
+
+function identity({ source, kind, material, volume, duplicateOf }: MappedElement): Identity {
+  const { family, grade, familyAssumed, gradeAssumed } = material;
+  const { id, name, storey = null } = source;
+  return {
+    id,
+    name,
+    storey,
+    kind,
+    material: { family, grade, assumed: familyAssumed || gradeAssumed },
+    volume,
+    duplicateOf,
+    tolerances: [],
+  };
+}
+
+function whyNotChecked({ material, reason }: MappedElement): string | undefined {
+  if (material.family === 'concrete') return reason;
+  const name = material.family === 'other' ? (material.grade ?? 'this material') : material.family;
+  return `It carries load in the analysis, but only reinforced concrete is checked, and it is ${name}.`;
+}
+
+/** Checks that a member needs and that no design module makes. */
+function missingChecks(members: readonly MeshedMember[], analysed: Analysed): Check[] {
+  return members.flatMap((member) => {
+    if (member.kind === 'pile')
+      return [notChecked('pile-capacity', 'EN 1997-1 7.6', 'The resistance of a pile in the ground is not checked.')];
+    if (member.kind !== 'beam' || !analysed.supportOf(member)) return [];
+    return [
+      notChecked(
+        'ground-pressure',
+        analysed.code.groundPressureClause,
+        'The ground pressure under a beam is not checked.',
+      ),
+    ];
+  });
+}
+
+function guessesAbout(
+  { material }: MappedElement,
+  members: readonly MeshedMember[],
+  analysed: Analysed,
+  { given }: Settings,
+): string[] {
+  const onSoil = members.some((member) => analysed.supportOf(member)?.type === 'springs');
+  const isMissing = (...keys: string[]): boolean => keys.some((key) => !given.includes(key));
+  return [
+    ...(material.familyAssumed ? [`material assumed to be ${material.family}`] : []),
+    ...(material.gradeAssumed ? [`${material.family} grade assumed`] : []),
+    ...(isMissing('loads.finishes', 'loads.imposed') ? ['floor loads assumed'] : []),
+    ...(onSoil && isMissing('ground.allowablePressure', 'ground.subgradeModulus') ? ['soil assumed'] : []),
+    ...(material.precast ? ['precast member checked as solid and not prestressed'] : []),
+  ];
+}
+
+function sizeOf(member: MeshedMember): string {
+  const millimetres = (value: number): number => Math.round(value * 1000);
+  const [first, second, third] = boxOf(member).extents.map(lengthOf);
+  if (member.form === 'plate') {
+    const thick = `${millimetres(member.thickness)} mm thick`;
+    return member.kind === 'footing' ? `${first.toFixed(2)} × ${second.toFixed(2)} m, ${thick}` : thick;
+  }
+  const filled = area(member.section) / (second * third);
+  if (Math.abs(second - third) < 0.02 * second && Math.abs(filled - Math.PI / 4) < 0.03)
+    return `Ø${millimetres(second)} mm`;
+  return `${millimetres(second)} × ${millimetres(third)} mm${filled > 0.98 ? '' : ' overall'}`;
+}

@@ -1,0 +1,86 @@
+import { analyse } from '../analysis/analyse.js';
+import type { Solution, Unsolved } from '../analysis/solution.js';
+import { gravityCombinations } from '../codes/en1990/combinations.js';
+import { concreteCode } from '../codes/registry.js';
+import { arrange } from '../design/forces/analysed.js';
+import { gravityLoads } from '../loads/gravity.js';
+import { mapBuilding } from '../mapping/map-building.js';
+import type { Building } from '../model/building.js';
+import { type ElementResult, RESULTS_FORMAT, type Results } from '../model/results.js';
+import type { Scene } from '../model/scene.js';
+import type { Settings } from '../model/settings.js';
+import { checkElements, unanalysed } from './element-results.js';
+import { buildScene } from './scene.js';
+import { analysisSummary, assumptionsOf, basisOf } from './summary.js';
+
+export interface PipelineOptions {
+  readonly threads?: number;
+  readonly onProgress?: (stage: string) => void;
+}
+
+const NOTHING_TO_ANALYSE: Unsolved = {
+  status: 'unsolved',
+  reason: 'Nothing in the model stands on the ground.',
+  findings: [
+    {
+      kind: 'no-structure',
+      message:
+        'The model has no beam, column, slab, wall or footing that stands on the ground, so nothing was analysed.',
+      elements: [],
+    },
+  ],
+};
+
+/** The stages of a run, in order. */
+export async function runPipeline(
+  building: Building,
+  settings: Settings,
+  options: PipelineOptions = {},
+): Promise<{ results: Results; scene: Scene }> {
+  const timings: Record<string, number> = {};
+  const stage = async <Value>(name: string, work: () => Value | Promise<Value>): Promise<Value> => {
+    options.onProgress?.(name);
+    const start = performance.now();
+    const value = await work();
+    timings[name] = Math.round(performance.now() - start) / 1000;
+    return value;
+  };
+  const code = concreteCode(settings);
+
+  const structure = await stage('map', () => mapBuilding(building, settings));
+  const loadCases = gravityLoads(structure, settings);
+  const combinations = gravityCombinations(loadCases, settings.loads.category);
+  const solution: Solution | Unsolved = await stage('solve', () =>
+    structure.members.length > 0
+      ? analyse(structure, loadCases, { code, settings, threads: options.threads })
+      : NOTHING_TO_ANALYSE,
+  );
+  const cases =
+    solution.status === 'solved'
+      ? loadCases.map(({ id }) => ({ name: id, response: solution.under({ [id]: 1 }) }))
+      : [];
+  const elements = await stage('design', (): ElementResult[] => {
+    if (solution.status !== 'solved') return structure.elements.map((element) => unanalysed(element, solution.reason));
+    const analysed = arrange(structure, solution, combinations, code, settings.ground.subgradeModulus);
+    return checkElements({
+      analysed,
+      cases,
+      doubts: [...structure.doubts, ...solution.doubts],
+      settings,
+      origin: building.origin,
+    });
+  });
+
+  const results: Results = {
+    format: RESULTS_FORMAT,
+    name: building.name,
+    sources: building.sources,
+    basis: basisOf(settings, code, loadCases, combinations),
+    analysis: analysisSummary(structure, solution),
+    assumptions: assumptionsOf(structure, solution, settings),
+    findings: [...solution.findings, ...structure.findings, ...building.findings],
+    elements,
+    timings,
+  };
+  return { results, scene: buildScene(building, structure, cases) };
+}

@@ -1,0 +1,84 @@
+import type { Solution, Unsolved } from '../analysis/solution.js';
+import type { ConcreteCode } from '../codes/concrete-code.js';
+import { cellCount } from '../geometry/meshing/cells.js';
+import { type LoadCase, SELF_WEIGHT } from '../model/load-case.js';
+import type { Assumption } from '../model/notes.js';
+import type { AnalysisSummary, Basis, Combination } from '../model/results.js';
+import type { Settings } from '../model/settings.js';
+import { settingAssumptions } from '../model/settings-file.js';
+import type { MeshedMember, Structure } from '../model/structure.js';
+import { GRAVITY } from '../model/units.js';
+
+const NOT_COVERED = [
+  'wind',
+  'snow',
+  'earth and water pressure',
+  'pattern loading',
+  'sway of the whole building',
+  'earthquake',
+  'fire',
+  'robustness',
+  'connections',
+  'construction stages',
+  'crack width',
+  'anchorage of bars',
+  'bars drawn in the model',
+];
+
+export function basisOf(
+  settings: Settings,
+  code: ConcreteCode,
+  cases: readonly LoadCase[],
+  combinations: readonly Combination[],
+): Basis {
+  return {
+    code: settings.code,
+    annex: settings.annex,
+    title: code.title,
+    loading: 'gravity only',
+    notCovered: NOT_COVERED,
+    loadCases: cases.map(({ id, description }) => ({ id, description })),
+    combinations,
+  };
+}
+
+export function analysisSummary({ members, nodes }: Structure, solution: Solution | Unsolved): AnalysisSummary {
+  if (solution.status !== 'solved')
+    return { dof: 0, nodes: 0, bars: 0, shells: 0, equilibrium: [], weight: { analysed: 0, solids: 0 } };
+  const sum = (of: (member: MeshedMember) => number): number =>
+    members.reduce((total, member) => total + of(member), 0);
+  return {
+    dof: solution.dof,
+    nodes: nodes.length / 3,
+    bars: sum((member) => (member.form === 'bar' ? member.stations.length - 1 : 0)),
+    shells: sum((member) => (member.form === 'plate' ? cellCount(member.mesh) : 0)),
+    equilibrium: solution.equilibrium,
+    weight: {
+      analysed: -(solution.equilibrium.find((row) => row.case === SELF_WEIGHT)?.applied[2] ?? 0),
+      solids: sum((member) => member.netVolume * member.material.density * GRAVITY),
+    },
+  };
+}
+
+/** Loads and soil first, since they move verdicts the most. */
+export function assumptionsOf(structure: Structure, solution: Solution | Unsolved, settings: Settings): Assumption[] {
+  const onSoil = [
+    ...new Set(
+      structure.supports
+        .filter(({ type }) => type === 'springs')
+        .map(({ member }) => structure.members[member].element),
+    ),
+  ];
+  const unset = settingAssumptions(settings);
+  const under = (prefix: string, elements: readonly string[] = []): Assumption[] =>
+    unset.filter(({ key }) => key.startsWith(prefix)).map(({ what, value, why }) => ({ what, value, why, elements }));
+  return [
+    ...under('loads.'),
+    ...(onSoil.length > 0 ? under('ground.', onSoil) : []),
+    ...structure.assumptions,
+    ...under('materials.barStrength'),
+    ...under('concrete.'),
+    ...(solution.status === 'solved' ? solution.assumptions : []),
+    ...under('analysis.'),
+  ];
+}

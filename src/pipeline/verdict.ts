@@ -1,0 +1,43 @@
+import type { MemberDesign } from '../design/demands.js';
+import { type Check, notChecked, worstCheck, worstOfEach } from '../model/check.js';
+import type { ElementResult, Reinforcement } from '../model/results.js';
+
+export type Verdict = Pick<
+  ElementResult,
+  'status' | 'reason' | 'utilization' | 'sizeUtilization' | 'governing' | 'checks' | 'sizeCheck' | 'reinforcement'
+>;
+
+export function noVerdict(status: 'not-checked' | 'non-structural', reason: string): Verdict {
+  return { status, reason, utilization: null, sizeUtilization: null, governing: null, checks: [], reinforcement: null };
+}
+
+/** Any failed check fails the element. Otherwise a check that could not be made keeps it from passing. */
+export function verdictOf(designs: readonly MemberDesign[], unchecked: readonly Check[]): Verdict {
+  const checks = worstOfEach([...designs.flatMap((design) => design.checks), ...unchecked]);
+  const made = checks.filter(({ status }) => status !== 'not-checked');
+  const missing =
+    checks.find(({ status }) => status === 'not-checked') ?? (made.length === 0 ? NOTHING_TO_CHECK : undefined);
+  const governing = worstCheck(made);
+  const sizeCheck = worstCheck(designs.flatMap((design) => (design.sizeCheck ? [design.sizeCheck] : [])));
+  const status = governing?.status === 'fail' ? 'fail' : missing ? 'not-checked' : 'pass';
+  return {
+    status,
+    reason: status === 'not-checked' ? (missing?.reason ?? null) : null,
+    utilization: governing?.utilization ?? null,
+    sizeUtilization: sizeCheck?.utilization ?? null,
+    governing: governing?.id ?? null,
+    checks,
+    sizeCheck,
+    reinforcement: together(designs.flatMap((design) => design.reinforcement ?? [])),
+  };
+}
+
+const NOTHING_TO_CHECK = notChecked('design', '', 'It is too small to have a section that can be checked.');
+
+/** The bars of an element in several pieces, named by its most heavily reinforced one. */
+function together(pieces: readonly Reinforcement[]): Reinforcement | null {
+  if (pieces.length < 2) return pieces[0] ?? null;
+  const mass = pieces.reduce((sum, piece) => sum + piece.mass, 0);
+  const concrete = pieces.reduce((sum, piece) => sum + (piece.ratio > 0 ? piece.mass / piece.ratio : 0), 0);
+  return { ...pieces.reduce((a, b) => (b.ratio > a.ratio ? b : a)), mass, ratio: concrete > 0 ? mass / concrete : 0 };
+}
