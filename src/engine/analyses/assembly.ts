@@ -1,7 +1,7 @@
 import { addBarStiffness, type BarElement, barElement } from '../elements/bar.js';
 import type { BlockSink } from '../elements/blocks.js';
+import { addShellsStiffness } from '../elements/congruent-shells.js';
 import { addLinkStiffness, type LinkElement, linkElement } from '../elements/link.js';
-import { addShellStiffness } from '../elements/shell.js';
 import { EngineError } from '../engine-error.js';
 import { type EngineModel, FREEDOMS } from '../model.js';
 import { BlockMatrix } from './block-matrix.js';
@@ -37,7 +37,7 @@ export function assembleStiffness(model: EngineModel): Assembly {
   const memberGroups = [...model.bars, ...model.shells].map(({ nodes }) => nodes);
   const members = new BlockMatrix(nodeCount, memberGroups);
   for (const bar of bars) addBarStiffness(bar, members);
-  for (let index = 0; index < model.shells.length; index++) addShellStiffness(model, index, members);
+  addShellsStiffness(model, members);
 
   const groups = [...memberGroups, ...links.map(({ nodes }) => nodes)];
   const coupled = [...groups, ...model.constraints.map(({ node }) => [node])];

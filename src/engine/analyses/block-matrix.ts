@@ -53,11 +53,12 @@ export class BlockMatrix implements BlockSink {
   }
 
   addTo(sink: BlockSink): void {
+    const { values, columnStart, rowNodes } = this;
     const block = new Float64Array(36);
     for (let column = 0; column < this.nodeCount; column++) {
-      for (let at = this.columnStart[column]; at < this.columnStart[column + 1]; at++) {
-        for (let k = 0; k < 36; k++) block[k] = this.values[36 * at + k];
-        sink.add(this.rowNodes[at], column, block);
+      for (let at = columnStart[column]; at < columnStart[column + 1]; at++) {
+        for (let k = 0; k < 36; k++) block[k] = values[36 * at + k];
+        sink.add(rowNodes[at], column, block);
       }
     }
   }

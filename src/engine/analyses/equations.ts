@@ -59,10 +59,10 @@ function compress(
 ): Omit<SymmetricMatrix, 'nodeStart'> {
   const size = freedoms.length;
   const source = blocks.values;
-  let capacity = size;
-  for (let k = 0; k < source.length; k++) if (source[k] !== 0) capacity++;
+  // Room for every entry is cheaper than counting: pages that are never written cost nothing.
+  const capacity = source.length;
 
-  const directions = Uint8Array.from(freedoms, (freedom) => freedom % 6);
+  const directions = freedoms.map((freedom) => freedom % 6);
   const columnStart = new Int32Array(size + 1);
   const rows = new Int32Array(capacity);
   const values = new Float64Array(capacity);

@@ -44,12 +44,13 @@ export class Facet {
     }
   }
 
+  /** To within about two degrees. */
   isRectangle(): boolean {
     if (this.corners === 3) return false;
     const { sideX, sideY } = this;
     let skew = 0;
     for (let i = 0; i < 3; i++) skew += Math.abs(sideX[i] * sideX[i + 1] + sideY[i] * sideY[i + 1]);
-    return skew < 1e-3 * this.area;
+    return skew < 0.1 * this.area;
   }
 
   /** The integral of a corner's shape function: its share of a uniform load. */

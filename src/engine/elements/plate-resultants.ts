@@ -35,12 +35,12 @@ export function writeMoments(plate: Plate, motion: Float64Array, out: Float64Arr
       out[offset + 8 * i + MX + k] = moment;
     }
   }
-  if (corners === 4) completeTwist(plate, motion, out, offset);
+  if (plate.facet.isRectangle()) completeTwist(plate, motion, out, offset);
 }
 
 /**
- * The quadrilateral keeps the rotation about each side linear, and so shows half of the twist's gradient. The other
- * half follows from compatibility, since β is a gradient: ∂²βη/∂ξ² = ∂²βξ/∂ξ∂η.
+ * A rectangle keeps the rotation about each side linear, and so shows half of the twist's gradient. The other
+ * half follows from compatibility, since β is a gradient: ∂²βη/∂ξ² = ∂²βξ/∂ξ∂η. Other shapes would gain only noise.
  */
 function completeTwist(plate: Plate, motion: Float64Array, out: Float64Array, offset: number): void {
   const { facet, law, tiltX, tiltY } = plate;
@@ -57,7 +57,7 @@ function completeTwist(plate: Plate, motion: Float64Array, out: Float64Array, of
   const yByEta = (facet.sideY[1] - facet.sideY[3]) / 4;
   let byXi = betaX * xByXi + betaY * yByXi;
   let byEta = betaX * xByEta + betaY * yByEta;
-  // Where sides are not at right angles, their parabolas already supply some of it.
+  // Parabolas that do not follow their sides, as in a skew one-way floor, already supply some of it.
   for (let side = 0; side < 4; side += 2) {
     byXi += plate.misfit(side, motion) * (tiltX[side] * xByEta + tiltY[side] * yByEta);
     byEta += plate.misfit(side + 1, motion) * (tiltX[side + 1] * xByXi + tiltY[side + 1] * yByXi);

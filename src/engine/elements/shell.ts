@@ -1,6 +1,6 @@
 import { EngineError } from '../engine-error.js';
 import type { EngineModel } from '../model.js';
-import { type BlockSink, rotateBlock } from './blocks.js';
+import { rotateBlock } from './blocks.js';
 import { Facet } from './facet.js';
 import { Membrane } from './membrane.js';
 import { Plate } from './plate.js';
@@ -12,29 +12,27 @@ const PLATE_FREEDOMS = [2, 3, 4];
 const facet = new Facet();
 const membrane = new Membrane(facet);
 const plate = new Plate(facet);
-const block = new Float64Array(36);
 
-export function addShellStiffness(model: EngineModel, index: number, sink: BlockSink): void {
-  const { nodes } = model.shells[index];
+/** Writes the global stiffness between corners i and j ≤ i into `blocks`, in the order 00, 10, 11, 20 and so on. */
+export function shellStiffness(model: EngineModel, index: number, blocks: readonly Float64Array[]): void {
   facet.place(model, index);
   membrane.form(model.shells[index]);
   plate.form(model.shells[index]);
-  for (let i = 0; i < nodes.length; i++) {
+  for (let i = 0, pair = 0; i < facet.corners; i++) {
     for (let j = 0; j <= i; j++) {
-      block.fill(0);
+      const block = blocks[pair++].fill(0);
       membrane.rows.writeStiffness(i, j, block, MEMBRANE_FREEDOMS);
       plate.rows.writeStiffness(i, j, block, PLATE_FREEDOMS);
       if (i === j && !(block[0] > 0 && block[14] > 0))
         throw new EngineError('shell', index, 'has no positive stiffness');
-      addWarpArms(facet.warp[i], facet.warp[j]);
+      addWarpArms(block, facet.warp[i], facet.warp[j]);
       rotateBlock(block, facet.axes);
-      sink.add(nodes[i], nodes[j], block);
     }
   }
 }
 
 /** Rigid arms from the nodes down to the mean plane keep a warped shell's rigid-body modes exact. */
-function addWarpArms(rowWarp: number, columnWarp: number): void {
+function addWarpArms(block: Float64Array, rowWarp: number, columnWarp: number): void {
   if (rowWarp === 0 && columnWarp === 0) return;
   for (let row = 0; row < 36; row += 6) {
     block[row + 3] += columnWarp * block[row + 1];
