@@ -126,8 +126,14 @@ export interface PunchingLinks {
   readonly ringSpacing: number;
 }
 
+export interface PunchingPerimeter {
+  readonly length: number;
+  readonly distance: number;
+}
+
 /** Resistances are stresses on a perimeter. Distances run from the face of the loaded area, in effective depths. */
 export interface PunchingRules {
+  readonly clause: string;
   readonly controlDistance: number;
   /** Openings nearer than this shade the perimeter. */
   readonly openingDistance: number;
@@ -136,12 +142,14 @@ export interface PunchingRules {
   readonly rings: { readonly first: number; readonly spacing: number; readonly lastToOuter: number };
   /** The greatest distance between the legs of a ring inside the control perimeter. */
   readonly legSpacing: number;
+  /** The rise in stress from two eccentricities, each over the perimeter's width across it. */
+  readonly biaxialFactor: number;
   /** The share of a moment that shear carries, from the loaded area's sides along and across the eccentricity. */
   momentShare(along: number, across: number): number;
   withoutLinks(slab: PunchingSlab, distance: number): Worked;
-  withLinks(slab: PunchingSlab, links: PunchingLinks, perimeter: number): Worked;
+  withLinks(slab: PunchingSlab, links: PunchingLinks, perimeter: PunchingPerimeter): Worked;
   /** The area of a ring that carries `stress`, and no less than the minimum. */
-  ringAreaFor(slab: PunchingSlab, stress: number, ringSpacing: number, perimeter: number): number;
+  ringAreaFor(slab: PunchingSlab, stress: number, ringSpacing: number, perimeter: PunchingPerimeter): number;
   crushing(strengths: Strengths): Worked;
 }
 

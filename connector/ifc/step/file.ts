@@ -78,8 +78,10 @@ export class StepFile {
     for (let start = skipLayout(text, 0); !keywords.has('END-ISO-10303-21'); ) {
       const end = endOfStatement(text, start);
       if (end < 0) break;
-      if (text[start] === '#') this.add(readEntity(text, start, end, name));
-      else {
+      const inData = (keywords.get('DATA')?.start ?? -1) > (keywords.get('ENDSEC')?.start ?? -1);
+      if (text[start] === '#' || (inData && !/^END/i.test(text.slice(start, start + 3)))) {
+        this.add(readEntity(text, start, end, name));
+      } else {
         const statement = text.slice(start, end);
         keywords.set(/^[\w-]*/.exec(statement)?.[0].toUpperCase() ?? '', { start, statement });
       }
@@ -89,6 +91,12 @@ export class StepFile {
   }
 
   private add(entity: Entity): void {
+    // Two statements run together would hide the second one.
+    if (entity.text.includes('=') && tokenize(entity.text).some((token) => /^#\d+=|^=/.test(token))) {
+      throw new InputError(
+        `${this.name}, line ${lineAt(this.text, entity.start)}: #${entity.id} does not end with a semicolon.`,
+      );
+    }
     const earlier = this.entities.get(entity.id);
     if (earlier && (earlier.type !== entity.type || earlier.text !== entity.text)) {
       const [first, second] = [earlier, entity].map(({ start }) => lineAt(this.text, start));

@@ -38,37 +38,43 @@ export function punchingWithoutLinks({ fck, d, rhoX, rhoY }: PunchedSlab, distan
   ];
   if (distance >= CONTROL_DISTANCE) return computed('6.4.4(1)', steps);
   const vRd = (stress.value * CONTROL_DISTANCE) / distance;
-  return computed('6.4.4(2)', [...steps, { symbol: 'vRd', formula: 'vRd,c 2d / a', value: vRd, unit: 'MPa' }]);
+  return computed('6.4.4(2)', [...steps, { symbol: 'vRd,a', formula: 'vRd,c 2d / a', value: vRd, unit: 'MPa' }]);
 }
 
 const effectiveYield = ({ fyk, d }: PunchedSlab, annex: Annex) => Math.min(250 + 0.25 * d, designYield(fyk, annex));
 
-export function punchingWithLinks(slab: PunchedSlab, Asw: number, sr: number, u1: number, annex: Annex): Computed {
-  requirePositive({ sr, u1 });
-  const concrete = punchingWithoutLinks(slab, CONTROL_DISTANCE, annex);
+/** A perimeter of length `u` that lies `distance` effective depths from the face. */
+export interface Perimeter {
+  readonly u: number;
+  readonly distance: number;
+}
+
+/** A crack that ends inside the basic perimeter is steeper, and crosses fewer rings in proportion. */
+const ringsCrossed = ({ distance }: Perimeter): number => Math.min(distance / CONTROL_DISTANCE, 1);
+
+export function punchingWithLinks(slab: PunchedSlab, Asw: number, sr: number, at: Perimeter, annex: Annex): Computed {
+  requirePositive({ sr, u: at.u });
+  const concrete = punchingWithoutLinks(slab, at.distance, annex);
   const fywdEf = effectiveYield(slab, annex);
-  const vRdcs = 0.75 * concrete.value + (1.5 * Asw * fywdEf) / (sr * u1);
+  const vRdcs = 0.75 * concrete.value + (1.5 * Asw * fywdEf * ringsCrossed(at)) / (sr * at.u);
   const { kMax } = annex.punching;
+  const [v, share] = at.distance < CONTROL_DISTANCE ? ['vRd,a', ' a/2d'] : ['vRd,c', ''];
+  const vRd = clamp(vRdcs, concrete.value, kMax * concrete.value);
   return computed('6.4.5(1)', [
     ...concrete.steps,
     { symbol: 'Asw', value: Asw, unit: 'mm²', note: 'one ring' },
     { symbol: 'sr', value: sr, unit: 'mm' },
     { symbol: 'fywd,ef', formula: 'min(250 + 0.25 d, fywd)', value: fywdEf, unit: 'MPa' },
-    { symbol: 'vRd,cs', formula: '0.75 vRd,c + 1.5 Asw fywd,ef / (sr u)', value: vRdcs, unit: 'MPa' },
-    {
-      symbol: 'vRd',
-      formula: `min(vRd,cs, ${kMax} vRd,c)`,
-      value: Math.min(vRdcs, kMax * concrete.value),
-      unit: 'MPa',
-    },
+    { symbol: 'vRd,cs', formula: `0.75 ${v} + 1.5 Asw fywd,ef${share} / (sr u)`, value: vRdcs, unit: 'MPa' },
+    { symbol: 'vRd', formula: `vRd,cs, between ${v} and ${kMax} ${v}`, value: vRd, unit: 'MPa' },
   ]);
 }
 
 /** Expression (6.52) solved for Asw, and no less than (9.11) asks of the whole ring. */
-export function ringArea(slab: PunchedSlab, vEd: number, sr: number, u1: number, annex: Annex): number {
-  const vRdc = punchingWithoutLinks(slab, CONTROL_DISTANCE, annex).value;
-  const forStrength = (vEd - 0.75 * vRdc) / effectiveYield(slab, annex);
-  return (Math.max(forStrength, (0.08 * Math.sqrt(slab.fck)) / slab.fyk) * sr * u1) / 1.5;
+export function ringArea(slab: PunchedSlab, vEd: number, sr: number, at: Perimeter, annex: Annex): number {
+  const vRdc = punchingWithoutLinks(slab, at.distance, annex).value;
+  const forStrength = (vEd - 0.75 * vRdc) / effectiveYield(slab, annex) / ringsCrossed(at);
+  return (Math.max(forStrength, (0.08 * Math.sqrt(slab.fck)) / slab.fyk) * sr * at.u) / 1.5;
 }
 
 export function faceCrushing(fck: number, annex: Annex): Computed {

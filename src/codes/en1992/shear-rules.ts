@@ -1,5 +1,13 @@
 // Shear, torsion and punching, as `ConcreteCode` offers them.
-import type { PunchingRules, PunchingSlab, ShearRules, TorsionRules, TorsionSection, Web } from '../concrete-code.js';
+import type {
+  PunchingPerimeter,
+  PunchingRules,
+  PunchingSlab,
+  ShearRules,
+  TorsionRules,
+  TorsionSection,
+  Web,
+} from '../concrete-code.js';
 import type { Annex } from './annex.js';
 import * as punching from './punching.js';
 import * as shear from './shear.js';
@@ -49,7 +57,10 @@ const punched = ({ strengths, effectiveDepth, steelRatios }: PunchingSlab): punc
   ...grades(strengths),
 });
 
+const inMm = ({ length, distance }: PunchingPerimeter): punching.Perimeter => ({ u: length / MM, distance });
+
 export const punchingRules = (annex: Annex): PunchingRules => ({
+  clause: cite('6.4'),
   controlDistance: punching.CONTROL_DISTANCE,
   // 6.4.2(3)
   openingDistance: 6,
@@ -58,11 +69,13 @@ export const punchingRules = (annex: Annex): PunchingRules => ({
   // 9.4.3
   rings: { first: 0.5, spacing: 0.75, lastToOuter: annex.punching.kOut },
   legSpacing: 1.5,
+  // Expression (6.43)
+  biaxialFactor: 1.8,
   momentShare: punching.momentShare,
   withoutLinks: (slab, distance) => inSi(punching.punchingWithoutLinks(punched(slab), distance, annex), MPA),
   withLinks: (slab, { ringArea, ringSpacing }, perimeter) =>
-    inSi(punching.punchingWithLinks(punched(slab), ringArea / MM2, ringSpacing / MM, perimeter / MM, annex), MPA),
+    inSi(punching.punchingWithLinks(punched(slab), ringArea / MM2, ringSpacing / MM, inMm(perimeter), annex), MPA),
   ringAreaFor: (slab, stress, ringSpacing, perimeter) =>
-    punching.ringArea(punched(slab), stress / MPA, ringSpacing / MM, perimeter / MM, annex) * MM2,
+    punching.ringArea(punched(slab), stress / MPA, ringSpacing / MM, inMm(perimeter), annex) * MM2,
   crushing: (strengths) => inSi(punching.faceCrushing(strengths.concrete / MPA, annex), MPA),
 });

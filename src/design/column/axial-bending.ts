@@ -1,0 +1,116 @@
+// Axial force with bending about both axes: the design moments of a combination, set against the section.
+import { type BendingPlane, STATIONS, type Station } from '../../codes/compression-rules.js';
+import { convexHull } from '../../geometry/polygon.js';
+import type { Vec2 } from '../../geometry/vector.js';
+import { rayResistance } from '../../sections/resistance.js';
+import type { DesignContext } from '../context.js';
+import type { ColumnLift, ColumnLoading, ColumnMoment } from '../demands.js';
+import type { Cage } from './cage.js';
+import { overloadFactor } from './failure-load.js';
+
+export const AXES = ['x', 'y'] as const;
+
+/** One pair of design moments: a station, with one plane taken as the worse. */
+interface MomentCase {
+  readonly station: Station;
+  readonly leadingAxis: number;
+  readonly moment: Vec2;
+}
+
+export interface BendingResult extends MomentCase {
+  readonly load: ColumnLoading;
+  readonly slender: boolean;
+  /** At constant eccentricity; NaN when the solver found no answer. */
+  readonly sectionUtilization: number;
+  readonly utilization: number;
+}
+
+export function bendingPlane(cage: Cage, lift: ColumnLift, load: ColumnLoading, axis: number): BendingPlane {
+  return {
+    depth: cage.outline.depth[axis],
+    gyration: cage.outline.gyration[axis],
+    barGyration: cage.barGyration[axis],
+    restraint: lift.restraint[AXES[axis]],
+    moment: load.moment[AXES[axis]],
+  };
+}
+
+function momentCases(cage: Cage, lift: ColumnLift, load: ColumnLoading, context: DesignContext) {
+  const rules = context.code.compression;
+  const planes = [0, 1].map((axis) => rules.designMoments(cage.member, load, bendingPlane(cage, lift, load, axis)));
+  const cases: MomentCase[] = [];
+  for (const station of STATIONS) {
+    for (const leadingAxis of [0, 1]) {
+      const [xs, ys] = planes.map((plane, axis) => {
+        const { firstOrder, leading, accompanying } = plane[station];
+        const added = axis === leadingAxis ? leading : accompanying;
+        return cage.symmetric ? [Math.abs(firstOrder) + added] : [firstOrder + added, firstOrder - added];
+      });
+      for (const x of xs) for (const y of ys) cases.push({ station, leadingAxis, moment: [x, y] });
+    }
+  }
+  return { slender: planes.some((plane) => plane.slender), cases };
+}
+
+/** The failure surface is convex, so a pair of moments that lies within the others cannot govern. */
+function outermost(cases: readonly MomentCase[], symmetric: boolean): readonly MomentCase[] {
+  if (!symmetric) {
+    const hull = convexHull(cases.map(({ moment }) => moment));
+    return cases.filter(({ moment }) => hull.includes(moment));
+  }
+  const kept: MomentCase[] = [];
+  for (const next of cases.toSorted((a, b) => b.moment[0] - a.moment[0] || b.moment[1] - a.moment[1])) {
+    if (next.moment[1] > (kept.at(-1)?.moment[1] ?? -1)) kept.push(next);
+  }
+  return kept;
+}
+
+function sectionUtilization(cage: Cage, axial: number, moment: Vec2): number {
+  if (axial === 0 && moment[0] === 0 && moment[1] === 0) return 0;
+  return 1 / (rayResistance(cage.section, { axial, moment })?.factor ?? Number.NaN);
+}
+
+/** Stops at the first case that passes `enough`. */
+export function checkSection(
+  cage: Cage,
+  lift: ColumnLift,
+  load: ColumnLoading,
+  context: DesignContext,
+  enough = Infinity,
+): BendingResult {
+  const { slender, cases } = momentCases(cage, lift, load, context);
+  let worst = cases.find(({ moment }) => Math.abs(moment[0]) === Infinity || Math.abs(moment[1]) === Infinity);
+  let utilization = worst ? Infinity : -1;
+  for (const next of outermost(cases, cage.symmetric)) {
+    if (!(utilization < enough)) break;
+    const used = sectionUtilization(cage, load.axial, next.moment);
+    if (!(used <= utilization)) [worst, utilization] = [next, used];
+  }
+  const { station, leadingAxis, moment } = worst ?? cases[0];
+  return { station, leadingAxis, moment, load, slender, sectionUtilization: utilization, utilization };
+}
+
+function scaled(load: ColumnLoading, share: number): ColumnLoading {
+  const times = ({ bottom, top, peak }: ColumnMoment): ColumnMoment => ({
+    bottom: share * bottom,
+    top: share * top,
+    peak: share * peak,
+  });
+  return { ...load, axial: share * load.axial, moment: { x: times(load.moment.x), y: times(load.moment.y) } };
+}
+
+/** The worst of the lift's combinations. One that could not be solved is worse than any other. */
+export function worstBending(cage: Cage, lift: ColumnLift, context: DesignContext): BendingResult {
+  const results = lift.ultimate.map((load) => {
+    const result = checkSection(cage, lift, load, context);
+    if (!(result.slender && result.utilization > 1)) return result;
+    const at = (share: number): number => checkSection(cage, lift, scaled(load, share), context).utilization;
+    return { ...result, utilization: overloadFactor(at, result.utilization) };
+  });
+  return governingOf(results);
+}
+
+export const governingOf = (results: readonly BendingResult[]): BendingResult =>
+  results.reduce((worst, next) =>
+    next.utilization > worst.utilization || Number.isNaN(next.utilization) ? next : worst,
+  );

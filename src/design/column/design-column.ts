@@ -1,0 +1,73 @@
+import { type Check, worstCheck, worstOfEach } from '../../model/check.js';
+import type { Reinforcement } from '../../model/results.js';
+import { countLabel, designedReinforcement, spacingLabel } from '../bars.js';
+import type { DesignContext } from '../context.js';
+import type { ColumnDemand, ColumnLift, ColumnLoading, MemberDesign } from '../demands.js';
+import { AXES } from './axial-bending.js';
+import { cageStock } from './cage-stock.js';
+import { designLift, type LiftDesign } from './design-lift.js';
+import { columnOutline } from './outline.js';
+import { isUsable, mechanismCheck, NO_FORCES, UNUSABLE_FORCES, undesigned } from './refusals.js';
+import { remembered } from './remembered.js';
+import { crossTieCount, tieVolume } from './ties.js';
+
+/** Chooses the lightest bars that pass in each lift, or else reports the heaviest and fails. */
+export function designColumn(demand: ColumnDemand, context: DesignContext): MemberDesign {
+  const { lifts } = demand;
+  if (context.outOfScope) return undesigned(context.outOfScope, context);
+  if (lifts.length === 0 || lifts.some((lift) => lift.ultimate.length === 0)) return undesigned(NO_FORCES, context);
+  if (!lifts.every(isUsableLift)) return undesigned(UNUSABLE_FORCES, context);
+  const outline = columnOutline(demand.section, context);
+  if (!outline) return undesigned('Its section has no area.', context);
+  const unstable = lifts.flatMap((lift) => mechanismsOf(lift, context));
+  if (unstable.length > 0) return { checks: [unstable[0]], sizeCheck: unstable[0], reinforcement: null };
+
+  const stockFor = remembered((tieDiameter: number) => cageStock(outline, tieDiameter, context));
+  const designs = lifts.flatMap((lift) => designLift(lift, stockFor, context) ?? []);
+  if (designs.length === 0) return undesigned('Its section has no room for a cage of bars with their cover.', context);
+  return {
+    checks: worstOfEach(designs.flatMap(({ bending, shear }) => [bending, shear])),
+    sizeCheck: worstCheck(designs.map(({ sizeCheck }) => sizeCheck)),
+    reinforcement: reinforcementOf(demand, designs, context),
+  };
+}
+
+function isUsableLift({ length, restraint, ultimate }: ColumnLift): boolean {
+  const numbersOf = ({ axial, moment, shear, sustainedShare }: ColumnLoading): number[] => [
+    axial,
+    sustainedShare,
+    ...shear,
+    ...AXES.flatMap((axis) => [moment[axis].bottom, moment[axis].top, moment[axis].peak]),
+  ];
+  return (
+    [length, ...ultimate.flatMap(numbersOf)].every(Number.isFinite) && AXES.every((axis) => isUsable(restraint[axis]))
+  );
+}
+
+function mechanismsOf(lift: ColumnLift, context: DesignContext): Check[] {
+  const { axial, combination } = lift.ultimate.reduce((a, b) => (b.axial < a.axial ? b : a));
+  return AXES.flatMap((axis) => {
+    const location = `${lift.place}, along ${axis}`;
+    return mechanismCheck(lift.restraint[axis], { axial, combination, location, unit: 'N' }, context) ?? [];
+  });
+}
+
+function summaryOf({ cage, tieSpacing }: LiftDesign, context: DesignContext): string {
+  const { count, diameter, tieDiameter } = cage.layout;
+  const across = crossTieCount(cage, context);
+  const crossTies = across === 0 ? '' : ` with ${across} cross ${across === 1 ? 'tie' : 'ties'}`;
+  return `${countLabel(count, diameter)}, ties ${spacingLabel(tieDiameter, tieSpacing)}${crossTies}`;
+}
+
+function reinforcementOf(demand: ColumnDemand, designs: readonly LiftDesign[], context: DesignContext): Reinforcement {
+  const areas = designs.map(({ cage, tieSpacing }) => cage.layout.steelArea + tieVolume(cage, context) / tieSpacing);
+  // The lifts may leave out the floors' depth, through which the bars run on.
+  const liftsLength = demand.lifts.reduce((sum, { length }) => sum + length, 0);
+  const shareOf = (i: number): number => (liftsLength > 0 ? demand.lifts[i].length / liftsLength : 1 / designs.length);
+  const meanArea = areas.reduce((sum, area, i) => sum + area * shareOf(i), 0);
+  const summaries = designs.map((design) => summaryOf(design, context));
+  const heaviest = areas.indexOf(Math.max(...areas));
+  const where = new Set(summaries).size > 1 ? ` (${demand.lifts[heaviest].place}; lighter elsewhere)` : '';
+  const volume = designs[0].cage.outline.area * demand.length;
+  return designedReinforcement(summaries[heaviest] + where, meanArea * demand.length, volume);
+}

@@ -1,0 +1,99 @@
+// Chooses the bars and ties of one storey of a column.
+import { type Check, worstCheck } from '../../model/check.js';
+import type { DesignContext } from '../context.js';
+import type { ColumnLift } from '../demands.js';
+import { type BendingResult, checkSection, governingOf, worstBending } from './axial-bending.js';
+import { bendingCheck } from './bending-check.js';
+import type { Cage } from './cage.js';
+import type { CageStock } from './cage-stock.js';
+import { shearChecker } from './shear.js';
+import { CLOSEST_TIES, TIE_DIAMETERS, tieSpacings } from './ties.js';
+
+/** Where the heaviest layout is this far over, no other can pass. */
+const HOPELESS = 1.25;
+
+export interface TiedCage {
+  readonly cage: Cage;
+  readonly tieSpacing: number;
+  readonly bending: Check;
+  readonly shear: Check;
+}
+
+export interface LiftDesign extends TiedCage {
+  readonly sizeCheck: Check;
+}
+
+const governing = ({ bending, shear }: TiedCage): Check => worstCheck([bending, shear]) ?? bending;
+const passes = (tied: TiedCage): boolean => governing(tied).status === 'pass';
+const better = (a: TiedCage, b: TiedCage): TiedCage =>
+  worstCheck([governing(a), governing(b)]) === governing(a) ? b : a;
+
+/** Undefined when the outline has no room for bars. */
+export function designLift(
+  lift: ColumnLift,
+  stockFor: (tieDiameter: number) => CageStock,
+  context: DesignContext,
+): LiftDesign | undefined {
+  let strongest: TiedCage | undefined;
+  let chosen: TiedCage | undefined;
+  // Thicker ties push the bars inward, so they are tried only while shear governs.
+  for (const tieDiameter of TIE_DIAMETERS) {
+    const stock = stockFor(tieDiameter);
+    const { heaviest } = stock;
+    if (!heaviest) break;
+    const bending = worstBending(heaviest, lift, context);
+    const most: TiedCage = {
+      cage: heaviest,
+      tieSpacing: CLOSEST_TIES,
+      bending: bendingCheck(heaviest, lift, bending, context),
+      shear: shearChecker(heaviest, lift, context)(CLOSEST_TIES),
+    };
+    strongest = strongest ? better(strongest, most) : most;
+    if (bending.utilization < HOPELESS) chosen ??= lightestPassing(lift, stock, bending, most, context);
+    if (governing(most) === most.bending) break;
+  }
+  if (!strongest) return undefined;
+  const design = chosen ?? withWidestTies(strongest.cage, strongest.bending, lift, context);
+  return { ...design, sizeCheck: governing(better(design, strongest)) };
+}
+
+function withWidestTies(cage: Cage, bending: Check, lift: ColumnLift, context: DesignContext): TiedCage {
+  const checkAt = shearChecker(cage, lift, context);
+  for (const tieSpacing of tieSpacings(cage, context).slice(0, -1)) {
+    const shear = checkAt(tieSpacing);
+    if (shear.status === 'pass') return { cage, tieSpacing, bending, shear };
+  }
+  return { cage, tieSpacing: CLOSEST_TIES, bending, shear: checkAt(CLOSEST_TIES) };
+}
+
+function lightestPassing(
+  lift: ColumnLift,
+  stock: CageStock,
+  heaviest: BendingResult,
+  most: TiedCage,
+  context: DesignContext,
+): TiedCage | undefined {
+  const mostCompressive = Math.min(...lift.ultimate.map(({ axial }) => axial));
+  let leastSteel = context.code.compression.column.minimumSteel(most.cage.member, mostCompressive);
+  // The combination that governs the heaviest layout usually rejects a light one at the first try.
+  const loads = [heaviest.load, ...lift.ultimate.filter((load) => load !== heaviest.load)];
+  for (const layout of stock.layouts) {
+    const cage = layout.steelArea >= leastSteel ? stock.cageOf(layout) : undefined;
+    if (!cage) continue;
+    const results: BendingResult[] = [];
+    for (const load of loads) {
+      results.push(checkSection(cage, lift, load, context, 1 + Number.EPSILON));
+      if (!(results[results.length - 1].utilization <= 1)) break;
+    }
+    const result = governingOf(results);
+    if (result.utilization <= 1) {
+      const tied = withWidestTies(cage, bendingCheck(cage, lift, result, context), lift, context);
+      if (passes(tied)) return tied;
+      if (most.shear.status !== 'pass') return undefined;
+    } else if (Number.isFinite(result.utilization)) {
+      // Resistance grows more slowly than the steel; the root leaves room for a better placing of it.
+      leastSteel = Math.min(layout.steelArea * Math.sqrt(result.utilization), most.cage.layout.steelArea);
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,110 @@
+// Shear along both axes, on the concrete or on the ties.
+import type { Web, Worked } from '../../codes/concrete-code.js';
+import { boundsOf, chords } from '../../geometry/polygon.js';
+import type { Vec2 } from '../../geometry/vector.js';
+import { type Check, compare } from '../../model/check.js';
+import { barArea, spacingLabel } from '../bars.js';
+import { step } from '../beam/steps.js';
+import type { DesignContext } from '../context.js';
+import type { ColumnLift, ColumnLoading } from '../demands.js';
+import { AXES } from './axial-bending.js';
+import type { Cage } from './cage.js';
+
+const WIDTH_SAMPLES = 8;
+/** Bars nearer than this to the centroid's level belong to neither side, m. */
+const NEUTRAL_BAND = 0.005;
+
+type WebShape = Pick<Web, 'width' | 'effectiveDepth' | 'tensionSteel'>;
+
+/** The least width between the outermost bars, and the bars of the tension half, for the worse sense of the force. */
+function webShape({ outline, bars, layout }: Cage, axis: number): WebShape {
+  const levels = bars.map((bar) => bar[axis]);
+  const [first, last] = [Math.min(...levels), Math.max(...levels)];
+  let width = Infinity;
+  for (let k = 0; k <= WIDTH_SAMPLES; k++) {
+    const level = first + ((last - first) * k) / WIDTH_SAMPLES;
+    const cut = axis === 0 ? chords(outline.polygon, [level, 0], [0, 1]) : chords(outline.polygon, [0, level], [1, 0]);
+    width = Math.min(
+      width,
+      cut.reduce((sum, [from, to]) => sum + to - from, 0),
+    );
+  }
+  const { min, max } = boundsOf(outline.polygon.outline);
+  const senses = [1, -1].map((sense) => {
+    const stretched = levels.map((level) => sense * level).filter((level) => level > NEUTRAL_BAND);
+    const centre = stretched.reduce((sum, level) => sum + level, 0) / Math.max(stretched.length, 1);
+    return { depth: centre + (sense > 0 ? -min[axis] : max[axis]), count: stretched.length };
+  });
+  return {
+    width,
+    effectiveDepth: Math.min(...senses.map(({ depth }) => depth)),
+    tensionSteel: Math.min(...senses.map(({ count }) => count)) * barArea(layout.diameter),
+  };
+}
+
+interface ShearResult {
+  readonly load: ColumnLoading;
+  readonly resistances: readonly Worked[];
+  readonly utilization: number;
+}
+
+/** Gives the check of a lift at any spacing of its ties. */
+export function shearChecker(cage: Cage, lift: ColumnLift, context: DesignContext): (spacing: number) => Check {
+  const { shear } = context.code;
+  const { tieDiameter, rings } = cage.layout;
+  // A round hoop pulls across the crack at a slant.
+  const legs = rings[0].round ? Math.PI / 2 : 2;
+  const shapes = [webShape(cage, 0), webShape(cage, 1)];
+
+  const resultOf = (load: ColumnLoading, spacing: number): ShearResult => {
+    const resistances = shapes.map(({ width, effectiveDepth, tensionSteel }) => {
+      const axialStress = load.axial / cage.outline.area;
+      const web = { strengths: context.strengths, width, effectiveDepth, tensionSteel, axialStress };
+      const concrete = shear.withoutLinks(web);
+      if (spacing > context.code.detailing.linkSpacing(effectiveDepth).along) return concrete;
+      const ties = shear.withLinks(web, (legs * barArea(tieDiameter)) / spacing);
+      return ties.value > concrete.value ? ties : concrete;
+    });
+    const share = (axis: number): number => (load.shear[axis] === 0 ? 0 : load.shear[axis] / resistances[axis].value);
+    return { load, resistances, utilization: Math.hypot(share(0), share(1)) };
+  };
+
+  return (spacing) => {
+    const results = lift.ultimate.map((load) => resultOf(load, spacing));
+    const worst = results.reduce((a, b) => (b.utilization > a.utilization ? b : a));
+    return shearCheck(worst, lift, `ties ${spacingLabel(tieDiameter, spacing)}`, spacing);
+  };
+}
+
+function shearCheck(
+  { load, resistances, utilization }: ShearResult,
+  lift: ColumnLift,
+  ties: string,
+  spacing: number,
+): Check {
+  const forces: Vec2 = [Math.abs(load.shear[0]), Math.abs(load.shear[1])];
+  const main = forces[0] * resistances[1].value >= forces[1] * resistances[0].value ? 0 : 1;
+  const demand = Math.hypot(...forces);
+  const capacity = utilization > 0 ? demand / utilization : Math.min(...resistances.map(({ value }) => value));
+  const workingOf = (axis: number) =>
+    resistances[axis].steps.map((line) => ({ ...line, symbol: `${line.symbol},${AXES[axis]}` }));
+  return compare({
+    id: 'shear',
+    clause: resistances[main].clause,
+    combination: load.combination,
+    location: lift.place,
+    demand,
+    capacity,
+    unit: 'N',
+    ...(capacity === 0 && { reason: 'The axial force leaves the section no resistance to shear.' }),
+    steps: [
+      step.force('VEd,x', forces[0]),
+      step.force('VEd,y', forces[1]),
+      step.force('NEd', -load.axial, undefined, 'compression positive'),
+      step.length('s', spacing, undefined, ties),
+      ...[0, 1].filter((axis) => axis === main || forces[axis] > 0).flatMap(workingOf),
+      step.force('VEd', demand, '√(VEd,x² + VEd,y²)'),
+      step.force('VRd', capacity, 'VEd / √((VEd,x/VRd,x)² + (VEd,y/VRd,y)²)', 'along the resultant'),
+    ],
+  });
+}

@@ -1,0 +1,73 @@
+import { signedArea } from '../../geometry/polygon.js';
+import { type Check, notChecked, worstCheck, worstOfEach } from '../../model/check.js';
+import { designedReinforcement } from '../bars.js';
+import { anyFails, sizeCheckOf } from '../beam/size-check.js';
+import type { DesignContext } from '../context.js';
+import type { MemberDesign, PadDemand } from '../demands.js';
+import { type FaceLayers, faceOptions } from '../slab/mesh.js';
+import { crossedLabel } from '../slab/quantities.js';
+import { bearingCheck, equilibriumFailure } from './bearing.js';
+import { bottomMat, type Mat, topMat } from './mats.js';
+import { padOf } from './pad.js';
+import { padSite } from './punching.js';
+
+const NO_FORCES = 'The analysis gave no forces for this pad.';
+
+/** Tries larger bars until a mat passes. */
+function firstPassing(options: readonly FaceLayers[], matOf: (layers: FaceLayers) => Mat): Mat {
+  for (const layers of options.slice(0, -1)) {
+    const mat = matOf(layers);
+    if (!anyFails(mat.checks)) return mat;
+  }
+  return matOf(options[options.length - 1]);
+}
+
+function groundCheck({ size, characteristic, ultimate }: PadDemand, context: DesignContext): Check {
+  const checks = [
+    ...characteristic.map((loading) => bearingCheck(size, loading, context)),
+    ...ultimate.flatMap((loading) => equilibriumFailure(size, loading, context) ?? []),
+    ...(characteristic.length > 0 ? [] : [notChecked('ground-pressure', context.code.groundPressureClause, NO_FORCES)]),
+  ];
+  return worstCheck(checks) ?? checks[0];
+}
+
+export function designPad(demand: PadDemand, context: DesignContext): MemberDesign {
+  const { size, thickness, column, ultimate } = demand;
+  const ground = groundCheck(demand, context);
+  const unchecked = (reason: string): MemberDesign => ({
+    checks: [ground, notChecked('bending', context.code.bending.clause, reason)],
+    sizeCheck: sizeCheckOf([ground], []),
+    reinforcement: null,
+  });
+  if (context.outOfScope) return unchecked(context.outOfScope);
+  if (!(size[0] > 0 && size[1] > 0 && Math.abs(signedArea(column)) > 0))
+    return unchecked('The pad or its column has no area.');
+  if (ultimate.length === 0) return unchecked(NO_FORCES);
+  const standing = ultimate.filter((loading) => !equilibriumFailure(size, loading, context));
+  const pad = padOf(demand, standing, context);
+  if (pad.pressures.length === 0 || pad.pressures.length < standing.length) {
+    return unchecked('No ground pressure balances the forces on the pad.');
+  }
+  const site = padSite(pad);
+  if (!site) return unchecked('The column does not stand on the pad.');
+  const options = faceOptions(pad, 'bottom');
+  if (options.length === 0)
+    return unchecked(`No mesh meets the rules in a pad ${Math.round(1000 * thickness)} mm thick.`);
+  const bottom = firstPassing(options, (layers) => bottomMat(pad, site, layers, 'needed'));
+  // The top of a pad is buried too, so its layers mirror those of the bottom.
+  const top = firstPassing(options, (layers) => topMat(pad, layers, 'needed'));
+  const checks = worstOfEach([ground, ...bottom.checks, ...top.checks]);
+  const summary = `${crossedLabel(bottom.meshes)} bottom${top.meshes.length > 0 ? `, ${crossedLabel(top.meshes)} top` : ''}`;
+  const plan = size[0] * size[1];
+  const steel = [...bottom.meshes, ...top.meshes].reduce((sum, mesh) => sum + mesh.area * plan, 0);
+  const largest = options[options.length - 1];
+  const heaviest = worstOfEach([
+    ...bottomMat(pad, site, largest, 'most').checks,
+    ...topMat(pad, largest, 'most').checks,
+  ]);
+  return {
+    checks,
+    sizeCheck: sizeCheckOf(checks, heaviest),
+    reinforcement: designedReinforcement(summary, steel, plan * thickness),
+  };
+}

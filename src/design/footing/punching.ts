@@ -1,0 +1,92 @@
+// Punching of a pad, on perimeters from the column's face out to the basic one.
+import { edgesOf, type Ring, signedArea } from '../../geometry/polygon.js';
+import { add2, addScaled2, dot2, subtract2, type Vec2 } from '../../geometry/vector.js';
+import type { PunchingLoading } from '../demands.js';
+import { offsetRing, visiblePart } from '../slab/perimeter.js';
+import { across, type Site, siteOf, wholeFloor } from '../slab/punching-site.js';
+import {
+  mostStressed,
+  PerimeterModel,
+  type Punch,
+  type StressedPerimeter,
+  stressAtFace,
+  stressOn,
+} from '../slab/punching-stress.js';
+import type { Pad } from './pad.js';
+import { beyond, type GroundPressure, netLoadOn } from './pressure.js';
+
+const PERIMETERS = 12;
+/** A column within this many effective depths of an edge loses that face. */
+const FLUSH = 0.1;
+
+export interface PadPerimeters {
+  readonly control: readonly StressedPerimeter[];
+  readonly face: StressedPerimeter;
+}
+
+export function padSite({ base, demand: { column, size } }: Pad): Site | undefined {
+  return siteOf(column, wholeFloor([{ outline: base, holes: [] }], [column]), Math.hypot(...size));
+}
+
+function withinBase(base: Ring, curve: Ring): Ring {
+  return edgesOf(base).reduce((rest, [a, b]) => {
+    const inward = across(subtract2(b, a));
+    return beyond(rest, inward, dot2(a, inward));
+  }, curve);
+}
+
+/** The net upward load on part of the base, with its moment about the column. */
+function loadOn(pressure: GroundPressure, part: Ring, centre: Vec2): PunchingLoading {
+  const { force, moment } = netLoadOn(pressure, part);
+  return { combination: pressure.loading.combination, force, moment: addScaled2(moment, centre, -force), relief: 0 };
+}
+
+/**
+ * A whole perimeter takes the column's full moment. One that the pad's edges cut into remnants could not,
+ * and takes the moment of the pressure outside it.
+ */
+function stressAt(pad: Pad, punch: Punch, distance: number): StressedPerimeter[] {
+  const { site, effectiveDepth } = punch;
+  const curve = offsetRing(site.ring, distance * effectiveDepth);
+  const model = new PerimeterModel(punch, visiblePart(curve, site, 0));
+  if (!(model.perimeter.length > effectiveDepth / 2)) return [];
+  const inside = withinBase(
+    pad.base,
+    curve.map((point) => add2(point, site.centre)),
+  );
+  const whole = signedArea(inside) > 0.9999 * signedArea(curve);
+  const stresses = pad.pressures.map((pressure) => {
+    const column = loadOn(pressure, pad.base, site.centre);
+    const relief = loadOn(pressure, inside, site.centre);
+    if (whole) return stressOn(punch, model, distance, column, relief.force);
+    const force = Math.max(column.force - relief.force, 0);
+    return stressOn(punch, model, distance, { ...column, force, moment: subtract2(column.moment, relief.moment) }, 0);
+  });
+  return [mostStressed(stresses)];
+}
+
+export function padPerimeters(pad: Pad, site: Site, effectiveDepth: number): PadPerimeters {
+  const rules = pad.context.code.punching;
+  const punch = { site, effectiveDepth, rules };
+  const reach = Math.min(
+    rules.controlDistance,
+    Math.max(...pad.wings.map(({ overhang }) => overhang)) / effectiveDepth,
+  );
+  const distances = reach > 0 ? Array.from({ length: PERIMETERS }, (_, i) => (reach * (i + 1)) / PERIMETERS) : [];
+  const under = withinBase(
+    pad.base,
+    site.ring.map((point) => add2(point, site.centre)),
+  );
+  const loadings = pad.pressures.map((pressure) => ({
+    ...loadOn(pressure, pad.base, site.centre),
+    relief: netLoadOn(pressure, under).force / signedArea(site.ring),
+  }));
+  // β at the face is that of a whole basic perimeter, which a small pad does not contain.
+  const curve = offsetRing(site.ring, rules.controlDistance * effectiveDepth);
+  const basic = new PerimeterModel(punch, visiblePart(curve, { ...site, edges: [] }, 0));
+  const flush = site.edges.filter(({ gap }) => gap < FLUSH * effectiveDepth);
+  return {
+    control: distances.flatMap((distance) => stressAt(pad, punch, distance)),
+    face: stressAtFace(punch, basic, loadings, flush),
+  };
+}

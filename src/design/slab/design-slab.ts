@@ -1,0 +1,108 @@
+import { type Check, notChecked, worstOfEach } from '../../model/check.js';
+import { FACES, type Face } from '../beam/reinforced-section.js';
+import { sizeCheckOf } from '../beam/size-check.js';
+import type { DesignContext } from '../context.js';
+import type { MemberDesign, ServiceMoment, SlabDemand } from '../demands.js';
+import { bendingCheck, reinforceForBending } from './bending.js';
+import { type Panel, panelsOf, SagModel } from './deflection.js';
+import { raftPressureChecks } from './ground-pressure.js';
+import { Layout, type Slab, slabOf } from './layout.js';
+import { type FaceLayers, faceOptions, type Supply } from './mesh.js';
+import { type Column, ColumnHead, designPunching, locateColumns, reinforceForPunching } from './punching.js';
+import { slabReinforcement } from './quantities.js';
+import { designShear, reinforceForShear } from './shear.js';
+
+type Options = Readonly<Record<Face, readonly FaceLayers[]>>;
+
+interface Trial {
+  readonly layout: Layout;
+  readonly heads: readonly ColumnHead[];
+  readonly sags: SagModel;
+}
+
+function trialOf(layout: Layout, columns: readonly Column[]): Trial {
+  return { layout, heads: columns.map((column) => new ColumnHead(column, layout)), sags: new SagModel(layout) };
+}
+
+/** Starts with small bars, which lie deepest, and takes a face's next size whenever it runs out of steel. */
+function chooseLayout(slab: Slab, options: Options, columns: readonly Column[], panels: readonly Panel[]): Trial {
+  const sizes = { bottom: 0, top: 0 };
+  const grown = ({ starved }: Layout): boolean => {
+    const faces = [...starved].filter((face) => sizes[face] < options[face].length - 1);
+    for (const face of faces) sizes[face]++;
+    return faces.length > 0;
+  };
+  for (;;) {
+    const layout = new Layout(slab, { bottom: options.bottom[sizes.bottom], top: options.top[sizes.top] });
+    reinforceForBending(layout);
+    reinforceForShear(layout);
+    if (grown(layout)) continue;
+    const trial = trialOf(layout, columns);
+    for (const head of trial.heads) if (head.isOpen) reinforceForPunching(layout, head);
+    for (const panel of panels) trial.sags.reinforce(panel);
+    if (grown(layout)) continue;
+    layout.rationalise();
+    // More bars on one face add to the curvature from shrinkage, which may tip a panel over again.
+    for (const panel of panels) trial.sags.reinforce(panel);
+    return trial;
+  }
+}
+
+function checkTrial({ layout, heads, sags }: Trial, panels: readonly Panel[], supply: Supply) {
+  const shear = designShear(layout, supply);
+  const punching = designPunching(
+    layout,
+    heads.filter((head) => head.isOpen),
+    supply,
+  );
+  const checks = [bendingCheck(layout), shear.check, ...punching.checks, sags.check(panels)];
+  return { shear, punching, checks: checks.filter((check) => check !== undefined) };
+}
+
+function hasFiniteForces({ points, punching, sags }: SlabDemand): boolean {
+  const service = (moment?: ServiceMoment) => (moment ? moment.characteristic + moment.quasiPermanent : 0);
+  let sum = 0;
+  for (const { at, moments, shear } of points) {
+    sum += at[0] + at[1] + moments.bottomX.value + moments.bottomY.value + moments.topX.value + moments.topY.value;
+    sum += shear?.value ?? 0;
+  }
+  for (const { force, moment, relief } of punching.flatMap(({ ultimate }) => ultimate))
+    sum += force + moment[0] + moment[1] + relief;
+  for (const { span, elasticSag, field, support } of sags) sum += span + elasticSag + service(field) + service(support);
+  return points.length > 0 && Number.isFinite(sum);
+}
+
+export function designSlab(demand: SlabDemand, context: DesignContext): MemberDesign {
+  const ground = raftPressureChecks(demand, context);
+  const unchecked = (reason: string): MemberDesign => ({
+    checks: [notChecked('bending', context.code.bending.clause, reason), ...ground],
+    sizeCheck: sizeCheckOf(ground, []),
+    reinforcement: null,
+  });
+  if (context.outOfScope) return unchecked(context.outOfScope);
+  if (!hasFiniteForces(demand)) return unchecked('The analysis gave no usable forces for this slab.');
+  const slab = slabOf(demand, context);
+  const options = { bottom: faceOptions(slab, 'bottom'), top: faceOptions(slab, 'top') };
+  if (FACES.some((face) => options[face].length === 0)) {
+    return unchecked(
+      `No top and bottom mesh meets the rules in a slab ${Math.round(1000 * demand.thickness)} mm thick.`,
+    );
+  }
+  const { columns, unchecked: offSlab } = locateColumns(slab);
+  const panels = panelsOf(slab);
+  const trial = chooseLayout(slab, options, columns, panels);
+  const { checks, shear, punching } = checkTrial(trial, panels, 'needed');
+  const largest = (face: Face) => options[face][options[face].length - 1];
+  const heaviest = new Layout(slab, { bottom: largest('bottom'), top: largest('top') }).fillWithHeaviest();
+  const shut = trial.heads
+    .filter((head) => !head.isOpen)
+    .map(({ column }): Check => {
+      const reason = 'Openings or edges leave no control perimeter round the loaded area.';
+      return { ...notChecked('punching', context.code.punching.clause, reason), location: column.demand.place };
+    });
+  return {
+    checks: worstOfEach([...checks, ...offSlab, ...shut, ...ground]),
+    sizeCheck: sizeCheckOf([...checks, ...ground], checkTrial(trialOf(heaviest, columns), panels, 'most').checks),
+    reinforcement: slabReinforcement(trial.layout, shear, punching),
+  };
+}

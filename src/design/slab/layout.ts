@@ -1,0 +1,112 @@
+// Which mesh each layer has at each design point.
+import Flatbush from 'flatbush';
+import type { Vec2 } from '../../geometry/vector.js';
+import type { Face } from '../beam/reinforced-section.js';
+import { SLAB_LAYERS, type SlabDemand, type SlabLayer } from '../demands.js';
+import { type FaceLayers, heaviestRung, type Layer, type Mesh, type Plate } from './mesh.js';
+
+export const LAYERS_OF: Readonly<Record<Face, readonly [SlabLayer, SlabLayer]>> = {
+  bottom: ['bottomX', 'bottomY'],
+  top: ['topX', 'topY'],
+};
+export const LAYER_NAMES: Readonly<Record<SlabLayer, string>> = {
+  bottomX: 'bottom along x',
+  bottomY: 'bottom along y',
+  topX: 'top along x',
+  topY: 'top along y',
+};
+export const faceOf = (layer: SlabLayer): Face => (layer === 'topX' || layer === 'topY' ? 'top' : 'bottom');
+
+/** Beyond this share of steel, links are the cheaper cure for shear. */
+export const STEEL_BEFORE_LINKS = 0.012;
+/** The share of the slab that the base mesh serves without a heavier zone. */
+const BASE_SHARE = 0.6;
+
+export interface Slab extends Plate {
+  readonly demand: SlabDemand;
+  readonly takesLinks: boolean;
+  nearest(at: Vec2): number;
+  /** The points in a square round `at`; the nearest one when that holds none. */
+  around(at: Vec2, halfSide: number): readonly number[];
+}
+
+export function slabOf(demand: SlabDemand, context: Plate['context']): Slab {
+  let index: Flatbush | undefined;
+  const indexed = (): Flatbush => {
+    if (index) return index;
+    index = new Flatbush(demand.points.length);
+    for (const { at } of demand.points) index.add(at[0], at[1]);
+    index.finish();
+    return index;
+  };
+  const nearest = ([x, y]: Vec2) => indexed().neighbors(x, y, 1)[0];
+  return {
+    context,
+    demand,
+    thickness: demand.thickness,
+    inGround: demand.inGround,
+    takesLinks: demand.thickness >= context.code.detailing.thinnestSlabWithLinks - 1e-6,
+    nearest,
+    around([x, y], half) {
+      const found = indexed().search(x - half, y - half, x + half, y + half);
+      return found.length > 0 ? found : [nearest([x, y])];
+    },
+  };
+}
+
+const byLayer = <T>(make: (layer: SlabLayer) => T): Record<SlabLayer, T> => ({
+  bottomX: make('bottomX'),
+  bottomY: make('bottomY'),
+  topX: make('topX'),
+  topY: make('topY'),
+});
+
+/** Starts with the minimum steel everywhere, and only ever gains bars. */
+export class Layout {
+  readonly layers: Readonly<Record<SlabLayer, Layer>>;
+  /** For each point, the index of its mesh in the layer's list. */
+  readonly rungs: Readonly<Record<SlabLayer, Uint8Array>>;
+  /** The faces that wanted more steel than their largest bar gives. */
+  readonly starved = new Set<Face>();
+
+  constructor(
+    readonly slab: Slab,
+    faces: Readonly<Record<Face, FaceLayers>>,
+  ) {
+    this.layers = { bottomX: faces.bottom[0], bottomY: faces.bottom[1], topX: faces.top[0], topY: faces.top[1] };
+    this.rungs = byLayer(() => new Uint8Array(slab.demand.points.length));
+  }
+
+  meshAt(layer: SlabLayer, point: number): Mesh {
+    return this.layers[layer].meshes[this.rungs[layer][point]];
+  }
+
+  raise(layer: SlabLayer, points: readonly number[], rung: number): void {
+    const [rungs, capped] = [this.rungs[layer], Math.min(rung, heaviestRung(this.layers[layer]))];
+    for (const point of points) if (rungs[point] < capped) rungs[point] = capped;
+  }
+
+  fillWithHeaviest(): this {
+    for (const layer of SLAB_LAYERS) this.rungs[layer].fill(heaviestRung(this.layers[layer]));
+    return this;
+  }
+
+  /** Rounds each layer up to three meshes that can be drawn: a base, and two strengths of zone. */
+  rationalise(): void {
+    for (const layer of SLAB_LAYERS) {
+      const rungs = this.rungs[layer];
+      const areas = this.layers[layer].meshes.map(() => 0);
+      let [peak, total] = [0, 0];
+      for (let i = 0; i < rungs.length; i++) {
+        const { area } = this.slab.demand.points[i];
+        areas[rungs[i]] += area;
+        total += area;
+        peak = Math.max(peak, rungs[i]);
+      }
+      let base = 0;
+      for (let served = areas[0]; served < BASE_SHARE * total && base < peak; ) served += areas[++base];
+      const middle = Math.ceil((base + peak) / 2);
+      for (let i = 0; i < rungs.length; i++) rungs[i] = rungs[i] <= base ? base : rungs[i] <= middle ? middle : peak;
+    }
+  }
+}

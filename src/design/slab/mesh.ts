@@ -1,0 +1,123 @@
+// The bar arrangements that one layer of a slab or pad can have, each with its resistance per metre.
+import { rectangle } from '../../geometry/polygon.js';
+import type { Step } from '../../model/calculation.js';
+import type { Bar } from '../../sections/section.js';
+import { BAR_DIAMETERS, barArea, spacingLabel } from '../bars.js';
+import { type Concrete, type Face, pureBending, ultimateSection } from '../beam/reinforced-section.js';
+import { step } from '../beam/steps.js';
+import type { DesignContext } from '../context.js';
+
+export interface Mesh {
+  readonly diameter: number;
+  readonly spacing: number;
+  /** Per metre. */
+  readonly area: number;
+  readonly moment: number;
+  readonly neutralAxis: number;
+}
+
+export interface Layer {
+  readonly effectiveDepth: number;
+  /** From the minimum steel up to the most that leaves the section ductile. */
+  readonly meshes: readonly Mesh[];
+}
+
+/** The outer layer and the inner one of a face. Both depths allow for its largest bar, wherever that is used. */
+export type FaceLayers = readonly [x: Layer, y: Layer];
+
+/** How much steel a design takes: the least that passes, or the most that can be built. */
+export type Supply = 'needed' | 'most';
+
+export interface Plate {
+  readonly context: DesignContext;
+  readonly thickness: number;
+  readonly inGround: boolean;
+}
+
+const SPACINGS = [0.25, 0.2, 0.175, 0.15, 0.125, 0.1];
+/** A mesh must have this much more steel than the one before it. */
+const LEAST_GAIN = 1.06;
+/** The share of its area that each bar per metre is worth avoiding. */
+const COST_PER_BAR = 0.01;
+/** Allowing for a bar smaller than this gains no useful depth. */
+const FIRST_LARGEST_BAR = 0.012;
+
+export const meshLabel = ({ diameter, spacing }: Mesh): string => spacingLabel(diameter, spacing);
+export const heaviestRung = (layer: Layer): number => layer.meshes.length - 1;
+export const steelRatio = (layer: Layer, rung: number): number => layer.meshes[rung].area / layer.effectiveDepth;
+
+/** The first rung from `start` that `suffices`; undefined when none does. */
+export function firstRung(last: number, suffices: (rung: number) => boolean, start = 0): number | undefined {
+  for (let rung = start; rung <= last; rung++) if (suffices(rung)) return rung;
+  return undefined;
+}
+
+/** A metre's width, stretched at the bottom whichever face it stands for. */
+export const stripOf = (thickness: number): Concrete => ({
+  parts: [rectangle(1, thickness, [0, -thickness / 2])],
+  bottom: -thickness,
+  top: 0,
+});
+
+export const stripBar = (area: number, depth: number): Bar => ({ at: [0, -depth], area });
+
+function layerOf({ context, thickness }: Plate, largest: number, effectiveDepth: number): Layer {
+  const { code, strengths } = context;
+  const least = code.detailing.minimumTensionRatio(strengths) * effectiveDepth;
+  const widest = code.detailing.slabBarSpacing(thickness).peak + 1e-9;
+  const deepest = code.bending.neutralAxisLimit(strengths.concrete) * effectiveDepth;
+  const cost = ({ area, spacing }: { area: number; spacing: number }) => area * (1 + COST_PER_BAR / spacing);
+  const candidates = BAR_DIAMETERS.filter((diameter) => diameter <= largest)
+    .flatMap((diameter) => SPACINGS.map((spacing) => ({ diameter, spacing, area: barArea(diameter) / spacing })))
+    .filter(
+      ({ diameter, spacing, area }) =>
+        area >= least && spacing <= widest && spacing >= diameter + context.barGap(diameter),
+    )
+    .sort((a, b) => cost(a) - cost(b));
+  const strip = stripOf(thickness);
+  const meshes: Mesh[] = [];
+  for (const { diameter, spacing, area } of candidates) {
+    if (area < LEAST_GAIN * (meshes.at(-1)?.area ?? 0)) continue;
+    const { moment, neutralAxis } = pureBending(
+      ultimateSection(strip, [stripBar(area, effectiveDepth)], context),
+      strip,
+      'bottom',
+    );
+    if (neutralAxis > deepest || area > code.detailing.maximumSteelRatio * thickness) break;
+    meshes.push({ diameter, spacing, area, moment, neutralAxis });
+  }
+  return { effectiveDepth, meshes };
+}
+
+/** A face's layers for each size of its largest bar that is worth trying, from the smallest. Empty when none fits. */
+export function faceOptions(plate: Plate, face: Face): FaceLayers[] {
+  const { context, thickness, inGround } = plate;
+  const coverOf = (diameter: number, side: Face) =>
+    context.cover(diameter, { slab: true, inGround: inGround && side === 'bottom' });
+  const fitting = BAR_DIAMETERS.filter(
+    (bar) => coverOf(bar, 'bottom') + coverOf(bar, 'top') + 4 * bar <= thickness + 1e-9,
+  );
+  const usual = fitting.filter((diameter) => diameter >= FIRST_LARGEST_BAR);
+  const options: FaceLayers[] = [];
+  for (const largest of usual.length > 0 ? usual : fitting.slice(-1)) {
+    const outer = thickness - coverOf(largest, face) - largest / 2;
+    const layers = [layerOf(plate, largest, outer), layerOf(plate, largest, outer - largest)] as const;
+    if (layers.some(({ meshes }) => meshes.length === 0)) continue;
+    const strongest = ([x]: FaceLayers) => x.meshes[heaviestRung(x)].moment;
+    if (options.length > 0 && strongest(layers) <= strongest(options[options.length - 1])) break;
+    options.push(layers);
+  }
+  return options;
+}
+
+/** The working of a mesh's bending resistance per metre. `which` names the layer. */
+export function meshSteps({ context, thickness }: Plate, layer: Layer, mesh: Mesh, which: string): Step[] {
+  return [
+    step.length('h', thickness),
+    step.length('d', layer.effectiveDepth, undefined, 'allowing for the largest bar of this face'),
+    step.areaPerWidth('As', mesh.area, undefined, `${meshLabel(mesh)} ${which}`),
+    ...context.laws.steps,
+    step.length('x', mesh.neutralAxis, 'from equilibrium'),
+    step.moment('mRd', mesh.moment, 'strain compatibility', 'per metre'),
+  ];
+}

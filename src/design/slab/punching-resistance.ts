@@ -1,0 +1,79 @@
+// What a slab or pad can carry round one loaded area, with or without rings of links.
+import type { PunchingLinks, PunchingSlab, Worked } from '../../codes/concrete-code.js';
+import { type Check, compare } from '../../model/check.js';
+import { barArea, countLabel } from '../bars.js';
+import { step, working } from '../beam/steps.js';
+import type { DesignContext } from '../context.js';
+import type { Supply } from './mesh.js';
+import type { StressedPerimeter } from './punching-stress.js';
+import { linkDiameters } from './shear.js';
+
+export interface Rings extends PunchingLinks {
+  readonly legs: number;
+  readonly diameter: number;
+}
+
+export interface Verdict {
+  readonly perimeter: StressedPerimeter;
+  readonly resistance: Worked;
+  readonly utilization: number;
+  readonly rings?: Rings;
+}
+
+/** Legs can be set this many times closer than the rules need. */
+const CLOSEST_LEGS = 3;
+const RING_STEP = 0.005;
+
+export const worstVerdict = (verdicts: readonly Verdict[]): Verdict =>
+  verdicts.reduce((a, b) => (b.utilization > a.utilization ? b : a));
+
+export function verdictOn(perimeter: StressedPerimeter, resistance: Worked, rings?: Rings): Verdict {
+  return { perimeter, resistance, utilization: perimeter.stress / resistance.value, rings };
+}
+
+export function concreteVerdict(
+  perimeters: readonly StressedPerimeter[],
+  slab: PunchingSlab,
+  { code }: DesignContext,
+): Verdict {
+  return worstVerdict(perimeters.map((at) => verdictOn(at, code.punching.withoutLinks(slab, at.distance))));
+}
+
+/** The last of `perimeters` is the basic one. */
+export function linkedVerdict(
+  perimeters: readonly StressedPerimeter[],
+  slab: PunchingSlab,
+  { context, thickness }: { readonly context: DesignContext; readonly thickness: number },
+  supply: Supply,
+): Verdict {
+  const rules = context.code.punching;
+  const ringSpacing = Math.floor((rules.rings.spacing * slab.effectiveDepth) / RING_STEP + 1e-9) * RING_STEP;
+  const basic = perimeters[perimeters.length - 1];
+  const overloaded = perimeters.filter((at) => at === basic || at.stress > rules.withoutLinks(slab, at.distance).value);
+  const needed =
+    supply === 'most'
+      ? Infinity
+      : Math.max(...overloaded.map((at) => rules.ringAreaFor(slab, at.stress, ringSpacing, at)));
+  const fewest = Math.ceil(basic.length / (rules.legSpacing * slab.effectiveDepth));
+  const diameters = linkDiameters(thickness);
+  const diameter = diameters.find((size) => fewest * barArea(size) >= needed) ?? diameters[diameters.length - 1];
+  const legs = Math.min(Math.max(fewest, Math.ceil(needed / barArea(diameter))), CLOSEST_LEGS * fewest);
+  const rings = { legs, diameter, ringSpacing, ringArea: legs * barArea(diameter) };
+  return worstVerdict(perimeters.map((at) => verdictOn(at, rules.withLinks(slab, rings, at), rings)));
+}
+
+export function punchingCheck({ perimeter, resistance, rings }: Verdict, location: string): Check {
+  const legs = rings
+    ? [step.number('n', rings.legs, undefined, `${countLabel(rings.legs, rings.diameter)} legs in each ring`)]
+    : [];
+  return compare({
+    id: 'punching',
+    clause: resistance.clause,
+    combination: perimeter.combination,
+    demand: perimeter.stress,
+    capacity: resistance.value,
+    unit: 'Pa',
+    location,
+    steps: working(perimeter.steps(), legs, resistance.steps),
+  });
+}

@@ -1,0 +1,121 @@
+// One-way shear: more tension steel first, then links where the slab is thick enough for them.
+import type { Web, Worked } from '../../codes/concrete-code.js';
+import { type Check, compare } from '../../model/check.js';
+import { barArea, LINK_DIAMETERS, spacingLabel } from '../bars.js';
+import { step, working } from '../beam/steps.js';
+import type { DesignContext } from '../context.js';
+import { SLAB_LAYERS, type SlabLayer } from '../demands.js';
+import { faceOf, type Layout, STEEL_BEFORE_LINKS } from './layout.js';
+import { firstRung, heaviestRung, type Layer, type Supply, steelRatio } from './mesh.js';
+
+/** Single legs on a square grid. */
+interface LinkGrid {
+  readonly diameter: number;
+  readonly spacing: number;
+  /** Steel over the area in plan. */
+  readonly ratio: number;
+}
+
+export interface ShearDesign {
+  readonly check?: Check;
+  readonly links?: { readonly label: string; readonly volume: number };
+}
+
+const GRID = { step: 0.025, closest: 0.1, widest: 0.6 };
+/** A link is no thicker than this share of the slab. */
+const THICKEST_LINK = 0.05;
+
+export const linkDiameters = (thickness: number): number[] =>
+  LINK_DIAMETERS.filter((diameter, i) => i === 0 || diameter <= THICKEST_LINK * thickness + 1e-9);
+
+export const stripWeb = ({ strengths }: DesignContext, layer: Layer, rung: number): Web => ({
+  strengths,
+  width: 1,
+  effectiveDepth: layer.effectiveDepth,
+  tensionSteel: layer.meshes[rung].area,
+  axialStress: 0,
+});
+
+/** From the lightest. Empty in a slab too thin for links. */
+function linkGrids({ slab, layers }: Layout): LinkGrid[] {
+  if (!slab.takesLinks) return [];
+  const { detailing } = slab.context.code;
+  const depth = Math.min(...SLAB_LAYERS.map((layer) => layers[layer].effectiveDepth));
+  const widest = Math.floor(Math.min(detailing.linkSpacing(depth).along, GRID.widest) / GRID.step) * GRID.step;
+  const spacings = [widest, Math.round(widest / 2 / GRID.step) * GRID.step].filter((s) => s > GRID.closest - 1e-9);
+  return linkDiameters(slab.thickness)
+    .flatMap((diameter) => spacings.map((spacing) => ({ diameter, spacing, ratio: barArea(diameter) / spacing ** 2 })))
+    .filter(({ ratio }) => ratio >= detailing.minimumLinkRatio(slab.context.strengths))
+    .sort((a, b) => a.ratio - b.ratio);
+}
+
+/** For each layer and each of its meshes. */
+function concreteResistances({ slab: { context }, layers }: Layout): Record<SlabLayer, Worked[]> {
+  const of = (layer: Layer) =>
+    layer.meshes.map((_, rung) => context.code.shear.withoutLinks(stripWeb(context, layer, rung)));
+  return { bottomX: of(layers.bottomX), bottomY: of(layers.bottomY), topX: of(layers.topX), topY: of(layers.topY) };
+}
+
+export function reinforceForShear(layout: Layout): void {
+  const resistances = concreteResistances(layout);
+  const hasLinks = linkGrids(layout).length > 0;
+  for (const [point, { shear }] of layout.slab.demand.points.entries()) {
+    if (!shear) continue;
+    const name = shear.tensionLayer;
+    const [layer, start] = [layout.layers[name], layout.rungs[name][point]];
+    if (resistances[name][start].value >= shear.value) continue;
+    const last = heaviestRung(layer);
+    const rung = firstRung(last, (next) => resistances[name][next].value >= shear.value, start);
+    const worthwhile = (next: number) => !hasLinks || steelRatio(layer, next) <= STEEL_BEFORE_LINKS;
+    if (rung === undefined && worthwhile(last)) layout.starved.add(faceOf(name));
+    if (rung === undefined ? !hasLinks : worthwhile(rung)) layout.raise(name, [point], rung ?? last);
+  }
+}
+
+export function designShear(layout: Layout, supply: Supply): ShearDesign {
+  const { context, demand, thickness } = layout.slab;
+  const concrete = concreteResistances(layout);
+  const sheared = demand.points.flatMap(({ shear, at, area }, point) =>
+    shear ? { shear, at, area, alone: concrete[shear.tensionLayer][layout.rungs[shear.tensionLayer][point]] } : [],
+  );
+  if (sheared.length === 0) return {};
+  const linked = sheared.filter(({ shear, alone }) => shear.value > alone.value);
+  const options = linkGrids(layout).map((grid) => {
+    const of = (layer: SlabLayer) =>
+      context.code.shear.withLinks(stripWeb(context, layout.layers[layer], 0), grid.ratio);
+    return { grid, bottomX: of('bottomX'), bottomY: of('bottomY'), topX: of('topX'), topY: of('topY') };
+  });
+  const enough = options.find((option) => linked.every(({ shear }) => option[shear.tensionLayer].value >= shear.value));
+  const links = (supply === 'needed' ? enough : undefined) ?? options.at(-1);
+  const resistanceOf = ({ shear, alone }: (typeof sheared)[number]): Worked => {
+    const withLinks = supply === 'most' || shear.value > alone.value ? links?.[shear.tensionLayer] : undefined;
+    return withLinks && withLinks.value > alone.value ? withLinks : alone;
+  };
+  const usage = (point: (typeof sheared)[number]) => point.shear.value / resistanceOf(point).value;
+  const worst = sheared.reduce((a, b) => (usage(b) > usage(a) ? b : a));
+  const resistance = resistanceOf(worst);
+  const label = links && `${spacingLabel(links.grid.diameter, links.grid.spacing)} links both ways`;
+  const check = compare({
+    id: 'shear',
+    clause: resistance.clause,
+    combination: worst.shear.combination,
+    demand: worst.shear.value,
+    capacity: resistance.value,
+    unit: 'N/m',
+    location: demand.describe(worst.at),
+    steps: working(
+      [
+        step.force(
+          'VEd',
+          worst.shear.value,
+          undefined,
+          resistance === worst.alone ? 'per metre' : `per metre, with ${label}`,
+        ),
+      ],
+      resistance.steps,
+    ),
+  });
+  if (!links || !label || linked.length === 0) return { check };
+  const area = linked.reduce((sum, point) => sum + point.area, 0);
+  return { check, links: { label, volume: area * links.grid.ratio * thickness } };
+}

@@ -1,0 +1,99 @@
+import type { CompressedMember } from '../../codes/compression-rules.js';
+import type { Web, Worked } from '../../codes/concrete-code.js';
+import { rectangle } from '../../geometry/polygon.js';
+import { type InteractionCurve, interactionCurve } from '../../sections/interaction-curve.js';
+import { barArea, LINK_DIAMETERS } from '../bars.js';
+import { designSection } from '../column/cage.js';
+import { remembered } from '../column/remembered.js';
+import type { DesignContext } from '../context.js';
+import type { Direction, Mesh, WallShape } from './meshes.js';
+
+const LINK_STEP = 0.025;
+/** Shear resistances are remembered for axial stresses this far apart, Pa. */
+const STRESS_STEP = 0.25e6;
+
+/** Links through the wall, on a square grid. */
+export interface Links {
+  readonly diameter: number;
+  readonly pitch: number;
+  /** Per square metre of wall. */
+  readonly area: number;
+}
+
+/** A metre of a cut, with the bars that cross it. */
+export interface StripSection {
+  readonly mesh: Mesh;
+  readonly thickness: number;
+  readonly curtains: number;
+  /** From the middle of the wall to the bars. */
+  readonly barOffset: number;
+  readonly member: CompressedMember;
+  readonly curve: InteractionCurve;
+  /** Out of plane, with the wall's links or without. */
+  shearResistance(axial: number, links: Links | undefined): Worked;
+  /** A little less than the resistance without links, and quick. */
+  leastShearResistance(axial: number): number;
+}
+
+export interface StripSpecification {
+  readonly direction: Direction;
+  readonly mesh: Mesh;
+  /** Of the horizontal bars, which lie outside the vertical ones. */
+  readonly outerDiameter: number;
+  readonly creep: number;
+}
+
+function barOffsetOf({ thickness, curtains }: WallShape, strip: StripSpecification, context: DesignContext): number {
+  if (curtains === 1) return 0;
+  const { direction, mesh, outerDiameter } = strip;
+  const outside = direction === 'vertical' ? context.cover(outerDiameter) + outerDiameter : 0;
+  return thickness / 2 - Math.max(outside, context.cover(mesh.diameter)) - mesh.diameter / 2;
+}
+
+export function stripSection(shape: WallShape, strip: StripSpecification, context: DesignContext): StripSection {
+  const { mesh, creep, direction } = strip;
+  const { thickness, curtains } = shape;
+  const { strengths, code } = context;
+  const barOffset = barOffsetOf(shape, strip, context);
+  // The horizontal bars of a single curtain lie off the middle: count only the concrete that is symmetric about them.
+  const depth = curtains === 1 && direction === 'horizontal' ? thickness - 2 * mesh.diameter : thickness;
+  const bars = [barOffset, -barOffset].map((y) => ({ at: [0, y] as const, area: mesh.area / 2 }));
+  const webAt = (axialStress: number): Web => ({
+    strengths,
+    width: 1,
+    effectiveDepth: depth / 2 + barOffset,
+    tensionSteel: mesh.area / curtains,
+    axialStress,
+  });
+  const atStep = remembered((index: number) => code.shear.withoutLinks(webAt(index * STRESS_STEP)).value);
+  return {
+    mesh,
+    thickness,
+    curtains,
+    barOffset,
+    member: { strengths, area: thickness, steelArea: mesh.area, creep },
+    curve: interactionCurve(designSection(rectangle(1, depth), bars, context), [0, 1]),
+    shearResistance(axial, links) {
+      const web = webAt(axial / thickness);
+      const concrete = code.shear.withoutLinks(web);
+      const linked = links && code.shear.withLinks(web, links.area);
+      return linked && linked.value > concrete.value ? linked : concrete;
+    },
+    leastShearResistance: (axial) => atStep(Math.ceil(axial / thickness / STRESS_STEP) | 0),
+  };
+}
+
+/** The lightest links that the code counts, spaced for the heaviest mesh; undefined in a wall too thin for links. */
+export function linksFor({ thickness, curtains, meshes }: WallShape, context: DesignContext): Links | undefined {
+  const { detailing } = context.code;
+  if (curtains === 1 || thickness < detailing.thinnestSlabWithLinks - 1e-4) return undefined;
+  const thickest = Math.max(...meshes.vertical.map(({ diameter }) => diameter));
+  const widest = detailing.linkSpacing(thickness - context.cover(thickest) - 1.5 * thickest).along;
+  const leastArea = detailing.minimumLinkRatio(context.strengths);
+  for (let steps = Math.floor(widest / LINK_STEP); steps > 0; steps--) {
+    const pitch = steps * LINK_STEP;
+    const diameter = LINK_DIAMETERS.find((size) => barArea(size) >= leastArea * pitch ** 2);
+    if (diameter) return { diameter, pitch, area: barArea(diameter) / pitch ** 2 };
+  }
+  return undefined;
+}
