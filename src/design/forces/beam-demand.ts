@@ -6,7 +6,7 @@ import { contactPoints, type MeshedBar } from '../../model/structure.js';
 import type { BeamDemand, BeamForces, BeamLoading, BeamSpan } from '../demands.js';
 import { type Analysed, type Loading, metres } from './analysed.js';
 import { type SpanLayout, spansOf } from './beam-spans.js';
-import { type Flange, flangeOf, webOf } from './flange.js';
+import { type Flange, type FlangeForces, flangeOf, type SlabForces, webOf } from './flange.js';
 
 export interface Cut {
   readonly station: number;
@@ -28,15 +28,17 @@ export function beamSpanForces(beam: MeshedBar, analysed: Analysed, section = we
     const flange = flangeOf(beam, layout, boundsOf(section.outline).max[1], analysed);
     const heldSideways = isHeldSideways(beam, layout.range, analysed);
     const cuts = cutsAlong(beam, layout.range);
-    const slabForces = cuts.map(({ station }) => flange?.forces(station));
-    const under = ({ name, response }: Loading): BeamLoading => ({
-      combination: name,
-      forces: cuts.map((cut, k) => {
-        const bare = bareForces(beam, cut, response, heldSideways);
-        const slab = slabForces[k]?.(response);
-        return flange && slab ? withFlange(bare, slab, flange, webCentre) : bare;
-      }),
-    });
+    const slabForces = flange ? cuts.map(({ station }) => flange.forces(station)) : [];
+    const under = ({ name, response }: Loading): BeamLoading => {
+      const bare = cuts.map((cut) => bareForces(beam, cut, response, heldSideways));
+      if (!flange) return { combination: name, forces: bare };
+      const slab = slabForces.map((forcesUnder) => forcesUnder(response));
+      const tension = netTension(cuts, bare, slab);
+      return {
+        combination: name,
+        forces: bare.map((forces, k) => withFlange(forces, slab[k].effective, tension, flange.level, webCentre)),
+      };
+    };
     return { layout, flange, heldSideways, cuts, under };
   });
 }
@@ -100,16 +102,22 @@ function bareForces(beam: MeshedBar, { station, side }: Cut, response: Response,
 }
 
 /**
- * Beam and slab form a couple, so moments are taken about the slab's mid-surface: that gives the force in the beam's
- * bars however far the slab spreads its own share. A net tension is kept, and a net compression is not relied on.
+ * The tension that the slab does not balance, however wide it is taken; a net compression is not relied on. It is the
+ * mean of the span, since the beam's own force steps at every tie while the slab's does not.
  */
-function withFlange(
-  bare: BeamForces,
-  slab: { axial: number; moment: number },
-  flange: Flange,
-  webCentre: number,
-): BeamForces {
-  const aboutSlab = bare.moment + bare.axial * flange.level + slab.moment;
-  const axial = Math.max(0, bare.axial + slab.axial);
-  return { ...bare, axial, moment: aboutSlab - axial * (flange.level - webCentre) };
+function netTension(cuts: readonly Cut[], bare: readonly BeamForces[], slab: readonly FlangeForces[]): number {
+  const net = bare.map(({ axial }, k) => axial + Math.min(slab[k].effective.axial, slab[k].tributary.axial));
+  const integral = cuts
+    .slice(1)
+    .reduce((sum, { station }, k) => sum + ((station - cuts[k].station) * (net[k] + net[k + 1])) / 2, 0);
+  return Math.max(0, integral / (cuts[cuts.length - 1].station - cuts[0].station));
+}
+
+/**
+ * Beam and slab form a couple, so moments are taken about the slab's mid-surface: that gives the force in the beam's
+ * bars however far the slab spreads its own share.
+ */
+function withFlange(bare: BeamForces, slab: SlabForces, tension: number, level: number, webCentre: number): BeamForces {
+  const aboutSlab = bare.moment + bare.axial * level + slab.moment;
+  return { ...bare, axial: tension, moment: aboutSlab - tension * (level - webCentre) };
 }

@@ -12,7 +12,17 @@ import {
   overlap,
 } from '../../geometry/intervals.js';
 import { chords, nearestOnSegment, type Polygon, rectangle } from '../../geometry/polygon.js';
-import { addScaled2, cross2, distance2, dot2, subtract2, toAxes, unit2, type Vec2 } from '../../geometry/vector.js';
+import {
+  addScaled2,
+  clamp,
+  cross2,
+  distance2,
+  dot2,
+  subtract2,
+  toAxes,
+  unit2,
+  type Vec2,
+} from '../../geometry/vector.js';
 import { boxOf, directionOf, pointAlong, stationOf } from '../../model/member.js';
 import { contactPoints, type MeshedBar, type MeshedPlate } from '../../model/structure.js';
 import type { BeamSpan } from '../demands.js';
@@ -24,8 +34,25 @@ export interface Flange {
   readonly size: NonNullable<BeamSpan['flange']>;
   /** The height of the slab's mid-surface above the beam's axis. */
   readonly level: number;
-  /** The slab's own tension and sagging moment over the effective width, at a station. */
-  forces(station: number): (response: Response) => { axial: number; moment: number };
+  forces(station: number): (response: Response) => FlangeForces;
+}
+
+/** The slab's forces over the effective width, and over all the width that the beam carries. */
+export interface FlangeForces {
+  readonly effective: SlabForces;
+  readonly tributary: SlabForces;
+}
+
+/** Along the beam: tension, and sagging moment about the flange's level. */
+export interface SlabForces {
+  readonly axial: number;
+  readonly moment: number;
+}
+
+interface Strip {
+  readonly slab: MeshedPlate;
+  /** Distances from the beam's axis. */
+  readonly across: Interval;
 }
 
 interface CastSlab {
@@ -33,7 +60,7 @@ interface CastSlab {
   readonly along: Interval;
 }
 
-const STRIP_SAMPLES = 4;
+const STRIP_SAMPLES = 8;
 const FAR = 100;
 
 function castSlabs(beam: MeshedBar, analysed: Analysed): CastSlab[] {
@@ -96,24 +123,28 @@ export function flangeOf(beam: MeshedBar, span: SpanLayout, webTop: number, anal
   const level = levelOf(beam, thinnest);
   const web = boxOf(beam).extents[1];
   const zeroMomentLength = span.effectiveLength * (span.ends.includes('free') ? 1 : 0.7);
-  const outstand = (side: 1 | -1): number => {
+  const halfSpacing = (side: 1 | -1): number => {
     const face = side === 1 ? web[1] : -web[0];
-    const spacing = Math.min(
-      ...slabs.map(({ slab }) => nextSupport(beam, slab, middleOf(span.range), side, face, analysed)),
-    );
-    return analysed.code.flangeOutstand(Math.max(0, spacing - 2 * face) / 2, zeroMomentLength);
+    const spacings = slabs.map(({ slab }) => nextSupport(beam, slab, middleOf(span.range), side, face, analysed));
+    return Math.max(0, Math.min(...spacings) - 2 * face) / 2;
   };
-  const effective: Interval = [web[0] - outstand(-1), web[1] + outstand(1)];
-  const stripsAt = (station: number): { slab: MeshedPlate; strip: Interval }[] =>
+  const sides = [halfSpacing(-1), halfSpacing(1)];
+  const widthWith = (outstand: (half: number) => number): Interval => [
+    web[0] - outstand(sides[0]),
+    web[1] + outstand(sides[1]),
+  ];
+  const effective = widthWith((half) => analysed.code.flangeOutstand(half, zeroMomentLength));
+  const tributary = widthWith((half) => Math.min(half, zeroMomentLength));
+  const stripsAt = (station: number, width: Interval): Strip[] =>
     slabs
-      .flatMap(({ slab }) => coverAt(beam, slab, station).map((cover) => ({ slab, strip: common(cover, effective) })))
-      .filter(({ strip }) => lengthOf(strip) > 0.01);
+      .flatMap(({ slab }) => coverAt(beam, slab, station).map((cover) => ({ slab, across: common(cover, width) })))
+      .filter(({ across }) => lengthOf(across) > 0.01);
 
   // Openings narrow the flange; the least width in the middle half of the span is the one that can be relied on.
   const widths = midpoints(span.range, 8)
     .slice(2, 6)
     .map((station) => {
-      const joined = mergeIntervals([web, ...stripsAt(station).map(({ strip }) => strip)], 0.06);
+      const joined = mergeIntervals([web, ...stripsAt(station, effective).map(({ across }) => across)], 0.06);
       return lengthOf(joined.find((strip) => overlap(strip, web) > 0) ?? web);
     });
   return {
@@ -124,33 +155,44 @@ export function flangeOf(beam: MeshedBar, span: SpanLayout, webTop: number, anal
     },
     level,
     forces(station) {
-      const inside = Math.min(Math.max(station, span.range[0] + 0.01), span.range[1] - 0.01);
-      const strips = stripsAt(inside).map(({ slab, strip }) => {
-        const [along, across] = directionsIn(beam, slab);
-        const origin = inPlane(slab.frame, pointAlong(beam, inside));
-        const places = midpoints(strip, 2 * STRIP_SAMPLES).map((t) =>
-          analysed.locator(slab)(...addScaled2(origin, across, t)),
-        );
-        return { slab, along, places, width: lengthOf(strip), arm: levelOf(beam, slab) - level };
-      });
-      return (response) => {
-        const total = { axial: 0, moment: 0 };
-        for (const {
-          slab,
-          along: [c, s],
-          places,
-          width,
-          arm,
-        } of strips) {
-          const mean = (k: number): number => response.meanResultant(slab, places, k);
-          const normal = (xx: number): number =>
-            width * (mean(xx) * c * c + mean(xx + 1) * s * s + 2 * mean(xx + 2) * c * s);
-          total.axial += normal(RESULTANT.nx);
-          total.moment += normal(RESULTANT.mx) - normal(RESULTANT.nx) * arm;
-        }
-        return total;
-      };
+      const inside = clamp(station, span.range[0] + 0.01, span.range[1] - 0.01);
+      const [near, wide] = [effective, tributary].map((width) =>
+        forcesOver(stripsAt(inside, width), beam, inside, level, analysed),
+      );
+      return (response) => ({ effective: near(response), tributary: wide(response) });
     },
+  };
+}
+
+function forcesOver(
+  strips: readonly Strip[],
+  beam: MeshedBar,
+  station: number,
+  level: number,
+  analysed: Analysed,
+): (response: Response) => SlabForces {
+  const cuts = strips.map(({ slab, across }) => {
+    const [[cos, sin], sideways] = directionsIn(beam, slab);
+    const origin = inPlane(slab.frame, pointAlong(beam, station));
+    const places = midpoints(across, STRIP_SAMPLES).map((t) =>
+      analysed.locator(slab)(...addScaled2(origin, sideways, t)),
+    );
+    /** A tensor's component along the beam, summed across the strip; `xx` is the first of its three resultants. */
+    const along = (response: Response, xx: number): number =>
+      [cos * cos, sin * sin, 2 * cos * sin].reduce(
+        (sum, share, k) => (Math.abs(share) < 1e-9 ? sum : sum + share * response.meanResultant(slab, places, xx + k)),
+        0,
+      ) * lengthOf(across);
+    return { along, arm: levelOf(beam, slab) - level };
+  });
+  return (response) => {
+    let [axial, moment] = [0, 0];
+    for (const { along, arm } of cuts) {
+      const tension = along(response, RESULTANT.nx);
+      axial += tension;
+      moment += along(response, RESULTANT.mx) - tension * arm;
+    }
+    return { axial, moment };
   };
 }
 
