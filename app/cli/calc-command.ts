@@ -1,5 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { z } from 'zod';
+import type { Calculator } from '../../src/calculators/calculator.js';
 import { CALCULATORS } from '../../src/calculators/registry.js';
 import { decodeText, parseInputDocument } from '../../src/model/input-document.js';
 import { InputError } from '../../src/model/input-error.js';
@@ -8,8 +9,6 @@ import { nearestWord } from '../../src/model/nearest-word.js';
 import { readText } from '../files.js';
 import { alignColumns, describeCalculation } from './calc-text.js';
 import { printJson, requireFinite } from './print-json.js';
-
-type Calculator = (typeof CALCULATORS)[number];
 
 interface CalcFlags {
   readonly list?: boolean;

@@ -1,12 +1,7 @@
+import type { Calculated } from '../../src/calculators/calculator.js';
 import type { Step } from '../../src/model/calculation.js';
 import type { Check } from '../../src/model/check.js';
 import { formatNumber, formatQuantity, formatUtilization, inWords, STATUS_LABELS } from '../../src/reports/format.js';
-
-interface Calculated {
-  readonly values: Readonly<Record<string, unknown>>;
-  readonly checks: readonly Check[];
-  readonly steps: readonly Step[];
-}
 
 const DIGITS = 4;
 
@@ -40,9 +35,11 @@ function checkRow(check: Check): string[] {
 
 /** The working first and the verdicts last, where a terminal leaves them in view. */
 export function describeCalculation({ values, checks, steps }: Calculated): string {
-  const tables = {
-    Working: steps.map(stepRow),
-    Results: Object.entries(values).map(valueRow),
+  const parts = [...new Set(steps.map(({ part }) => part))];
+  const rowsOf = (part: string) => steps.filter((step) => step.part === part).map(stepRow);
+  const tables: Record<string, string[][]> = {
+    ...Object.fromEntries(parts.map((part) => [`Working: ${inWords(part)}`, rowsOf(part)])),
+    'Results (mm, kN, MPa)': Object.entries(values).map(valueRow),
     Checks: checks.map(checkRow),
   };
   return Object.entries(tables)

@@ -61,6 +61,7 @@ export interface ServiceRules {
 
 export interface BendingRules {
   readonly clause: string;
+  readonly stabilityClause: string;
   /** The deepest neutral axis of a ductile section, over its effective depth. */
   neutralAxisLimit(strength: number): number;
   /** The reduced lever arm of a deep beam; undefined when the beam is not deep. */

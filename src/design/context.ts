@@ -18,7 +18,11 @@ export interface DesignContext {
   drying(area: number, perimeter: number): Drying;
 }
 
-export function designContext(code: ConcreteCode, settings: Settings, material: Material): DesignContext {
+export function designContext(
+  code: ConcreteCode,
+  settings: Settings,
+  material: Pick<Material, 'strength'>,
+): DesignContext {
   const strength = material.strength ?? 0;
   const strengths = { concrete: strength, steel: settings.materials.barStrength };
   const { exposure, cover, foundationCover, aggregate, humidity, ageAtLoading } = settings.concrete;

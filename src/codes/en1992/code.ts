@@ -41,6 +41,7 @@ function designLaws(strengths: Strengths, annex: Annex): DesignLaws {
 
 const bending: BendingRules = {
   clause: cite('6.1'),
+  stabilityClause: cite('5.9'),
   neutralAxisLimit: (strength) => neutralAxisLimit(strength / MPA),
   deepBeamLeverArm(span, height, continuous) {
     const leverArm = deepBeamLeverArm(span / MM, height / MM, continuous);

@@ -88,12 +88,18 @@ function designSpan(beam: Beam, demand: BeamSpan, catalogue: Catalogue): SpanDes
   return { checks: [...checks, ...stabilityChecks(span)], sizeCheck, cage, length };
 }
 
-export function designBeam(demand: BeamDemand, context: DesignContext): MemberDesign {
+export interface BeamDesign extends MemberDesign {
+  /** Of each span that has one. */
+  readonly cages: readonly Cage[];
+}
+
+export function designBeam(demand: BeamDemand, context: DesignContext): BeamDesign {
   const reason =
     context.outOfScope ??
     (area(demand.section) > 0 ? undefined : 'The section has no area.') ??
     (demand.spans.length > 0 ? undefined : 'The beam has no span clear of its supports.');
-  if (reason) return { checks: [notChecked('bending', context.code.bending.clause, reason)], reinforcement: null };
+  if (reason)
+    return { checks: [notChecked('bending', context.code.bending.clause, reason)], reinforcement: null, cages: [] };
   const beam = { context, outline: outlineOf(demand.section), inGround: demand.inGround };
   const catalogue = catalogueOf(beam);
   const spans = demand.spans.map((span) => designSpan(beam, span, catalogue));
@@ -102,5 +108,6 @@ export function designBeam(demand: BeamDemand, context: DesignContext): MemberDe
     checks: worstOfEach(spans.flatMap((span) => span.checks)),
     sizeCheck: worstCheck(spans.flatMap((span) => span.sizeCheck ?? [])),
     reinforcement: caged.length > 0 ? cageReinforcement(beam, demand.length, caged) : null,
+    cages: caged.map(({ cage }) => cage),
   };
 }
