@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { beam, box, column, iSection, slab } from '../../examples/generator/parts.js';
+import { checked } from '../support/generated.js';
+
+const IPE_300 = iSection(0.3, 0.15, 0.0071, 0.0107);
+const HEB_200 = iSection(0.2, 0.2, 0.009, 0.015);
+const [SPAN, SPACING] = [6, 3];
+
+/** Steel beams between the flanges of steel columns, under one concrete slab that ends on the outer beams' axes. */
+function steelFloor(bays: number, thickness: number) {
+  const material = 'S355';
+  const frames = Array.from({ length: bays + 1 }, (_, i) => i * SPACING).flatMap((y, i) => [
+    beam({ material, name: `Beam ${i}`, from: [0, y, 2.85], to: [SPAN, y, 2.85], section: IPE_300 }),
+    ...[-0.1, SPAN + 0.1].map((x) =>
+      column({ material, name: `Column ${x} ${i}`, at: [x, y], bottom: 0, top: 3, section: HEB_200 }),
+    ),
+  ]);
+  const outline = box([0, 0], [SPAN, bays * SPACING]);
+  return [...frames, slab({ name: 'Slab', outline, top: 3 + thickness, thickness })];
+}
+
+// Closed form: wL²/8, with w from the width of slab that the beam carries.
+const simpleMoment = (load: number) => (load * SPAN ** 2) / 8;
+const BEAM_WEIGHT = 78.5e3 * (2 * 0.15 * 0.0107 + (0.3 - 2 * 0.0107) * 0.0071);
+
+test.each([0.12, 0.2, 0.3])('a %d m slab does not relieve the two steel beams under it', async (thickness) => {
+  const { force } = await checked(steelFloor(1, thickness));
+  const load = (25e3 * thickness + 1.5e3 + 3e3) * (SPACING / 2) + BEAM_WEIGHT;
+  expect(force('Beam 0', 'moment') / simpleMoment(load)).toBeCloseTo(1, 1);
+});
+
+test('an inner beam of a floor of many bays carries one bay', async () => {
+  const { force, element } = await checked(steelFloor(6, 0.15));
+  const load = (25e3 * 0.15 + 1.5e3 + 3e3) * SPACING + BEAM_WEIGHT;
+  expect(force('Beam 3', 'moment') / simpleMoment(load)).toBeCloseTo(1, 1);
+  expect(force('Beam 3', 'axial')).toBeLessThan(0.02 * load * SPAN);
+  expect(element('Beam 3')).toMatchObject({ analysed: true, status: 'not-checked' });
+});
