@@ -1,13 +1,16 @@
 // Usage: npm run bench [-- FILE.ifc ...]
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import { officeBuilding } from '../examples/generator/office.js';
+import { writeIfc } from '../examples/generator/write-ifc.js';
 import { ORIENTATIONS } from './flat-slabs.js';
 import { assembleProblem, missingTool, type Timing, timeCheck, timeCholmod, timeSolver } from './processes.js';
 
 const ROUNDS = 5;
 const ORDERING_ROUNDS = 2;
 const CHECK_ROUNDS = 3;
+const OFFICE_STOREYS = [4, 16];
 const CHOLMOD_ORDERINGS = ['amd', 'metis', 'nesdis'];
 
 function fastest<Run extends { total: number }>(runs: readonly Run[]): Run {
@@ -45,13 +48,19 @@ function compareSolvers(folder: string, orientation: string): number {
   return yardstick;
 }
 
+function writeOffice(folder: string, storeys: number): string {
+  const file = join(folder, `office-${storeys}-storeys.ifc`);
+  writeFileSync(file, writeIfc(officeBuilding({ storeys })));
+  return file;
+}
+
 function benchmark(files: readonly string[]): void {
   const folder = mkdtempSync(join(tmpdir(), 'loadpath-bench-'));
   try {
     console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}`);
     console.log(`Best of ${ROUNDS} fresh processes; CHOLMOD on one thread`);
     const yardsticks = Object.keys(ORIENTATIONS).map((name) => ({ name, seconds: compareSolvers(folder, name) }));
-    for (const file of files) {
+    for (const file of [...OFFICE_STOREYS.map((storeys) => writeOffice(folder, storeys)), ...files]) {
       const { total } = fastest(Array.from({ length: CHECK_ROUNDS }, () => timeCheck(file, join(folder, 'out'))));
       const ratios = yardsticks.map(({ name, seconds }) => `${(total / seconds).toFixed(2)} × CHOLMOD (${name})`);
       console.log(`\ncheck ${basename(file)}: ${total.toFixed(2)} s, ${ratios.join(', ')}`);

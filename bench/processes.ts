@@ -28,7 +28,7 @@ export function missingTool(files: readonly string[]): string | undefined {
       'or set LOADPATH_PEER_PYTHON to a Python that has it.',
     ].join('\n');
   }
-  if (files.length > 0 && !existsSync(program)) return `${program} is missing. Run npm run build first.`;
+  if (!existsSync(program)) return `${program} is missing. Run npm run build first.`;
   const absent = files.find((file) => !existsSync(file));
   return absent === undefined ? undefined : `${absent} does not exist.`;
 }

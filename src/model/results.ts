@@ -94,7 +94,7 @@ export interface AnalysisSummary {
   readonly bars: number;
   readonly shells: number;
   readonly equilibrium: readonly Equilibrium[];
-  /** N: the self-weight that was analysed, and that of the same elements' solids with overlaps counted once. */
+  /** N: the self-weight that was analysed, and that of all structural solids with overlaps counted once. */
   readonly weight: { readonly analysed: number; readonly solids: number };
 }
 

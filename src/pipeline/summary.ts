@@ -42,9 +42,22 @@ export function basisOf(
   };
 }
 
-export function analysisSummary({ members, nodes }: Structure, solution: Solution | Unsolved): AnalysisSummary {
+/** Of every structural element, so that those left out of the analysis show as a shortfall. */
+function solidsWeight({ members, elements }: Structure): number {
+  const masses = [
+    ...members.map(({ netVolume, material }) => netVolume * material.density),
+    ...elements
+      .filter((element) => element.structural && element.members.length === 0)
+      .map(({ volume, material }) => volume * material.density),
+  ];
+  return GRAVITY * masses.reduce((sum, mass) => sum + mass, 0);
+}
+
+export function analysisSummary(structure: Structure, solution: Solution | Unsolved): AnalysisSummary {
+  const { members, nodes } = structure;
+  const solids = solidsWeight(structure);
   if (solution.status !== 'solved')
-    return { dof: 0, nodes: 0, bars: 0, shells: 0, equilibrium: [], weight: { analysed: 0, solids: 0 } };
+    return { dof: 0, nodes: 0, bars: 0, shells: 0, equilibrium: [], weight: { analysed: 0, solids } };
   const sum = (of: (member: MeshedMember) => number): number =>
     members.reduce((total, member) => total + of(member), 0);
   return {
@@ -55,7 +68,7 @@ export function analysisSummary({ members, nodes }: Structure, solution: Solutio
     equilibrium: solution.equilibrium,
     weight: {
       analysed: -(solution.equilibrium.find((row) => row.case === SELF_WEIGHT)?.applied[2] ?? 0),
-      solids: sum((member) => member.netVolume * member.material.density * GRAVITY),
+      solids,
     },
   };
 }
