@@ -3,8 +3,8 @@ import { norm, type Vec3, ZERO } from '../../../src/geometry/vector.js';
 import { bodyHolders, PLACEMENT } from '../body.js';
 import type { Relations } from '../relations.js';
 import type { Entity, StepFile } from '../step/file.js';
+import { GuardedMesher } from './guarded-mesher.js';
 import { type Body, type BodyRequest, meshBody } from './meshed-body.js';
-import { Mesher } from './mesher.js';
 import { BrokenGeometry, MesherInput } from './mesher-input.js';
 import { projectUnitSize } from './units.js';
 
@@ -63,6 +63,7 @@ export async function readGeometry(
   const wanted = new Map<Entity, BodyRequest>();
   for (const element of elements) {
     const fault = faultOf(() => {
+      input.requireShape(element);
       const holders = bodyHolders(file, relations, element);
       if (holders.length > 0) wanted.set(element, requestBody(input, relations, element, holders));
     });
@@ -73,27 +74,15 @@ export async function readGeometry(
     return placement && !faultOf(() => input.copy(placement.id)) ? [{ storey, placement }] : [];
   });
 
-  const bytes = input.bytes();
-  let mesher = await Mesher.open(bytes);
-  const attempt = async <Result>(action: () => Result): Promise<Result | undefined> => {
-    try {
-      return action();
-    } catch {
-      mesher.abandon();
-      mesher = await Mesher.open(bytes);
-      return undefined;
-    }
-  };
+  const mesher = await GuardedMesher.open(input.bytes(), file.name);
   for (const [element, request] of wanted) {
-    bodies.set(
-      element,
-      (await attempt(() => meshBody(file, mesher, request))) ?? { solids: [], fault: 'it cannot be meshed' },
-    );
+    const body = await mesher.attempt(element, (open) => meshBody(file, open, request));
+    bodies.set(element, 'value' in body ? body.value : { solids: [], fault: body.fault });
   }
   const levels = new Map<Entity, number>();
   for (const { storey, placement } of placements) {
-    const height = await attempt(() => mesher.heightOf(placement.id));
-    if (height !== undefined && Number.isFinite(height)) levels.set(storey, height * metre);
+    const height = await mesher.attempt(storey, (open) => open.heightOf(placement.id));
+    if ('value' in height && Number.isFinite(height.value)) levels.set(storey, height.value * metre);
   }
   mesher.close();
 

@@ -1,8 +1,9 @@
-import { bodyOf, PLACEMENT } from '../body.js';
+import { bodyOf, PLACEMENT, SHAPE } from '../body.js';
 import type { Entity, StepFile } from '../step/file.js';
 import { real } from '../step/spelling.js';
 import { idOf, isLayout, referencesIn, tokenize } from '../step/values.js';
 import { statementFor } from './substitutes.js';
+import { isWellFormed } from './well-formed.js';
 
 /** A fault in the entities of one element, as the end of a sentence. */
 export class BrokenGeometry extends Error {}
@@ -39,10 +40,17 @@ export class MesherInput {
     this.add(`IFCPROJECT($,$,$,$,$,$,$,$,#${this.add(`IFCUNITASSIGNMENT((${units.join(',')}))`)})`);
   }
 
+  /** A shape that the file has lost is not the same as none: an opening would go uncut. */
+  requireShape(product: Entity): void {
+    const shape = idOf(product.values[SHAPE]);
+    if (shape !== undefined) for (const id of referencesIn(this.existing(shape).text)) this.existing(id);
+  }
+
   /** Returns the id under which to ask for the product's mesh. */
   addProduct(product: Entity, openings: readonly Entity[]): number {
     const id = this.addShaped('IFCBUILDINGELEMENTPROXY', product);
     for (const opening of openings) {
+      this.requireShape(opening);
       if (bodyOf(this.file, opening).length === 0) continue;
       this.add(`IFCRELVOIDSELEMENT($,$,$,$,#${id},#${this.addShaped('IFCOPENINGELEMENT', opening)})`);
     }
@@ -52,12 +60,14 @@ export class MesherInput {
   /** Copies an entity and all that it refers to. */
   copy(id: number, path: number[] = []): void {
     if (this.copied.has(id)) return;
-    const entity = this.file.entities.get(id);
-    if (!entity) throw new BrokenGeometry(`it refers to #${id}, which is not in the file`);
+    const entity = this.existing(id);
     if (path.includes(id)) throw new BrokenGeometry(`#${id} is defined in terms of itself`);
     if (path.length > MAX_DEPTH) throw new BrokenGeometry(`#${id} is nested more than ${MAX_DEPTH} deep`);
     const text = cleaned(entity.text);
     if (BAD_NUMBER.test(text)) throw new BrokenGeometry(`#${id} holds a number that is not finite`);
+    if (!isWellFormed(entity.type, text)) {
+      throw new BrokenGeometry(`#${id} (${entity.type}) has missing, malformed or impossible attributes`);
+    }
     path.push(id);
     for (const reference of referencesIn(text)) this.copy(reference, path);
     path.pop();
@@ -72,6 +82,12 @@ export class MesherInput {
       `ISO-10303-21;\nHEADER;\n${header}\nENDSEC;\nDATA;\n${data}\nENDSEC;\nEND-ISO-10303-21;\n`,
       'latin1',
     );
+  }
+
+  private existing(id: number): Entity {
+    const entity = this.file.entities.get(id);
+    if (!entity) throw new BrokenGeometry(`it refers to #${id}, which is not in the file`);
+    return entity;
   }
 
   private add(statement: string): number {

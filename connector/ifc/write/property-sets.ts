@@ -27,7 +27,7 @@ function checkProperties(element: ElementResult, basis: Basis): Property[] {
     ['Combination', governing?.combination],
     ['Provisional', element.provisional.length > 0],
     ['ProvisionalReasons', element.provisional.join('; ')],
-    ['Reason', element.reason],
+    ['Reason', element.reason ?? governing?.reason],
     ['Code', basis.code],
     ['Annex', basis.annex],
     ['Loading', basis.loading],

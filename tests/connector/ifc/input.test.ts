@@ -66,8 +66,8 @@ test.each([
   expect(decodeString(`'${literal}'`)).toBe(text);
 });
 
-function declaringSize(size: number) {
-  const archive = Buffer.from(zipSync({ 'a.ifc': bytes(clean) }));
+function declaringSize(size: number, level: 0 | 6) {
+  const archive = Buffer.from(zipSync({ 'a.ifc': bytes(clean) }, { level }));
   archive.writeUInt32LE(size, archive.indexOf('PK\x01\x02') + 24);
   return archive;
 }
@@ -91,8 +91,9 @@ test.each([
   ['half a zip archive', zipped.subarray(0, 200), /zip archive is damaged/],
   ['a zip archive without a model', zipSync({ 'a.txt': bytes('a') }), /holds no .ifc file/],
   ['a zip archive of two models', zipSync({ 'a.ifc': bytes(clean), 'b.ifc': bytes(clean) }), /a.ifc, b.ifc/],
-  ['a zip archive that is too large', declaringSize(2e9), /2000 MB; the limit is 500 MB/],
-  ['a zip archive that understates its size', declaringSize(300), /cut off/],
+  ['a zip archive that is too large', declaringSize(2e9, 0), /2000 MB; the limit is 500 MB/],
+  ['a zip archive that overstates its size', declaringSize(2e9, 6), /damaged/],
+  ['a zip archive that understates its size', declaringSize(300, 6), /cut off/],
 ])('%s is refused with the cause', async (_, input, cause) => {
   const error = await pullIfc(input, 'bad.ifc').catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);

@@ -171,7 +171,7 @@ test.each([
     [0, 0, 0],
   ],
   [
-    [512_000.25, 6_700_000.5, 12],
+    [512_000.125, 6_700_000.75, 12],
     [512_000, 6_700_001, 0],
   ],
 ])('a model at %j keeps its precision, with the origin near %j', async (at, origin) => {
@@ -199,6 +199,28 @@ test.each<[string, (file: Sample) => string[], RegExp]>([
     /IFCNOVELSOLID\) gives no solid/,
   ],
   ['attributes of the wrong kind', (file) => [file.add(`IFCEXTRUDEDAREASOLID('a',${reals(1, 2)})`)], /cannot be read/],
+  [
+    'a lost depth',
+    (file) => [file.add(`IFCEXTRUDEDAREASOLID(${rectangle(file)},$,${file.direction(0, 0, 1)})`)],
+    /malformed/,
+  ],
+  [
+    'a coordinate that is no number',
+    (file) => [
+      file.extrusion(
+        rectangle(file),
+        1,
+        file.add(`IFCAXIS2PLACEMENT3D(${file.add('IFCCARTESIANPOINT((0.0.,0.))')},$,$)`),
+      ),
+    ],
+    /malformed/,
+  ],
+  [
+    'a lost list',
+    (file) => [file.add(`IFCFACETEDBREP(${file.add('IFCCLOSEDSHELL($)')})`)],
+    /IFCCLOSEDSHELL.*malformed/,
+  ],
+  ['a bracket left open', (file) => [file.add(`IFCBLOCK((${file.axes()},1.,2.,3.)`)], /IFCBLOCK.*malformed/],
 ])('%s costs one element its solids, with a finding', async (_, items, cause) => {
   const file = new Sample();
   file.element('IFCBEAM', file.body(...items(file)));
@@ -219,6 +241,18 @@ test('a placement relative to itself, and an opening that cannot be cut, are fin
   expect(findings.map(({ message }) => message)).toEqual([
     expect.stringMatching(/in terms of itself/),
     expect.stringMatching(/gives no solid/),
+  ]);
+});
+
+test('a shape that the file has lost, of an element or its opening, is a finding', async () => {
+  const file = new Sample();
+  file.element('IFCBEAM', '#9998');
+  file.opening(file.element('IFCSLAB', file.body(file.box())), file.shape('#9999'));
+  const { elements, findings } = (await file.pull()).building;
+  expect(elements.flatMap(({ solids }) => solids)).toEqual([]);
+  expect(findings.map(({ message }) => message.match(/#999\d, which is not/)?.[0])).toEqual([
+    '#9998, which is not',
+    '#9999, which is not',
   ]);
 });
 
