@@ -28,7 +28,7 @@ export async function check(source: ModelSource, options: CheckOptions): Promise
   const files = new Map<string, string | Uint8Array>([
     [OUTPUTS.ifc, annotateIfc(pulled.ifc, checked)],
     [OUTPUTS.report, renderReport(checked)],
-    [OUTPUTS.scene, JSON.stringify(scene)],
+    [OUTPUTS.scene, JSON.stringify({ loading: checked.basis.loading, ...scene })],
   ]);
   const results = { ...checked, timings: { ...checked.timings, write: secondsSince(start) } };
   files.set(OUTPUTS.results, `${JSON.stringify(results)}\n`);

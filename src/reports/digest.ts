@@ -53,6 +53,13 @@ export function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => st
   return [...groups].sort((a, b) => b[1].length - a[1].length);
 }
 
+/** Elements of one kind and status that the same check governs, worst first within a group and among the groups. */
+export function byGoverningCheck(elements: readonly ElementResult[]): ElementResult[][] {
+  const sorted = worstFirst(elements);
+  const groups = groupsOf(sorted, (element) => `${element.status} ${element.kind} ${governingCheck(element)?.id}`);
+  return groups.map(([, group]) => group).sort((a, b) => sorted.indexOf(a[0]) - sorted.indexOf(b[0]));
+}
+
 export function notCheckedByReason(elements: readonly ElementResult[]): [string, ElementResult[]][] {
   const unchecked = elements.filter(({ status }) => status === 'not-checked');
   return groupsOf(unchecked, ({ reason }) => reason ?? 'No reason was recorded.');

@@ -1,6 +1,7 @@
 // Numbers and labels as people read them.
+import type { Step } from '../model/calculation.js';
 import type { Check } from '../model/check.js';
-import type { ElementResult, ElementStatus } from '../model/results.js';
+import type { ElementStatus } from '../model/results.js';
 
 export const NO_VALUE = '–';
 export const NO_CAPACITY = 'no capacity';
@@ -33,7 +34,6 @@ export const formatCount = (count: number): string => String(count).replace(/\B(
 export const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-export const nameOf = (element: ElementResult): string => element.name.trim() || element.id;
 
 /** `ground-pressure` reads "ground pressure". */
 export const inWords = (id: string): string => id.replaceAll('-', ' ');
@@ -61,6 +61,18 @@ export function formatQuantity(value: number | null, check: Check): string {
   const onGround = check.unit === 'Pa' && /ground|uplift/.test(check.id);
   const unit = onGround ? GROUND_PRESSURE : (SHOWN_UNITS.get(check.unit) ?? { label: check.unit, perSi: 1 });
   return `${formatNumber(value * unit.perSi)} ${unit.label}`.trim();
+}
+
+const STEP_UNITS = new Map<string, readonly [unit: string, divisor: number]>([
+  ['N', ['kN', 1e3]],
+  ['N·mm', ['kNm', 1e6]],
+  ['N·mm²', ['kNm²', 1e9]],
+]);
+
+/** Clauses work in N and mm, which gives forces and moments too many digits to read. */
+export function inShownUnits(step: Step): Step {
+  const [unit, divisor] = STEP_UNITS.get(step.unit) ?? [step.unit, 1];
+  return { ...step, unit, value: step.value / divisor };
 }
 
 /** A failure never rounds down to 1.00. */

@@ -2,10 +2,10 @@ import type { Check } from '../model/check.js';
 import type { ElementResult, Results } from '../model/results.js';
 import {
   balanceOf,
+  byGoverningCheck,
   countWithStatus,
   governingCheck,
   groupsOf,
-  hasVerdict,
   headline,
   isProvisional,
   notCheckedByReason,
@@ -21,15 +21,16 @@ import {
   formatUtilization,
   inWords,
   NO_CAPACITY,
-  nameOf,
   STATUS_LABELS,
 } from './format.js';
+import { descriptionOf, givenName, kindInWords, titleOf } from './identity.js';
 import { clipped, LINE_WIDTH, type Paint, padded, painter, wrapped } from './terminal.js';
 
 const MOST_MEMBERS = 10;
 const FEWEST_MEMBERS = 5;
 const MOST_ITEMS = 6;
-const COLUMNS = { status: 5, name: 29, ratio: 6, governing: 47 };
+const COLUMNS = { status: 5, member: 50, ratio: 6, id: 26 };
+const INDENT = ' '.repeat(2 + COLUMNS.status + 1);
 
 /** A run in one screen of a terminal 100 columns wide. Ends with a line break. */
 export function renderSummary(results: Results, options: { readonly colour: boolean }): string {
@@ -46,10 +47,11 @@ export function renderSummary(results: Results, options: { readonly colour: bool
   return `${shown.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }
 
-function heading({ name, basis }: Results, paint: Paint): string[] {
+function heading(results: Results, paint: Paint): string[] {
+  const { basis } = results;
   const notCovered = basis.notCovered.length > 0 ? ` Not covered: ${basis.notCovered.join(', ')}.` : '';
   return [
-    paint('bold', clipped(`${clipped(name, 40)}: ${basis.title}`, LINE_WIDTH)),
+    paint('bold', clipped(`${clipped(titleOf(results), 55)}: ${basis.title}`, LINE_WIDTH)),
     ...wrapped('', `Loading: ${basis.loading}.${notCovered}`).map((line) => paint('yellow', line)),
   ];
 }
@@ -67,7 +69,7 @@ function counts({ elements }: Results, paint: Paint): string[] {
   return [
     paint(countWithStatus(elements, 'fail') > 0 ? 'red' : 'bold', headline(elements)),
     `Elements     ${tally.join(', ')}`,
-    ...wrapped('Provisional  ', provisional.length > 0 ? marked : 'none', 2),
+    ...wrapped('Provisional  ', provisional.length > 0 ? marked : 'none', 3),
   ];
 }
 
@@ -86,30 +88,47 @@ function equilibrium({ analysis }: Results, paint: Paint): string[] {
   ];
 }
 
+/** The worst of each group comes before the second of any, so that one common failure hides no other. */
+function sampleOf(groups: readonly ElementResult[][], room: number): ElementResult[] {
+  const rounds = Array.from({ length: room }, (_, place) => groups.flatMap((group) => group[place] ?? []));
+  return rounds.flat().slice(0, room);
+}
+
 function worstMembers({ elements }: Results, paint: Paint): string[] {
-  const failing = countWithStatus(elements, 'fail');
-  const room = Math.min(MOST_MEMBERS, Math.max(FEWEST_MEMBERS, failing));
-  const worst = worstFirst(elements.filter(hasVerdict)).slice(0, room);
-  if (worst.length === 0) return [];
-  const title = padded('Worst members', 2 + COLUMNS.status + 1 + COLUMNS.name + 1);
+  const [failing, passing] = (['fail', 'pass'] as const).map((status) =>
+    byGoverningCheck(elements.filter((element) => element.status === status)),
+  );
+  const failures = sampleOf(failing, Math.min(MOST_MEMBERS, Math.max(FEWEST_MEMBERS, failing.length)));
+  const shown = [...failures, ...sampleOf(passing, Math.max(0, FEWEST_MEMBERS - failures.length))];
+  if (shown.length === 0) return [];
+  const leaders = new Map(failing.map((group) => [group[0], group.length]));
+  const hidden = countWithStatus(elements, 'fail') - failures.length;
+  const titles = ['Util.', 'Size'].map((title) => title.padStart(COLUMNS.ratio)).join(' ');
   return [
-    paint('bold', `${title}${'Util.'.padStart(COLUMNS.ratio)}${'Size'.padStart(COLUMNS.ratio + 1)}  Governing check`),
-    ...worst.map((element) => memberLine(element, paint)),
-    ...(failing > room ? [`  and ${counted(failing - room, 'more failing element')}`] : []),
+    paint('bold', `${padded('Worst members', INDENT.length + COLUMNS.member)} ${titles}  Id`),
+    ...worstFirst(shown).flatMap((element) => memberLines(element, leaders.get(element) ?? 1, paint)),
+    ...(hidden > 0 ? [`  and ${counted(hidden, 'more failing element')} in the report`] : []),
     '  Util. is demand over capacity with the bars; Size is with the most bars that the outline can take.',
   ];
 }
 
-function memberLine(element: ElementResult, paint: Paint): string {
+/** `alike` counts the failing elements of which this one is the worst. */
+function memberLines(element: ElementResult, alike: number, paint: Paint): string[] {
   const check = governingCheck(element);
   const status = padded(`${element.status}${isProvisional(element) ? '*' : ''}`, COLUMNS.status);
-  const [utilization, size] = [
+  const ratios = [
     formatUtilization(element.utilization, check),
     formatUtilization(element.sizeUtilization, element.sizeCheck),
   ].map((ratio) => (ratio === NO_CAPACITY ? 'no cap' : ratio).padStart(COLUMNS.ratio));
   const verdict = paint(element.status === 'fail' ? 'red' : 'cyan', status);
-  const phrase = check ? clipped(checkPhrase(check), COLUMNS.governing) : '';
-  return `  ${verdict} ${padded(nameOf(element), COLUMNS.name)} ${utilization} ${size}  ${phrase}`.trimEnd();
+  const member = padded(descriptionOf(element), COLUMNS.member);
+  const phrase = check && checkPhrase(check) + (alike > 1 ? ` (worst of ${formatCount(alike)})` : '');
+  const name = givenName(element);
+  const details = [phrase, name && `"${name}"`].filter(Boolean).join('  ');
+  return [
+    `  ${verdict} ${member} ${ratios.join(' ')}  ${clipped(element.id, COLUMNS.id)}`,
+    INDENT + clipped(details, LINE_WIDTH - INDENT.length),
+  ];
 }
 
 function checkPhrase(check: Check): string {
@@ -119,7 +138,7 @@ function checkPhrase(check: Check): string {
 
 function notChecked({ elements }: Results): string[] {
   return notCheckedByReason(elements).map(([reason, group]) => {
-    const kinds = groupsOf(group, ({ kind }) => (kind === 'other' ? 'other element' : kind));
+    const kinds = groupsOf(group, kindInWords);
     return `${kinds.map(([kind, members]) => counted(members.length, kind)).join(', ')}: ${reason}`;
   });
 }

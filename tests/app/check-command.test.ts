@@ -25,6 +25,7 @@ test('check writes its four outputs, and checks its own annotated file in place'
   expect(first.status).toBe(0);
   expect(first.stderr).toMatch(/^(\[ *\d+\.\d s\] [A-Z].*\n){4,}$/);
   expect(first.stdout).toMatch(/gravity only/i);
+  for (const name of OUTPUTS) expect(read(`out/${name}`), name).toContain('gravity only');
   expect(first.stdout).not.toContain('\u001b');
   expect(results.elements.map(({ status }) => status)).toEqual(Array(5).fill('pass'));
   expect(Object.keys(results.timings)).toEqual(expect.arrayContaining(['read', 'map', 'solve', 'design', 'write']));

@@ -20,15 +20,32 @@ test('it gives the loading, the counts, the guesses and the equilibrium', () => 
   expect(summary).toContain('allowable ground pressure: 200 kPa (1 element)');
 });
 
-test('the worst members come first, led by one with no capacity', () => {
-  const members = plain().match(/^ {2}(fail|pass).*/gm) ?? [];
+const memberLines = (summary: string) =>
+  (summary.match(/^ {2}(fail|pass).*\n.*/gm) ?? []).map((lines) => lines.trim().replace(/\s+/g, ' '));
 
-  expect(members.slice(0, 4).map((line) => line.trim().replace(/ +/g, ' '))).toEqual([
-    'fail Column E1, ground floor no cap no cap axial bending: 61 kNm against no capacity',
-    'fail* Pad B2 1.86 1.86 ground pressure: 372 kPa against 200 kPa',
-    'fail Terrace slab, level 2 1.13 1.13 deflection: 27.1 mm against 24 mm',
-    'pass* Slab, level 1 0.97 0.86 punching: 0.71 MPa against 0.73 MPa',
+test('the worst members come first, led by one with no capacity', () => {
+  expect(memberLines(plain()).slice(0, 4)).toEqual([
+    'fail column 200 × 200 mm, Ground floor no cap no cap column axial bending: 61 kNm against no capacity "Column E1, ground floor"',
+    'fail* footing 2400 × 2400 × 800 mm, Foundations 1.86 1.86 pad ground pressure: 372 kPa against 200 kPa "Pad B2"',
+    'fail slab 120 mm thick, Level 2 1.13 1.13 terrace deflection: 27.1 mm against 24 mm "Terrace slab, level 2"',
+    'pass* slab 260 mm thick, Level 1 0.97 0.86 slab punching: 0.71 MPa against 0.73 MPa "Slab, level 1"',
   ]);
+});
+
+test('many failures of one kind hide no other kind', () => {
+  const { elements } = sampleResults();
+  const pad = elements.find(({ id }) => id === 'pad');
+  const pads = Array.from({ length: 30 }, (_, i) => ({ ...pad, id: `pad-${i}`, name: '<Unnamed Element>' }));
+  const summary = plain(sampleResults({ elements: [...pads, ...elements] }));
+
+  expect(memberLines(summary)[1]).toMatch(/ pad-0 ground pressure: 372 kPa against 200 kPa \(worst of 31\)$/);
+  expect(memberLines(summary).at(-1)).toContain('Terrace slab');
+  expect(summary).toContain('and 28 more failing elements');
+  expect(summary).not.toContain('Unnamed');
+});
+
+test('the heading names the file', () => {
+  expect(plain(sampleResults({ name: '0001' }))).toMatch(/^office\.ifc: EN 1992/);
 });
 
 test('a large run still fits a screen, and says what it leaves out', () => {
@@ -38,7 +55,7 @@ test('a large run still fits a screen, and says what it leaves out', () => {
   const summary = plain(sampleResults({ elements }));
 
   expect(summary.split('\n').length).toBeLessThan(45);
-  expect(summary).toContain('and 290 more failing elements');
+  expect(summary).toContain('and 295 more failing elements');
   expect(summary).toContain('and 94 more in the report');
 });
 

@@ -1,7 +1,8 @@
 import { colourBand } from '../../model/colours.js';
 import type { ElementResult } from '../../model/results.js';
 import { governingCheck, hasVerdict, isProvisional, severity } from '../digest.js';
-import { capitalised, formatUtilization, inWords, NO_VALUE, nameOf, STATUS_LABELS } from '../format.js';
+import { capitalised, formatUtilization, inWords, NO_VALUE, STATUS_LABELS } from '../format.js';
+import { nameOf } from '../identity.js';
 import { type Content, embeddedJson, html, LINE_BREAK, type Markup, section } from './markup.js';
 import { chip } from './overview.js';
 
@@ -22,7 +23,8 @@ const gradeOf = ({ material }: ElementResult): string => material.grade ?? mater
 
 function nameCell(element: ElementResult): Markup {
   const colour = element.status === 'non-structural' ? html`<span class="chip"></span>` : chip(colourBand(element));
-  return html`<button type="button" aria-expanded="false">${colour}<span>${nameOf(element)}</span></button>`;
+  return html`<button type="button" aria-expanded="false">${colour}<span>${nameOf(element)}</span></button>
+    <small class="id">${element.id}</small>`;
 }
 
 function statusCell(element: ElementResult): Content {

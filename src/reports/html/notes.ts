@@ -2,7 +2,8 @@
 import type { Finding } from '../../model/notes.js';
 import type { Results } from '../../model/results.js';
 import { groupsOf, notCheckedByReason } from '../digest.js';
-import { capitalised, counted, inWords, nameOf } from '../format.js';
+import { capitalised, counted, inWords } from '../format.js';
+import { labelsOf } from '../identity.js';
 import { type Content, html, type Markup, section, table } from './markup.js';
 
 /** Longer lists are folded. */
@@ -11,7 +12,7 @@ const MOST_IN_VIEW = 6;
 type Names = ReadonlyMap<string, string>;
 
 export function notes(results: Results): Content {
-  const names = new Map(results.elements.map((element) => [element.id, nameOf(element)]));
+  const names = labelsOf(results.elements);
   return [
     section('not-checked', 'Not checked', notChecked(results, names)),
     section('findings', 'Findings', findings(results, names)),
@@ -20,7 +21,7 @@ export function notes(results: Results): Content {
 }
 
 function named(ids: readonly string[], names: Names): Content {
-  const all = ids.map((id) => names.get(id) ?? id).join('; ');
+  const all = ids.map((id) => html`<div>${names.get(id) ?? id}</div>`);
   if (ids.length <= MOST_IN_VIEW) return all;
   return html`<details><summary>${counted(ids.length, 'element')}</summary>${all}</details>`;
 }

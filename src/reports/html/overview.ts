@@ -2,6 +2,7 @@ import { COLOUR_BANDS, type ColourBand, colourBand } from '../../model/colours.j
 import type { ElementResult, Results } from '../../model/results.js';
 import { balanceOf, countWithStatus, headline, isProvisional, STATUS_ORDER, weightAgreement } from '../digest.js';
 import { formatCount, STATUS_LABELS } from '../format.js';
+import { failures } from './failures.js';
 import { type Content, html, type Markup } from './markup.js';
 
 export const chip = (band: ColourBand): Markup =>
@@ -14,7 +15,7 @@ export function overview(results: Results): Markup {
   return html`<section id="overview">
     <p class="headline">${headline(elements)}</p>
     <p class="notice"><strong>Loading: ${basis.loading}.</strong> ${notCovered}</p>
-    ${warnings(results)}${tiles(elements)}${legend(elements)}</section>`;
+    ${warnings(results)}${tiles(elements)}${legend(elements)}${failures(elements)}</section>`;
 }
 
 function warnings({ analysis }: Results): Content {

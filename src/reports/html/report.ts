@@ -1,6 +1,7 @@
 import type { Results } from '../../model/results.js';
 import { countWithStatus, worstFirst } from '../digest.js';
 import { capitalised, formatCount, inWords } from '../format.js';
+import { titleOf } from '../identity.js';
 import { basisSection, equilibriumSection } from './basis.js';
 import { elementSection } from './element-table.js';
 import { html, LINE_BREAK, Markup } from './markup.js';
@@ -25,14 +26,13 @@ function contents({ elements, findings, assumptions }: Results): Markup {
 /** One self-contained page. The same results give the same page, whatever their timings. */
 export function renderReport(results: Results): string {
   const elements = worstFirst(results.elements);
-  const origin = [...results.sources.map(({ name }) => name), results.basis.title].join(' · ');
   const page = html`<!doctype html><html lang="en"><head><meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${NO_NETWORK}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>${results.name}: structural check, ${results.basis.loading}</title>
+    <title>${titleOf(results)}: structural check, ${results.basis.loading}</title>
     <style>${new Markup(STYLE)}</style></head><body>
-    <header><p class="quiet">Loadpath structural check</p><h1>${results.name}</h1>
-    <p class="quiet">${origin}</p>${contents(results)}</header>
+    <header><p class="quiet">Loadpath structural check</p><h1>${titleOf(results)}</h1>
+    <p class="quiet">Project: ${results.name} · ${results.basis.title}</p>${contents(results)}</header>
     <main>${overview(results)}${elementSection(elements)}${notes(results)}
     ${basisSection(results)}${equilibriumSection(results.analysis)}</main>
     ${embeddedWorking(elements)}

@@ -70,16 +70,17 @@ button, [data-row] { cursor: pointer; }
 [data-row] button::before { content: "▸"; color: var(--quiet); }
 [data-row] [aria-expanded=true]::before { content: "▾"; }
 [data-row] [aria-expanded=true] { font-weight: 600; }
+[data-row] .id { margin-left: 2.9em; font: .82em ui-monospace, monospace; overflow-wrap: anywhere; user-select: all; }
 [data-row] .chip { position: relative; top: .15em; }
 .working > td { padding: .4em 1.2em 1em; }
-.check { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 2fr); align-items: start; gap: .5em 1.5em;
+.check { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 2.5fr); align-items: start; gap: .5em 1.5em;
   margin-top: .7em; padding: .8em 1em; background: #fff; border: 1px solid var(--rule); border-radius: 4px; }
 .check h4 span { margin-left: .4em; }
 .check h4 span:not(.fail) { font-weight: 400; }
 .check :is(th, td) { padding: .15em .6em; }
 .steps { table-layout: fixed; }
-.steps th:is(:nth-child(1), :nth-child(3), :nth-child(4)) { width: 12%; }
-.steps th:nth-child(2) { width: 38%; }
+.steps th:is(:nth-child(1), :nth-child(3), :nth-child(4)) { width: 10%; }
+.steps th:nth-child(2) { width: 35%; }
 .steps td:nth-child(1) { font-weight: 600; }
 .steps td:nth-child(5) { color: var(--quiet); }
 .steps tr > :nth-child(3), .forces tr > :not(:first-child) { text-align: right; }

@@ -7,6 +7,7 @@ import {
   formatNumber,
   formatQuantity,
   formatUtilization,
+  inShownUnits,
   inWords,
   NO_VALUE,
   STATUS_LABELS,
@@ -36,6 +37,7 @@ class Wordings {
 type PackedCheck = readonly [number, ...string[]];
 
 function packedCheck(check: Check, title: string, wordings: Wordings): PackedCheck {
+  const steps = check.steps.map(inShownUnits);
   const wording = {
     title,
     status: check.status,
@@ -43,7 +45,7 @@ function packedCheck(check: Check, title: string, wordings: Wordings): PackedChe
     clause: check.clause,
     combination: check.combination,
     reason: check.reason,
-    steps: check.steps.map(({ symbol, formula, unit, note }) => [symbol, formula ?? '', unit, note ?? '']),
+    steps: steps.map(({ symbol, formula, unit, note }) => [symbol, formula ?? '', unit, note ?? '']),
   };
   const quantities = [check.demand, check.capacity].map((value) => formatQuantity(value, check));
   const figures = [...quantities, formatUtilization(check.utilization, check)];
@@ -51,7 +53,7 @@ function packedCheck(check: Check, title: string, wordings: Wordings): PackedChe
     wordings.numberOf(wording),
     check.location ?? '',
     ...figures.map((figure) => (figure === NO_VALUE ? '' : figure)),
-    ...check.steps.map(({ value }) => formatNumber(value, 4)),
+    ...steps.map(({ value }) => formatNumber(value, 4)),
   ];
 }
 
@@ -67,7 +69,6 @@ function factsOf(element: ElementResult): string[][] {
     Bars: element.reinforcement && barsText(element.reinforcement),
     Solid: `${formatNumber(element.volume)} m³ of ${element.material.family}${element.analysed ? '' : ', not analysed'}`,
     'Duplicate of': element.duplicateOf,
-    Id: element.id,
   };
   return Object.entries(facts).flatMap(([label, value]) => (value ? [[label, value]] : []));
 }

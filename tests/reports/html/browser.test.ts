@@ -73,6 +73,7 @@ test('a reader sorts, filters, pages, opens and prints a long table', ({ skip })
     'Clause EN 1992-1-1 6.1 Combination 1.35 G + 1.5 Q Location 2.80 m from the start Demand 196 kNm Capacity 211 kNm',
   );
   expect(seen.checks[0]).toContain('x As fyd / (0.8 b fcd) 85.33 mm x/d < 0.45');
+  expect(seen.checks[1]).toContain('VRd,s (Asw/s) z fywd cot θ 270.4 kN');
   expect(seen.checks[3]).toContain('Size check: bending');
 });
 

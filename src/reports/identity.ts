@@ -1,0 +1,35 @@
+// How outputs tell a reader which element is meant.
+import type { ElementResult, Results } from '../model/results.js';
+import { capitalised } from './format.js';
+
+/** What exporters write where the author gave no name. */
+const PLACEHOLDER =
+  /^[\p{P}\p{S}\s]*(?:(?:unnamed|untitled|undefined|no name)(?: element| object)?[\p{P}\p{S}\s]*)?$/iu;
+
+export const givenName = ({ name }: ElementResult): string | undefined =>
+  PLACEHOLDER.test(name) ? undefined : name.trim();
+
+export const kindInWords = ({ kind }: ElementResult): string => (kind === 'other' ? 'other element' : kind);
+
+export const nameOf = (element: ElementResult): string => givenName(element) ?? capitalised(kindInWords(element));
+
+/** Such as "beam 300 × 600 mm, Level 1". */
+export function descriptionOf(element: ElementResult): string {
+  const { size, storey } = element;
+  return `${kindInWords(element)}${size ? ` ${size}` : ''}${storey ? `, ${storey}` : ''}`;
+}
+
+/** By id: the name, and where that alone does not single an element out, its description and id. */
+export function labelsOf(elements: readonly ElementResult[]): Map<string, string> {
+  const uses = new Map<string | undefined, number>();
+  for (const name of elements.map(givenName)) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const label = (element: ElementResult): string => {
+    const name = givenName(element);
+    if (name === undefined) return `${capitalised(descriptionOf(element))} (${element.id})`;
+    return uses.get(name) === 1 ? name : `${name} (${descriptionOf(element)}, ${element.id})`;
+  };
+  return new Map(elements.map((element) => [element.id, label(element)]));
+}
+
+/** The file's name leads, since a project's is often a template's or a bare number. */
+export const titleOf = ({ sources, name }: Results): string => sources.map((source) => source.name).join(', ') || name;
