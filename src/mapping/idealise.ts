@@ -4,6 +4,7 @@ import { enclosedVolume, type Surface, surfaceExtents, surfaceOf } from '../geom
 import type { Building, BuildingElement } from '../model/building.js';
 import type { Material } from '../model/material.js';
 import { directionOf, type Shape } from '../model/member.js';
+import type { Choices } from '../model/overrides.js';
 import type { ElementKind } from '../model/results.js';
 import type { Settings } from '../model/settings.js';
 import type { MappedElement } from '../model/structure.js';
@@ -16,6 +17,7 @@ import type { Recognition } from './shape/recognition.js';
 export interface Idealised extends Omit<MappedElement, 'members'> {
   readonly surface: Surface;
   readonly shapes: readonly Shape[];
+  readonly choices: Choices;
 }
 
 /** m². A base slab up to this size is a pad; a larger one is also a floor. */
@@ -37,10 +39,13 @@ const KIND_BY_CLASS: Readonly<Record<BuildingElement['class'], ElementKind>> = {
   proxy: 'other',
 };
 
-export function idealise(building: Building, settings: Settings): Idealised[] {
+export function idealise(building: Building, settings: Settings, choices: ReadonlyMap<string, Choices>): Idealised[] {
   const framed = building.elements.some((e) => e.class === 'column' || (e.class === 'wall' && e.loadBearing === true));
   const parents = new Set(building.elements.map((element) => element.parent));
-  const all = building.elements.map((source) => idealiseElement(source, settings, framed, parents.has(source.id)));
+  const all = building.elements.map((source) => ({
+    ...idealiseElement(source, settings, framed, parents.has(source.id)),
+    choices: choices.get(source.id) ?? {},
+  }));
   // A proxy can be anything from a tree to a void; only one of a known building material says that it weighs.
   const listed = all.filter(({ source, material }) => source.class !== 'proxy' || isKnownAndHeavy(material));
   return withDuplicatesSetAside(listed);
@@ -48,7 +53,12 @@ export function idealise(building: Building, settings: Settings): Idealised[] {
 
 const isKnownAndHeavy = (material: Material): boolean => !material.familyAssumed && material.family !== 'other';
 
-function idealiseElement(source: BuildingElement, settings: Settings, framed: boolean, hasParts: boolean): Idealised {
+function idealiseElement(
+  source: BuildingElement,
+  settings: Settings,
+  framed: boolean,
+  hasParts: boolean,
+): Omit<Idealised, 'choices'> {
   const surface = surfaceOf(source.solids);
   const recognition = surface.length > 0 ? recognise(source, surface) : undefined;
   const shape = recognition?.shapes[0];

@@ -1,7 +1,6 @@
 import { groupBy, groupLabels } from '../geometry/groups.js';
-import { area } from '../geometry/polygon.js';
 import type { Building } from '../model/building.js';
-import type { Member, Shape } from '../model/member.js';
+import type { Member } from '../model/member.js';
 import type { Finding } from '../model/notes.js';
 import type { Settings } from '../model/settings.js';
 import type { Connection, MappedElement, Structure } from '../model/structure.js';
@@ -9,12 +8,14 @@ import { carriedLoads } from './carried.js';
 import { findTouches } from './contact/find-contacts.js';
 import { withoutRedundant } from './contact/redundant.js';
 import { stackThroughFloors } from './contact/stacking.js';
+import { carriedNotes, materialNotes } from './element-notes.js';
 import { findGround } from './ground.js';
 import { type Idealised, idealise } from './idealise.js';
 import { typeJoints } from './joint-types.js';
-import { carriedNotes, jointNotes, materialNotes, supportNotes } from './mapping-notes.js';
+import { jointNotes, supportNotes } from './mapping-notes.js';
 import { discretise, MeshingFailure } from './mesh/discretise.js';
-import { sharedVolumes } from './overlaps.js';
+import { netVolumes } from './net-volumes.js';
+import { matchOverrides } from './overrides.js';
 import { supportsOf } from './supports.js';
 
 /** The members that have a path to the ground, numbered afresh, and how they are held. */
@@ -30,10 +31,12 @@ const FLOATING = 'It has no path to the ground: nothing that it touches is suppo
 
 /** Turns solids into one connected analysis model. */
 export function mapBuilding(building: Building, settings: Settings): Structure {
-  let elements = idealise(building, settings);
+  const { choices, findings } = matchOverrides(building, settings);
+  let elements = idealise(building, settings, choices);
   for (;;) {
     try {
-      return mapElements(elements, -building.origin[2], settings);
+      const structure = mapElements(elements, -building.origin[2], settings);
+      return { ...structure, findings: [...findings, ...structure.findings] };
     } catch (error) {
       if (!(error instanceof MeshingFailure)) throw error;
       const reason = `It could not be meshed (${error.message}); only its weight counts.`;
@@ -49,7 +52,7 @@ function mapElements(idealised: readonly Idealised[], datum: number, settings: S
   const model = discretise(standing.members, netVolumes(idealised, membersOf), standing.connections, meshSize);
   const supports = supportsOf(model.members, standing.onSoil, standing.bases);
 
-  const elements = idealised.map(({ surface: _, shapes, ...element }): MappedElement => {
+  const elements = idealised.map(({ surface: _, choices: __, shapes, ...element }): MappedElement => {
     const members = (membersOf.get(element.source.id) ?? []).map((member) => member.index);
     if (members.length === shapes.length) return { ...element, members };
     return { ...element, members, reason: members.length === 0 ? FLOATING : 'A part of it has no path to the ground.' };
@@ -80,8 +83,8 @@ function mapElements(idealised: readonly Idealised[], datum: number, settings: S
 
 function connect(elements: readonly Idealised[], datum: number, gap: number): Standing {
   const members = elements
-    .flatMap(({ shapes, source, kind, material }) =>
-      shapes.map((shape) => ({ ...shape, element: source.id, kind, material })),
+    .flatMap(({ shapes, source, kind, material, choices }) =>
+      shapes.map((shape) => ({ ...shape, element: source.id, kind, material, choices })),
     )
     .map((member, index): Member => ({ ...member, index }));
   const touches = withoutRedundant(members.length, stackThroughFloors(members, findTouches(members, gap), gap));
@@ -121,21 +124,4 @@ function connect(elements: readonly Idealised[], datum: number, gap: number): St
       ),
     ],
   };
-}
-
-const shapeVolume = (shape: Shape): number =>
-  shape.form === 'bar' ? area(shape.section) * shape.length : area(shape.polygon) * shape.thickness;
-
-/** By member index: its element's solid less what others count, shared out by the members' sizes. */
-function netVolumes(elements: readonly Idealised[], membersOf: ReadonlyMap<string, readonly Member[]>): number[] {
-  const analysed = elements.filter((element) => membersOf.has(element.source.id));
-  const shared = sharedVolumes(analysed);
-  const volumes: number[] = [];
-  analysed.forEach((element, i) => {
-    const whole = element.shapes.reduce((sum, shape) => sum + shapeVolume(shape), 0);
-    for (const member of membersOf.get(element.source.id) ?? []) {
-      volumes[member.index] = (Math.max(0, element.volume - shared[i]) * shapeVolume(member)) / whole;
-    }
-  });
-  return volumes;
 }

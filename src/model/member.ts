@@ -5,6 +5,7 @@ import type { Interval } from '../geometry/intervals.js';
 import { boundsOf, type Polygon } from '../geometry/polygon.js';
 import { addScaled, dot, subtract, type Vec3 } from '../geometry/vector.js';
 import type { Material } from './material.js';
+import type { Choices } from './overrides.js';
 import type { ElementKind } from './results.js';
 
 /** A straight prism. Local x runs along the centroids from the origin; a beam's z points up, and a column's x. */
@@ -33,6 +34,7 @@ interface Identity {
   readonly element: string;
   readonly kind: ElementKind;
   readonly material: Material;
+  readonly choices: Choices;
 }
 
 export type BarMember = BarShape & Identity;

@@ -1,0 +1,19 @@
+import type { Vec3 } from '../geometry/vector.js';
+import type { ElementKind } from './results.js';
+
+export type EndFixity = 'pinned' | 'fixed';
+
+/** What the user has decided about one element, in place of what mapping would infer. */
+export interface Choices {
+  readonly role?: Exclude<ElementKind, 'other'> | 'non-structural';
+  /** A material's name, read as the model's own would be. */
+  readonly material?: string;
+  /** Of a bar, at its start and its end; a column starts at its foot. Of a plate, the first holds for every edge. */
+  readonly ends?: readonly [EndFixity, EndFixity];
+  /** How the ground holds it. `none` says that it does not. */
+  readonly support?: 'fixed' | 'pinned' | 'soil' | 'none';
+  /** The one direction in which a floor spans, or that it spans both ways. */
+  readonly span?: Vec3 | 'two-way';
+  /** Left out altogether, weight included. */
+  readonly exclude?: boolean;
+}
