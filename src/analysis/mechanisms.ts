@@ -3,7 +3,8 @@ import type { Mechanism } from '../engine/analyses/linear.js';
 import type { Freedom } from '../engine/model.js';
 import type { Member } from '../model/member.js';
 import { type Joint, type MeshedMember, nodeCount, type Structure, type Support } from '../model/structure.js';
-import { type Fixings, fixableFreedoms, type Translation } from './engine-model.js';
+import { fixableFreedoms } from './engine-links.js';
+import type { Fixings, Translation } from './engine-model.js';
 
 /** A joint or base that could be fixed, with how far each of its releases opens in each mode. */
 interface Hinge {

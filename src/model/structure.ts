@@ -72,7 +72,13 @@ export interface SoilContact {
 }
 
 export type Support =
-  | { readonly type: 'fixed' | 'pinned'; readonly member: number; readonly node: number }
+  | {
+      readonly type: 'fixed' | 'pinned';
+      readonly member: number;
+      readonly node: number;
+      /** Of a pile: the nodes that the soil holds sideways, each with the area that it pushes against. */
+      readonly shaft?: readonly Pick<SoilContact, 'node' | 'area'>[];
+    }
   | { readonly type: 'springs'; readonly member: number; readonly contacts: readonly SoilContact[] };
 
 interface Meshed {
@@ -123,6 +129,8 @@ export interface MappedElement {
 export interface Doubt {
   readonly reason: string;
   readonly members: readonly number[];
+  /** Their forces mean nothing, so they get no verdict at all; `reason` is then a sentence. */
+  readonly grave?: boolean;
 }
 
 /** The analysis model: geometry and topology, with no stiffness and no loads. */

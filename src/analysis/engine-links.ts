@@ -1,0 +1,30 @@
+import type { ConcreteCode } from '../codes/concrete-code.js';
+import type { Attachment, Link, Six } from '../engine/model.js';
+import type { Member } from '../model/member.js';
+import type { Joint } from '../model/structure.js';
+import { elasticity } from './stiffness.js';
+
+/** m. A tie is as stiff as a layer of the softer member this thick: rigid enough, and kind to the solver. */
+const JOINT_LAYER = 0.01;
+
+/** The freedoms that fixing a joint would hold. A row of ties never needs the last two. */
+export const fixableFreedoms = (joint: Joint): number[] =>
+  joint.contact.form === 'point' ? [0, 1, 2, 3, 4, 5] : [0, 1, 2, 3];
+
+export function linksOf(joint: Joint, members: readonly Member[], code: ConcreteCode, fixed: boolean): Link[] {
+  const pair = joint.members.map((index) => members[index]);
+  const modulus = Math.min(...pair.map((member) => elasticity(member.material, code).E));
+  const added = fixed ? fixableFreedoms(joint) : [];
+  return joint.ties.map(({ at, axes, held, area, depth, anchors }) => {
+    const stretch = (modulus * area) / JOINT_LAYER;
+    const spring = (k: number): number => (held[k] || added.includes(k) ? stretch * (k < 3 ? 1 : depth ** 2 / 12) : 0);
+    const attachment = (side: number): Attachment => {
+      const member = pair[side];
+      // Under a column the slab turns with the whole patch; along a line, with each node's own normal.
+      const patch = member.form === 'plate' && joint.contact.form === 'point';
+      return { ...anchors[side], gyration: patch ? member.thickness / Math.sqrt(12) : Infinity };
+    };
+    const stiffness: Six = [spring(0), spring(1), spring(2), spring(3), spring(4), spring(5)];
+    return { at, axes, stiffness, from: attachment(0), to: attachment(1) };
+  });
+}

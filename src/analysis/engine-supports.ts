@@ -1,0 +1,27 @@
+import { type Support as EngineSupport, FREEDOMS } from '../engine/model.js';
+import type { Settings } from '../model/settings.js';
+import type { Support } from '../model/structure.js';
+
+/** Soil resists sliding at about this share of its vertical stiffness. */
+const SLIDING_SHARE = 0.7;
+
+export function engineSupports(support: Support, { ground }: Settings, fixed: boolean): EngineSupport[] {
+  const k = ground.subgradeModulus;
+  const sliding = SLIDING_SHARE * k;
+  if (support.type !== 'springs') {
+    const shaft = (support.shaft ?? []).map(
+      ({ node, area }): EngineSupport => ({ node, springs: [sliding * area, sliding * area, 0, 0, 0, 0] }),
+    );
+    const fix = support.type === 'fixed' || fixed ? FREEDOMS : (['ux', 'uy', 'uz', 'rz'] as const);
+    return [{ node: support.node, fix }, ...shaft];
+  }
+  const alone = support.contacts.length === 1;
+  return support.contacts.map(({ node, area, secondMoments }) => {
+    const polar = area ** 2 / 6;
+    const [aboutX, aboutY] = fixed ? [polar / 2, polar / 2] : secondMoments;
+    return {
+      node,
+      springs: [sliding * area, sliding * area, k * area, k * aboutX, k * aboutY, alone ? sliding * polar : 0],
+    };
+  });
+}
