@@ -129,12 +129,13 @@ function assumedSteps(input: Input, context: DesignContext, cage: Cage | undefin
   return steps;
 }
 
-function cageValues({ bars: { bottom, top }, links }: Cage): Calculated['values'] {
+function cageValues({ bars: { bottom, top }, sideBars, links }: Cage): Calculated['values'] {
   return {
     bottomBars: countLabel(bottom.count, bottom.diameter),
     bottomArea: bottom.area / MM ** 2,
     topBars: countLabel(top.count, top.diameter),
     topArea: top.area / MM ** 2,
+    barsOnEachSide: sideBars ? countLabel(sideBars.count, sideBars.diameter) : null,
     links: linksLabel(links),
   };
 }

@@ -145,6 +145,8 @@ export interface PunchingRules {
   readonly legSpacing: number;
   /** The rise in stress from two eccentricities, each over the perimeter's width across it. */
   readonly biaxialFactor: number;
+  /** The peak over the mean stress on a perimeter round the end or the corner of a wall. */
+  readonly wallFactor: { readonly end: number; readonly corner: number };
   /** The share of a moment that shear carries, from the loaded area's sides along and across the eccentricity. */
   momentShare(along: number, across: number): number;
   withoutLinks(slab: PunchingSlab, distance: number): Worked;
@@ -167,6 +169,10 @@ export interface DetailingRules {
   minimumLinkRatio(strengths: Strengths): number;
   /** The greatest distances between links along a beam, and between their legs across it. */
   linkSpacing(effectiveDepth: number): { readonly along: number; readonly across: number };
+  /** The greatest distance between links that hold bars counted in compression. */
+  compressionLinkSpacing(barDiameter: number): number;
+  /** The greatest distance between longitudinal bars round a twisted section. */
+  readonly torsionBarSpacing: number;
   torsionLinkSpacing(perimeter: number, leastSide: number): number;
   /** The greatest pitch of a slab's main bars, in general and where the moment peaks. */
   slabBarSpacing(thickness: number): { readonly general: number; readonly peak: number };

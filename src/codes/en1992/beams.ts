@@ -2,6 +2,8 @@
 import type { Computed } from '../../model/calculation.js';
 import { cite, computed } from './working.js';
 
+export const STABILITY_CLAUSE = cite('5.9');
+
 /** 5.3.2.1(3), in any one unit of length. */
 export const flangeOutstand = (bi: number, l0: number): number => Math.min(0.2 * bi + 0.1 * l0, 0.2 * l0, bi);
 
@@ -27,7 +29,7 @@ export function lateralInstability(l0t: number, b: number, h: number): { clause:
   if (l0t / b <= limit && h / b <= 2.5) return undefined;
   const ratios = `l/b is ${(l0t / b).toFixed(1)} (limit ${limit.toFixed(1)}) and h/b is ${(h / b).toFixed(2)} (limit 2.5)`;
   return {
-    clause: cite('5.9'),
+    clause: STABILITY_CLAUSE,
     reason: `Nothing holds the beam sideways, and ${ratios}: it needs a lateral buckling analysis.`,
   };
 }

@@ -9,7 +9,7 @@ import type {
   Strengths,
 } from '../concrete-code.js';
 import type { Annex } from './annex.js';
-import { deepBeamLeverArm, flangeOutstand, lateralInstability, neutralAxisLimit } from './beams.js';
+import { deepBeamLeverArm, flangeOutstand, lateralInstability, neutralAxisLimit, STABILITY_CLAUSE } from './beams.js';
 import { compressionRules } from './compression/index.js';
 import { nominalCover } from './cover.js';
 import { type Ageing, creepCoefficient, shrinkageStrain } from './creep.js';
@@ -41,7 +41,7 @@ function designLaws(strengths: Strengths, annex: Annex): DesignLaws {
 
 const bending: BendingRules = {
   clause: cite('6.1'),
-  stabilityClause: cite('5.9'),
+  stabilityClause: STABILITY_CLAUSE,
   neutralAxisLimit: (strength) => neutralAxisLimit(strength / MPA),
   deepBeamLeverArm(span, height, continuous) {
     const leverArm = deepBeamLeverArm(span / MM, height / MM, continuous);
@@ -77,6 +77,8 @@ const detailingRules = (annex: Annex): DetailingRules => ({
     along: detailing.linkSpacing(depth / MM, annex) * MM,
     across: detailing.legSpacing(depth / MM, annex) * MM,
   }),
+  compressionLinkSpacing: detailing.compressionLinkSpacing,
+  torsionBarSpacing: detailing.TORSION_BAR_SPACING * MM,
   torsionLinkSpacing: detailing.torsionLinkSpacing,
   slabBarSpacing: (thickness) => ({
     general: detailing.slabBarSpacing(thickness / MM, 'general', annex) * MM,

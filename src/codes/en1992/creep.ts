@@ -36,10 +36,17 @@ export function creepCoefficient({ fck, h0, RH, cement, t }: Ageing, t0: number)
   const betaH = Math.min(1.5 * (1 + (0.012 * RH) ** 18) * h0 + 250 * Math.sqrt(ratio), 1500 * Math.sqrt(ratio));
   const betaC = development(t - t0, betaH) ** 0.3;
   return computed('B.1', [
+    { symbol: 'fcm', value: fcm, unit: 'MPa' },
     { symbol: 'h0', value: h0, unit: 'mm' },
     { symbol: 'RH', value: RH, unit: '%' },
     { symbol: 't0', value: t0, unit: 'days', note: `cement class ${cement}` },
-    { symbol: 'φRH', formula: '(1 + α1 (1 − RH/100) / (0.1 ∛h0)) α2', value: phiRH, unit: '' },
+    {
+      symbol: 'φRH',
+      formula: '(1 + α1 (1 − RH/100) / (0.1 ∛h0)) α2',
+      value: phiRH,
+      unit: '',
+      note: 'α1 and α2 are min(35/fcm, 1) to the powers 0.7 and 0.2',
+    },
     { symbol: 'β(fcm)', formula: '16.8 / √fcm', value: betaFcm, unit: '' },
     { symbol: 'β(t0)', formula: '1 / (0.1 + t0^0.2)', value: betaT0, unit: '' },
     { symbol: 'βc', formula: '((t − t0) / (βH + t − t0))^0.3', value: betaC, unit: '' },
@@ -63,7 +70,8 @@ export function shrinkageStrain({ fck, h0, RH, cement, t }: Ageing, ts: number):
   const drying = development(t - ts, 0.04 * h0 ** 1.5) * kh * basic;
   const autogenous = (1 - Math.exp(-0.2 * Math.sqrt(t))) * 2.5e-6 * (fck - 10);
   return computed('3.1.4(6)', [
-    { symbol: 'εcd,0', formula: '0.85 (220 + 110 αds1) exp(−αds2 fcm/10) βRH / 10⁶', value: basic, unit: '' },
+    { symbol: 'βRH', formula: '1.55 (1 − (RH/100)³)', value: betaRH, unit: '' },
+    { symbol: 'εcd,0', formula: `0.85 (220 + 110 × ${ds1}) exp(−${ds2} fcm/10) βRH / 10⁶`, value: basic, unit: '' },
     { symbol: 'kh', formula: 'Table 3.3', value: kh, unit: '' },
     { symbol: 'εcd', formula: 'βds kh εcd,0', value: drying, unit: '' },
     { symbol: 'εca', formula: 'βas 2.5 (fck − 10) / 10⁶', value: autogenous, unit: '' },

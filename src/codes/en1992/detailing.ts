@@ -5,6 +5,9 @@ import { meanTensileStrength } from './materials.js';
 /** 9.3.2(1) */
 export const THINNEST_SLAB_WITH_LINKS = 200;
 
+/** 9.2.3(4) */
+export const TORSION_BAR_SPACING = 350;
+
 /** 8.2(2) */
 export const barGap = (diameter: number, dg: number, { barGap: { k1, k2 } }: Annex): number =>
   Math.max(k1 * diameter, dg + k2, 20);
@@ -14,6 +17,9 @@ export function minimumTensionRatio(fck: number, fyk: number, annex: Annex): num
   const [factor, floor] = annex.beam.minimumSteel;
   return Math.max((factor * meanTensileStrength(fck)) / fyk, floor);
 }
+
+/** 9.2.1.2(3), in any one unit of length. */
+export const compressionLinkSpacing = (diameter: number): number => 15 * diameter;
 
 /** 9.2.2(5) */
 export const minimumLinkRatio = (fck: number, fyk: number, annex: Annex): number =>

@@ -20,7 +20,7 @@ const shearSection = (web: Web): shear.ShearSection => ({
   fyk: web.strengths.steel / MPA,
   bw: web.width / MM,
   d: web.effectiveDepth / MM,
-  z: Math.min(0.9 * web.effectiveDepth, web.leverArm ?? Infinity) / MM,
+  z: Math.min(shear.LEVER_ARM * web.effectiveDepth, web.leverArm ?? Infinity) / MM,
   Asl: web.tensionSteel / MM2,
   sigmaCp: -web.axialStress / MPA,
 });
@@ -71,6 +71,8 @@ export const punchingRules = (annex: Annex): PunchingRules => ({
   legSpacing: 1.5,
   // Expression (6.43)
   biaxialFactor: 1.8,
+  // The standard has none; these are the German annex's additions to Figure 6.21N.
+  wallFactor: { end: 1.35, corner: 1.2 },
   momentShare: punching.momentShare,
   withoutLinks: (slab, distance) => inSi(punching.punchingWithoutLinks(punched(slab), distance, annex), MPA),
   withLinks: (slab, { ringArea, ringSpacing }, perimeter) =>

@@ -56,14 +56,23 @@ export function shearWithoutLinks({ fck, bw, d, Asl, sigmaCp }: ShearSection, an
   ]);
 }
 
+/** 6.2.3(1): the lever arm over the effective depth. */
+export const LEVER_ARM = 0.9;
+
+function leverArmStep({ z, d }: ShearSection): Step {
+  const note = z < LEVER_ARM * d - 1e-6 ? `less than ${LEVER_ARM} d` : `${LEVER_ARM} d`;
+  return { symbol: 'z', value: z, unit: 'mm', note };
+}
+
 /** `links` is Asw/s in mm²/mm. */
-export function linkYield({ fyk, z }: ShearSection, links: number, cotTheta: number, annex: Annex): Computed {
+export function linkYield(section: ShearSection, links: number, cotTheta: number, annex: Annex): Computed {
+  const { fyk, z } = section;
   const fywd = designYield(fyk, annex);
   return computed('6.2.3(3)', [
-    { symbol: 'z', value: z, unit: 'mm' },
+    leverArmStep(section),
     { symbol: 'cot θ', value: cotTheta, unit: '' },
     { symbol: 'Asw/s', value: links, unit: 'mm²/mm' },
-    { symbol: 'fywd', formula: 'fyk / γs', value: fywd, unit: 'MPa' },
+    { symbol: 'fywd', formula: 'fyk / γs', value: fywd, unit: 'MPa', note: `fyk = ${fyk}, γs = ${annex.gammaS}` },
     { symbol: 'VRd,s', formula: '(Asw/s) z fywd cot θ', value: links * z * fywd * cotTheta, unit: 'N' },
   ]);
 }
@@ -82,7 +91,7 @@ export function strutCrushing(section: ShearSection, cotTheta: number, annex: An
   const VRdmax = (bw * z * strutStrength(section, annex)) / (cotTheta + 1 / cotTheta);
   return computed('6.2.3(3)', [
     { symbol: 'bw', value: bw, unit: 'mm' },
-    { symbol: 'z', value: z, unit: 'mm' },
+    leverArmStep(section),
     { symbol: 'cot θ', value: cotTheta, unit: '' },
     ...strutStrengthSteps(fck, annex),
     { symbol: 'αcw', formula: 'min(1, 2.5 (1 − σcp/fcd))', value: compressionFactor(section, annex), unit: '' },

@@ -2,10 +2,10 @@
 import { type Check, compare } from '../../model/check.js';
 import { rayResistance } from '../../sections/resistance.js';
 import type { Section } from '../../sections/section.js';
-import { countLabel } from '../bars.js';
-import { type MainBars, placedBars } from './face-bars.js';
-import { type Face, opposite, pureBending, senseOf, ultimateSection } from './reinforced-section.js';
-import { placeOf, type Span, type Station } from './span.js';
+import { type MainBars, minimumArea, placedBars } from './face-bars.js';
+import { FACES, type Face, opposite, pureBending, senseOf, ultimateSection } from './reinforced-section.js';
+import { sectionSteps } from './section-steps.js';
+import { isStrut, placeOf, type Span, type Station } from './span.js';
 import { step, working } from './steps.js';
 import { tubeOf } from './truss.js';
 
@@ -13,15 +13,36 @@ export interface BentSpan {
   readonly span: Span;
   readonly bars: MainBars;
   readonly section: Section;
+  /** The faces whose bars count in compression. */
+  readonly compressed: readonly Face[];
   readonly strut: number;
   /** The longitudinal tension that a unit torque causes. */
   readonly tensionPerTorque: number;
 }
 
+function sectionOf({ concrete, context }: Span, bars: MainBars, compressed: readonly Face[]): Section {
+  const loose = FACES.filter((face) => !compressed.includes(face));
+  return ultimateSection(concrete, placedBars(bars, compressed), context, placedBars(bars, loose));
+}
+
+/** Whether failure in pure bending that stretches `face` comes with too deep a neutral axis. */
+export function isBrittle({ span, bars, section }: Pick<BentSpan, 'span' | 'bars' | 'section'>, face: Face): boolean {
+  const limit = span.context.code.bending.neutralAxisLimit(span.context.strengths.concrete);
+  return pureBending(section, span.concrete, face).neutralAxis > limit * bars[face].effectiveDepth;
+}
+
+/** Bars that count in compression need close links, so they count only where the concrete needs their help. */
+export function compressedFaces(span: Span, bars: MainBars): readonly Face[] {
+  if (isStrut(span)) return FACES;
+  const section = sectionOf(span, bars, []);
+  return span.stretched.filter((face) => isBrittle({ span, bars, section }, face)).map(opposite);
+}
+
 export function bentSpan(span: Span, bars: MainBars, strut: number): BentSpan {
-  const section = ultimateSection(span.concrete, placedBars(bars), span.context);
+  const compressed = compressedFaces(span, bars);
+  const section = sectionOf(span, bars, compressed);
   const tensionPerTorque = span.context.code.torsion.longitudinalForce(tubeOf(span, bars), 1, strut).value;
-  return { span, bars, section, strut, tensionPerTorque };
+  return { span, bars, section, compressed, strut, tensionPerTorque };
 }
 
 const axialAt = ({ tensionPerTorque }: BentSpan, { forces }: Station): number =>
@@ -94,36 +115,19 @@ export function worstBending(bent: BentSpan): WorstBending {
   return worst;
 }
 
-/** x/d at failure in pure bending that stretches `face`. */
-export function neutralAxisRatio({ span, bars, section }: BentSpan, face: Face): number {
-  return pureBending(section, span.concrete, face).neutralAxis / bars[face].effectiveDepth;
-}
-
 function inputSteps(bent: BentSpan, station: Station, face: Face) {
   const { span, bars, strut } = bent;
-  const { outline, context, demand } = span;
+  const { context } = span;
   const { axial, moment, lateralMoment, torsion } = station.forces;
-  const barSteps = (side: Face, symbol: string) =>
-    step.area(symbol, bars[side].area, undefined, `${countLabel(bars[side].count, bars[side].diameter)} ${side}`);
-  const flange = span.concrete.parts.length > 1 ? demand.flange : undefined;
+  const role = bent.compressed.includes(opposite(face)) ? 'held by the links' : 'not counted in compression';
   const twist = context.code.torsion.longitudinalForce(tubeOf(span, bars), Math.abs(torsion), strut);
   return [
     step.moment('MEd', Math.abs(moment), undefined, face === 'bottom' ? 'sagging' : 'hogging'),
     ...(lateralMoment === 0 ? [] : [step.moment('MEd,lat', Math.abs(lateralMoment))]),
     step.force('NEd', axial, undefined, 'tension positive'),
-    step.length('b', outline.width),
-    step.length('h', outline.height),
-    ...(flange
-      ? [
-          step.length('beff', flange.width, undefined, 'counts only in compression'),
-          step.length('hf', flange.thickness),
-        ]
-      : []),
-    barSteps(face, 'As1'),
-    step.length('d', bars[face].effectiveDepth),
-    barSteps(opposite(face), 'As2'),
-    step.length('d2', outline.height - bars[opposite(face)].effectiveDepth),
+    ...sectionSteps(span, bars, face, role),
     ...context.laws.steps,
+    step.area('As,min', minimumArea(span, face, bars[face].effectiveDepth), 'ρmin bt d'),
     ...(torsion === 0 ? [] : [...twist.steps, step.force('N', axialAt(bent, station), 'NEd + ΣAsl fyd')]),
     ...(span.leverArm?.steps ?? []),
   ];
@@ -149,6 +153,7 @@ export function bendingCheck(bent: BentSpan): Check {
       ]
     : [
         step.length('x', pure.neutralAxis, 'from equilibrium, with no axial force'),
+        step.number('x/d', pure.neutralAxis / bent.bars[face].effectiveDepth, 'x / d'),
         step.moment('MRd,0', pure.moment, 'strain compatibility, with no axial force'),
         resistance('strain compatibility, with all forces raised in proportion'),
       ];

@@ -8,10 +8,13 @@ import { linksLabel } from './truss.js';
 
 const linkDensity = ({ links }: Cage): number => (links.legs * barArea(links.diameter)) / links.spacing;
 
-function steelArea({ context, outline, inGround }: Beam, { bars, links }: Cage): number {
+const sideArea = ({ sideBars }: Cage): number => (sideBars ? 2 * sideBars.count * barArea(sideBars.diameter) : 0);
+
+function steelArea({ context, outline, inGround }: Beam, cage: Cage): number {
+  const { bars, links } = cage;
   const cover = context.cover(links.diameter, { inGround });
   const linkLength = perimeter(outline.web.outline) - 8 * cover + (links.legs - 2) * (outline.height - 2 * cover);
-  return bars.bottom.area + bars.top.area + (linkLength * barArea(links.diameter)) / links.spacing;
+  return bars.bottom.area + bars.top.area + sideArea(cage) + (linkLength * barArea(links.diameter)) / links.spacing;
 }
 
 /** The summary names the heaviest bars of any span. Each span's bars run on through its share of the supports. */
@@ -26,7 +29,9 @@ export function cageReinforcement(
     const { count, diameter } = heaviest(({ bars }) => bars[face].area).bars[face];
     return `${countLabel(count, diameter)} ${face}`;
   };
-  const summary = `${label('bottom')}, ${label('top')}, ${linksLabel(heaviest(linkDensity).links)}`;
+  const { sideBars } = heaviest(sideArea);
+  const sides = sideBars ? [`${countLabel(sideBars.count, sideBars.diameter)} each side`] : [];
+  const summary = [label('bottom'), label('top'), ...sides, linksLabel(heaviest(linkDensity).links)].join(', ');
   const total = spans.reduce((sum, span) => sum + span.length, 0);
   const weightOf = (span: { length: number }) => (total > 0 ? span.length / total : 1 / spans.length);
   const meanArea = spans.reduce((sum, span) => sum + weightOf(span) * steelArea(beam, span.cage), 0);

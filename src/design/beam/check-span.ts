@@ -2,12 +2,14 @@ import type { Check } from '../../model/check.js';
 import { bendingCheck, bentSpan } from './bending.js';
 import { deflectionCheck } from './deflection.js';
 import type { MainBars } from './face-bars.js';
+import type { SideBars } from './side-bars.js';
 import type { Span } from './span.js';
 import { bestStrut, type Links, type Truss, trussChecks } from './truss.js';
 
 export interface Cage {
   readonly bars: MainBars;
   readonly links: Links;
+  readonly sideBars?: SideBars;
 }
 
 export function checkSpan(span: Span, { bars, links }: Cage, truss: Truss): Check[] {

@@ -1,10 +1,10 @@
 // Long-term sag of a span, from curvatures integrated along it.
 import { type Check, compare } from '../../model/check.js';
-import { countLabel } from '../bars.js';
 import type { BeamEnd, BeamLoading } from '../demands.js';
 import { type MainBars, placedBars } from './face-bars.js';
 import { type LongTermSection, longTermSection, longTermSteps, meanFlexibility, meanShrinkage } from './long-term.js';
 import type { Face } from './reinforced-section.js';
+import { sectionSteps } from './section-steps.js';
 import type { Span } from './span.js';
 import { step, working } from './steps.js';
 
@@ -78,48 +78,49 @@ function bendSlices(span: Span, bars: MainBars): BentSlice[] {
   });
 }
 
-export interface Sag {
+interface Sag {
   readonly total: number;
   readonly limit: number;
   readonly integrated: number;
+  /** Uncracked and short term: from the span's own bending, and what the analysis finds beyond that. */
   readonly elastic: number;
+  readonly elasticBeyond: number;
   /** Long-term over elastic flexibility. */
   readonly softening: number;
   readonly fromShrinkage: number;
-  /** The face whose cracking costs the most. */
-  readonly softest: Face;
   readonly bent: readonly BentSlice[];
 }
 
 /**
- * Integration alone misses the rotation of a cantilever's root, the rest of a continued span, and the moment that
- * cracked supports shed. So the sag is also at least the elastic one times the ratio of strain energies.
+ * Integration misses the moment that cracked supports shed, so the sag is at least the elastic one times the ratio of
+ * strain energies. It also misses the rotation of a cantilever's root and the rest of a continued span: those come
+ * from the analysis, and creep at least as plain concrete does, since this span's bars do not restrain them.
  */
 export function sagOf(span: Span, bars: MainBars): Sag {
   const { demand, aged, grossStiffness, context } = span;
   const bent = bendSlices(span, bars);
   const slices = bent.map(({ slice }) => slice);
   const offset = (curvatureOf: (one: BentSlice) => number) => largestOffset(slices, bent.map(curvatureOf), demand.ends);
-  const energy = { bottom: 0, top: 0, elastic: 0 };
-  for (const { slice, face, curvature } of bent) {
-    energy[face] += slice.moment * curvature * slice.length;
-    energy.elastic += (slice.moment ** 2 * slice.length) / grossStiffness;
-  }
-  const softening = Math.max(energy.elastic > 0 ? (energy.bottom + energy.top) / energy.elastic : 0, 1 + aged.creep);
-  const integrated = offset(({ curvature }) => curvature);
-  const elastic = Math.max(
-    Math.abs(demand.elasticSag),
-    offset(({ slice }) => slice.moment / grossStiffness),
-  );
-  const fromShrinkage = offset(({ section, share }) => meanShrinkage(section, share, aged));
+  const work = (curvatureOf: (one: BentSlice) => number) =>
+    bent.reduce((sum, one) => sum + one.slice.moment * curvatureOf(one) * one.slice.length, 0);
+  const longTerm = ({ curvature }: BentSlice) => curvature;
+  const shortTerm = ({ slice }: BentSlice) => slice.moment / grossStiffness;
+  const softening = work(shortTerm) > 0 ? work(longTerm) / work(shortTerm) : 1 + aged.creep;
+  const [integrated, elastic] = [offset(longTerm), offset(shortTerm)];
+  const elasticBeyond = Math.max(Math.abs(demand.elasticSag) - elastic, 0);
+  // The analysis has no shrinkage, so the curvature of this stretch stands for that of the whole span.
+  const length = slices.reduce((sum, slice) => sum + slice.length, 0);
+  const toWholeSpan = length > 0 ? Math.max(demand.effectiveLength / length, 1) ** 2 : 1;
+  const fromShrinkage = toWholeSpan * offset(({ section, share }) => meanShrinkage(section, share, aged));
+  const fromLoad = Math.max(integrated, softening * elastic) + Math.max(softening, 1 + aged.creep) * elasticBeyond;
   return {
-    total: Math.max(integrated, softening * elastic) + fromShrinkage,
+    total: fromLoad + fromShrinkage,
     limit: span.equivalentLength / context.settings.concrete.deflectionLimit,
     integrated,
     elastic,
+    elasticBeyond,
     softening,
     fromShrinkage,
-    softest: energy.top > energy.bottom ? 'top' : 'bottom',
     bent,
   };
 }
@@ -134,8 +135,7 @@ function peakSteps(span: Span, bars: MainBars, bent: readonly BentSlice[]) {
     step.moment('Mqp', Math.abs(slice.moment), undefined, note),
     step.moment('Mk', slice.peakMoment, undefined, note),
     ...(slice.peakTension > 0 ? [step.force('Nk', slice.peakTension, undefined, 'tension, which lowers Mcr')] : []),
-    step.area('As1', bars[face].area, undefined, `${countLabel(bars[face].count, bars[face].diameter)} ${face}`),
-    step.length('d', bars[face].effectiveDepth),
+    ...sectionSteps(span, bars, face),
     ...longTermSteps(section, share, span.aged, note),
     step.curvature(
       '1/r',
@@ -161,16 +161,17 @@ export function deflectionCheck(span: Span, bars: MainBars): Check {
     steps: working(
       [
         step.length('L', span.equivalentLength, undefined, doubled),
-        step.length('δel', sag.elastic, undefined, 'uncracked and short term'),
+        step.length('δel', sag.elastic, undefined, 'uncracked and short term, from the bending of this span'),
+        step.length('δel,0', sag.elasticBeyond, undefined, 'what the analysis finds beyond δel'),
         step.stiffness('EI,g', span.grossStiffness, undefined, 'gross section, short term'),
       ],
       span.aged.steps,
       peakSteps(span, bars, sag.bent),
       [
         step.length('δq', sag.integrated, '∬ 1/r dx²'),
-        step.number('κ', sag.softening, 'max(∫ M/r dx / ∫ M²/EI,g dx, 1 + φ)'),
-        step.length('δcs', sag.fromShrinkage, '∬ 1/rcs dx²'),
-        step.length('δ', sag.total, 'max(δq, κ δel) + δcs'),
+        step.number('κ', sag.softening, '∫ M/r dx / ∫ M²/EI,g dx'),
+        step.length('δcs', sag.fromShrinkage, '∬ 1/rcs dx², scaled to the whole span'),
+        step.length('δ', sag.total, 'max(δq, κ δel) + max(κ, 1 + φ) δel,0 + δcs'),
         step.length('δlim', sag.limit, `L / ${context.settings.concrete.deflectionLimit}`),
       ],
     ),

@@ -5,46 +5,60 @@ import type { BeamDemand, BeamSpan, MemberDesign } from '../demands.js';
 import { cageReinforcement } from './cage-quantities.js';
 import { type Cage, checkSpan } from './check-span.js';
 import { type Beam, barLadder } from './face-bars.js';
-import { type LinkKind, lightestLinks, linkKinds, linkOptions } from './links.js';
+import { type LinkKind, legsOf, lightestLinks, linkKinds, linkOptions } from './links.js';
 import { chooseBars, detailingArea, heaviestBars, type Ladders } from './main-bars.js';
 import { outlineOf } from './outline.js';
 import { FACES } from './reinforced-section.js';
+import { sideBarsOf } from './side-bars.js';
 import { sizeCheckOf } from './size-check.js';
 import { type Span, spanOf } from './span.js';
 import { stabilityChecks } from './stability.js';
-import { trussOf } from './truss.js';
+import { type Truss, trussOf } from './truss.js';
 
 /** The kinds of link that leave room for bars, each with the bars that fit inside it. */
 interface Catalogue {
   readonly kinds: readonly LinkKind[];
-  laddersFor(link: number): Ladders;
+  laddersFor(link: number, legs: number): Ladders;
 }
 
 function catalogueOf(beam: Beam): Catalogue {
-  const known = new Map<number, Ladders>();
+  const known = new Map<string, Ladders>();
   return {
     kinds: linkKinds(beam),
-    laddersFor(link) {
-      const ladders = known.get(link) ?? { bottom: barLadder(beam, 'bottom', link), top: barLadder(beam, 'top', link) };
-      known.set(link, ladders);
+    laddersFor(link, legs) {
+      const key = `${link} ${legs}`;
+      const ladders = known.get(key) ?? {
+        bottom: barLadder(beam, 'bottom', link, legs),
+        top: barLadder(beam, 'top', link, legs),
+      };
+      known.set(key, ladders);
       return ladders;
     },
   };
 }
 
+/** The number of legs depends on the depth of the bars, and each leg needs a bar. Undefined when no bars fit. */
+function trussInside(span: Span, kind: LinkKind, catalogue: Catalogue, legs = 2 + kind.extraLegs): Truss | undefined {
+  const ladders = catalogue.laddersFor(kind.diameter, legs);
+  if (FACES.some((face) => ladders[face].length === 0)) return undefined;
+  const bars = chooseBars(span, ladders);
+  if (FACES.some((face) => bars[face].area < detailingArea(span, bars, face))) return undefined;
+  const truss = trussOf(span, bars);
+  const needed = legsOf(truss, kind);
+  return needed > legs ? trussInside(span, kind, catalogue, needed) : truss;
+}
+
 /** Thicker links push the bars in, so the bars are chosen afresh for each. Undefined when no cage fits. */
-function chooseCage(span: Span, { kinds, laddersFor }: Catalogue): Cage | undefined {
+function chooseCage(span: Span, catalogue: Catalogue): Cage | undefined {
   let strongest: Cage | undefined;
-  for (const kind of kinds) {
-    const ladders = laddersFor(kind.diameter);
-    if (FACES.some((face) => ladders[face].length === 0)) continue;
-    const bars = chooseBars(span, ladders);
-    if (FACES.some((face) => bars[face].area < detailingArea(span, bars, face))) continue;
-    const truss = trussOf(span, bars);
+  for (const kind of catalogue.kinds) {
+    const truss = trussInside(span, kind, catalogue);
+    if (!truss) continue;
     const options = linkOptions(truss, kind);
-    const links = lightestLinks(truss, options);
-    if (links) return { bars, links };
-    if (options.length > 0) strongest = { bars, links: options[options.length - 1] };
+    const enough = lightestLinks(truss, options);
+    const links = enough ?? options.at(-1);
+    if (links) strongest = { bars: truss.bars, links, sideBars: sideBarsOf(truss) };
+    if (enough) break;
   }
   return strongest;
 }
@@ -54,7 +68,11 @@ function heaviestChecks(span: Span, cage: Cage, { kinds, laddersFor }: Catalogue
   const kind = kinds[kinds.length - 1];
   const truss = trussOf(span, cage.bars, kind.diameter - cage.links.diameter);
   const links = linkOptions(truss, kind).at(-1) ?? cage.links;
-  return checkSpan(span, { bars: heaviestBars(laddersFor(cage.links.diameter)), links }, truss);
+  return checkSpan(
+    span,
+    { ...cage, bars: heaviestBars(laddersFor(cage.links.diameter, cage.links.legs)), links },
+    truss,
+  );
 }
 
 interface SpanDesign {

@@ -4,7 +4,7 @@ import type { Bar } from '../../sections/section.js';
 import { BAR_DIAMETERS, barArea } from '../bars.js';
 import type { DesignContext } from '../context.js';
 import type { Outline } from './outline.js';
-import { type Face, senseOf } from './reinforced-section.js';
+import { FACES, type Face, senseOf } from './reinforced-section.js';
 
 export interface Beam {
   readonly context: DesignContext;
@@ -78,7 +78,10 @@ interface Layers {
 }
 
 function layersOf({ context, outline, inGround }: Beam, face: Face, diameter: number, link: number): Layers {
-  const cover = Math.max(context.cover(link, { inGround }) + link, context.cover(diameter, { inGround }));
+  // A cover from the settings is to the links, and may be too little for the bond of a thick bar.
+  const bar = { strength: context.strengths.concrete, barDiameter: diameter, slab: false };
+  const forBond = context.code.cover({ ...bar, exposure: 'X0' }).value;
+  const cover = Math.max(context.cover(link, { inGround }) + link, context.cover(diameter, { inGround }), forBond);
   const axisDistance = cover + diameter / 2;
   const pitch = diameter + context.barGap(diameter);
   const rowIn = (depth: number) => rowAt(outline, outline[face] + senseOf(face) * depth, axisDistance, pitch);
@@ -111,22 +114,17 @@ function fill(outline: Outline, face: Face, layers: Layers, count: number): Face
   return { count, diameter, area: count * barArea(diameter), effectiveDepth, axisDistance, rows };
 }
 
-/** Undefined when the bars do not fit. */
-export function fitBars(beam: Beam, face: Face, given: { count: number; diameter: number }, link: number) {
-  return fill(beam.outline, face, layersOf(beam, face, given.diameter, link), given.count);
-}
-
 export function minimumArea({ context, outline }: Beam, face: Face, effectiveDepth: number): number {
   return context.code.detailing.minimumTensionRatio(context.strengths) * outline.halfWidth[face] * effectiveDepth;
 }
 
-function arrangements(beam: Beam, face: Face, layers: Layers): FaceBars[] {
+function arrangements(beam: Beam, face: Face, layers: Layers, legs: number): FaceBars[] {
   if (layers.rows.length === 0) return [];
   const { stretches, slots } = layers.rows[0];
   const forPitch = stretches.reduce((sum, [from, to]) => sum + Math.ceil((to - from) / WIDEST_PITCH) + 1, 0);
   const most = Math.min(BUILDABLE_RATIO, beam.context.code.detailing.maximumSteelRatio) * beam.outline.area;
   const found: FaceBars[] = [];
-  for (let count = Math.min(forPitch, slots.length); ; count++) {
+  for (let count = Math.min(Math.max(forPitch, legs), slots.length); ; count++) {
     const bars = fill(beam.outline, face, layers, count);
     if (!bars || bars.area > most) return found;
     const last = bars.rows[bars.rows.length - 1];
@@ -134,12 +132,12 @@ function arrangements(beam: Beam, face: Face, layers: Layers): FaceBars[] {
   }
 }
 
-/** The arrangements worth trying inside links of a given diameter, from the lightest to the strongest. */
-export function barLadder(beam: Beam, face: Face, link: number): FaceBars[] {
+/** The arrangements worth trying inside given links, with a bar for each leg, from the lightest to the strongest. */
+export function barLadder(beam: Beam, face: Face, link: number, legs: number): FaceBars[] {
   const cost = (bars: FaceBars) =>
     bars.area * (1 + COST.bar * Math.min(bars.count, 12) + COST.layer * (bars.rows.length - 1));
   const all = BAR_DIAMETERS.filter((diameter) => diameter >= SMALLEST_BAR)
-    .flatMap((diameter) => arrangements(beam, face, layersOf(beam, face, diameter, link)))
+    .flatMap((diameter) => arrangements(beam, face, layersOf(beam, face, diameter, link), legs))
     .sort((a, b) => cost(a) - cost(b));
   let reached = 0;
   return all.filter(({ area, effectiveDepth }) => {
@@ -154,9 +152,9 @@ function positionsIn({ stretches, slots }: Row, count: number): number[] {
   return spread([0, slots.length - 1], count).map((slot) => slots[Math.round(slot)]);
 }
 
-export function placedBars({ bottom, top }: MainBars): Bar[] {
+export function placedBars(main: MainBars, faces: readonly Face[] = FACES): Bar[] {
   const bars: Bar[] = [];
-  for (const { rows, diameter } of [bottom, top]) {
+  for (const { rows, diameter } of faces.map((face) => main[face])) {
     for (const { row, count } of rows) {
       for (const x of positionsIn(row, count)) bars.push({ at: [x, row.level], area: barArea(diameter) });
     }

@@ -1,5 +1,6 @@
 // Choosing the links of a span.
 import { barArea, LINK_DIAMETERS } from '../bars.js';
+import { compressedFaces } from './bending.js';
 import type { Beam } from './face-bars.js';
 import { bestStrut, type Links, type Truss } from './truss.js';
 
@@ -15,37 +16,47 @@ export interface LinkKind {
 }
 
 /** From the lightest: thicker links first, then a second link inside the first. */
-export function linkKinds({ outline }: Beam): LinkKind[] {
+export function linkKinds({ outline, context, inGround }: Beam): LinkKind[] {
   const thickest = LINK_DIAMETERS[LINK_DIAMETERS.length - 1];
   const single = LINK_DIAMETERS.map((diameter) => ({ diameter, extraLegs: 0 }));
   const double = LINK_DIAMETERS.slice(-2).map((diameter) => ({ diameter, extraLegs: 2 }));
   const fits = ({ diameter, extraLegs }: LinkKind) =>
     (2 + extraLegs) * LEG_ROOM * diameter <= outline.shearWidth && (diameter < thickest || outline.height >= 0.5);
   const legArea = ({ diameter, extraLegs }: LinkKind) => (2 + extraLegs) * barArea(diameter);
-  return [single[0], ...[...single.slice(1), ...double].filter(fits).sort((a, b) => legArea(a) - legArea(b))];
+  const isCovered = ({ diameter }: LinkKind) =>
+    2 * (context.cover(diameter, { inGround }) + diameter) <= outline.shearWidth + 1e-9;
+  const heavier = [...single.slice(1), ...double].filter(fits).sort((a, b) => legArea(a) - legArea(b));
+  return [single[0], ...heavier].filter(isCovered);
 }
 
-/** What the detailing rules ask of links, whatever the shear. */
-export function linkLimits({ span, web, tube, largestTorque }: Truss, diameter: number) {
-  const { context, outline, inGround } = span;
-  const { detailing, torsion } = context.code;
-  const { along, across } = detailing.linkSpacing(web.effectiveDepth);
-  const twisted = largestTorque > SLIGHT_TORQUE * torsion.cracking(tube).value;
-  const forTorsion = detailing.torsionLinkSpacing(outline.core.perimeter, Math.min(outline.width, outline.height));
+export const isTwisted = ({ span, tube, largestTorque }: Truss): boolean =>
+  largestTorque > SLIGHT_TORQUE * span.context.code.torsion.cracking(tube).value;
+
+export function legsOf({ span: { context, inGround }, web }: Truss, { diameter, extraLegs }: LinkKind): number {
   const betweenOuterLegs = web.width - 2 * context.cover(diameter, { inGround }) - diameter;
-  return {
-    spacing: twisted ? Math.min(along, forTorsion) : along,
-    legs: Math.max(2, Math.ceil(betweenOuterLegs / across) + 1),
-    areaPerLength: detailing.minimumLinkRatio(context.strengths) * web.width,
-  };
+  const { across } = context.code.detailing.linkSpacing(web.effectiveDepth);
+  return Math.max(2, Math.ceil(betweenOuterLegs / across) + 1) + extraLegs;
+}
+
+/** What the detailing rules allow, whatever the shear. */
+function widestSpacing(truss: Truss): number {
+  const { span, bars, web } = truss;
+  const { core, width, height } = span.outline;
+  const { detailing } = span.context.code;
+  return Math.min(
+    detailing.linkSpacing(web.effectiveDepth).along,
+    isTwisted(truss) ? detailing.torsionLinkSpacing(core.perimeter, Math.min(width, height)) : Infinity,
+    ...compressedFaces(span, bars).map((face) => detailing.compressionLinkSpacing(bars[face].diameter)),
+  );
 }
 
 /** From the widest spacing to the closest; those that give too little steel are left out. */
-export function linkOptions(truss: Truss, { diameter, extraLegs }: LinkKind): Links[] {
-  const limits = linkLimits(truss, diameter);
-  const legs = limits.legs + extraLegs;
-  const widest = Math.min(PITCH.widest, limits.spacing, (legs * barArea(diameter)) / limits.areaPerLength);
-  const closest = Math.min(PITCH.closest, limits.spacing) - PITCH.step + 1e-9;
+export function linkOptions(truss: Truss, kind: LinkKind): Links[] {
+  const { context } = truss.span;
+  const [diameter, legs, allowed] = [kind.diameter, legsOf(truss, kind), widestSpacing(truss)];
+  const leastArea = context.code.detailing.minimumLinkRatio(context.strengths) * truss.web.width;
+  const widest = Math.min(PITCH.widest, allowed, (legs * barArea(diameter)) / leastArea);
+  const closest = Math.min(PITCH.closest, allowed) - PITCH.step + 1e-9;
   const options: Links[] = [];
   for (let steps = Math.floor(widest / PITCH.step + 1e-9); steps > 1 && steps * PITCH.step > closest; steps--) {
     options.push({ diameter, legs, spacing: steps * PITCH.step });

@@ -1,5 +1,5 @@
 // Choosing the bottom and top bars of a span, by climbing each face's ladder until nothing asks for more.
-import { type BentSpan, bentSpan, chordForce, neutralAxisRatio, worstBending } from './bending.js';
+import { type BentSpan, bentSpan, chordForce, isBrittle, worstBending } from './bending.js';
 import { sagOf } from './deflection.js';
 import { type FaceBars, type MainBars, minimumArea } from './face-bars.js';
 import { FACES, type Face, opposite } from './reinforced-section.js';
@@ -28,12 +28,17 @@ function firstRung(bent: BentSpan, ladder: readonly FaceBars[], face: Face): num
 }
 
 /** The faces that could cure what is wrong, the likeliest first; none when nothing is. */
-function facesToStrengthen(span: Span, bars: MainBars, strut: number, canGrow: (face: Face) => boolean): Face[] {
+function facesToStrengthen(
+  span: Span,
+  bars: MainBars,
+  strut: number,
+  grown: (face: Face) => MainBars | undefined,
+): Face[] {
+  const canGrow = (face: Face) => grown(face) !== undefined;
   const light = FACES.filter((face) => canGrow(face) && bars[face].area < detailingArea(span, bars, face));
   if (light.length > 0) return light;
   const bent = bentSpan(span, bars, strut);
-  const limit = span.context.code.bending.neutralAxisLimit(span.context.strengths.concrete);
-  const brittle = span.stretched.filter((face) => canGrow(opposite(face)) && neutralAxisRatio(bent, face) > limit);
+  const brittle = span.stretched.filter((face) => canGrow(opposite(face)) && isBrittle(bent, face));
   if (brittle.length > 0) return brittle.map(opposite);
   const { station, utilization } = worstBending(bent);
   if (utilization > 1) {
@@ -43,8 +48,14 @@ function facesToStrengthen(span: Span, bars: MainBars, strut: number, canGrow: (
     if (tension.length === 1) return [tension[0], opposite(tension[0])];
     return FACES.toSorted((a, b) => stress(b) - stress(a));
   }
-  const { total, limit: allowed, softest } = sagOf(span, bars);
-  return total > allowed && allowed > 0 ? [softest, opposite(softest)] : [];
+  const { total, limit } = sagOf(span, bars);
+  if (!(total > limit && limit > 0)) return [];
+  // Bars on the compressed face restrain creep and shrinkage, and are soon the better buy.
+  const gain = (face: Face) => {
+    const next = grown(face);
+    return next ? (total - sagOf(span, next).total) / Math.max(next[face].area - bars[face].area, 1e-6) : -Infinity;
+  };
+  return gain('top') > gain('bottom') ? ['top', 'bottom'] : ['bottom', 'top'];
 }
 
 /** Ends at the heaviest bars when nothing lighter passes. */
@@ -53,10 +64,13 @@ export function chooseBars(span: Span, ladders: Ladders): MainBars {
   const strut = span.context.code.shear.strutRange[1];
   const lightest = bentSpan(span, { bottom: ladders.bottom[0], top: ladders.top[0] }, strut);
   const rungs = { bottom: firstRung(lightest, ladders.bottom, 'bottom'), top: firstRung(lightest, ladders.top, 'top') };
-  const canGrow = (face: Face) => rungs[face] < ladders[face].length - 1;
   for (;;) {
     const bars = { bottom: ladders.bottom[rungs.bottom], top: ladders.top[rungs.top] };
-    const face = facesToStrengthen(span, bars, strut, canGrow).find(canGrow);
+    const grown = (face: Face) => {
+      const next = ladders[face][rungs[face] + 1];
+      return next && { ...bars, [face]: next };
+    };
+    const face = facesToStrengthen(span, bars, strut, grown).find(grown);
     if (!face) return bars;
     rungs[face]++;
   }

@@ -10,11 +10,12 @@ import {
   nearestOnSegment,
   type Polygon,
   perimeter,
+  type Ring,
   rectangle,
   ringsOf,
   signedArea,
 } from '../../geometry/polygon.js';
-import { distance2, subtract2, type Vec2 } from '../../geometry/vector.js';
+import { cross2, distance2, dot2, subtract2 } from '../../geometry/vector.js';
 import type { BeamSpan } from '../demands.js';
 import type { Concrete, Face } from './reinforced-section.js';
 
@@ -34,31 +35,34 @@ export interface Outline {
   /** The mean width of each half. */
   readonly halfWidth: Readonly<Record<Face, number>>;
   /** The convex part that carries torsion, and the thickest wall that it can have. */
-  readonly core: { readonly area: number; readonly perimeter: number; readonly thickestWall: number };
+  readonly core: {
+    readonly area: number;
+    readonly perimeter: number;
+    /** Σ tan(turn/2), by which the perimeter shrinks inwards: 4 for a rectangle, π for a circle. */
+    readonly corners: number;
+    readonly thickestWall: number;
+  };
 }
 
 /** The chords of a truss take up about this share of the depth at each face. */
 const CHORD_SHARE = 0.1;
 
-function breadth(web: Polygon, axis: 0 | 1, level: number): number {
-  const [origin, direction]: Vec2[] =
-    axis === 1
-      ? [
-          [0, level],
-          [1, 0],
-        ]
-      : [
-          [level, 0],
-          [0, 1],
-        ];
-  return chords(web, origin, direction).reduce((sum, [from, to]) => sum + to - from, 0);
+/** The length of each piece of concrete along a line across the section. */
+function pieces(web: Polygon, axis: 0 | 1, level: number): number[] {
+  const across = axis === 1 ? chords(web, [0, level], [1, 0]) : chords(web, [level, 0], [0, 1]);
+  return across.map(([from, to]) => to - from);
 }
 
-function leastBreadth(web: Polygon, axis: 0 | 1, start: number, size: number): number {
+const breadth = (web: Polygon, axis: 0 | 1, level: number): number =>
+  pieces(web, axis, level).reduce((sum, length) => sum + length, 0);
+
+const widestRib = (web: Polygon, axis: 0 | 1, level: number): number => Math.max(0, ...pieces(web, axis, level));
+
+function leastBreadth(web: Polygon, axis: 0 | 1, start: number, size: number, measure = breadth): number {
   const [low, high] = [start + CHORD_SHARE * size, start + (1 - CHORD_SHARE) * size];
   const corners = ringsOf(web).flatMap((ring) => ring.flatMap((point) => [point[axis] - 1e-6, point[axis] + 1e-6]));
   const levels = [low, high, ...corners.filter((level) => level > low && level < high)];
-  return Math.min(...levels.map((level) => breadth(web, axis, level)));
+  return Math.min(...levels.map((level) => measure(web, axis, level)));
 }
 
 function meanWidth(web: Polygon, from: number, to: number): number {
@@ -66,18 +70,32 @@ function meanWidth(web: Polygon, from: number, to: number): number {
   return samples.reduce((sum, share) => sum + breadth(web, 1, from + share * (to - from)), 0) / samples.length;
 }
 
-/** An open shape, such as a T or an I, carries torsion on its web's rectangle alone. */
-function torsionCore(web: Polygon, shearWidth: number, width: number, height: number): Outline['core'] {
+function cornerSum(ring: Ring): number {
+  const sides = edgesOf(ring).map(([from, to]) => subtract2(to, from));
+  return sides.reduce((sum, side, i) => {
+    const next = sides[(i + 1) % sides.length];
+    return sum + Math.abs(Math.tan(Math.atan2(cross2(side, next), dot2(side, next)) / 2));
+  }, 0);
+}
+
+/** An open shape, such as a T or a U, carries torsion on the rectangle of one rib alone. */
+function torsionCore(web: Polygon, bottom: number, width: number, height: number): Outline['core'] {
   const gross = signedArea(web.outline);
-  if (gross < 0.98 * signedArea(convexHull(web.outline))) {
-    const thickestWall = Math.min(shearWidth, height) / 2;
-    return { area: shearWidth * height, perimeter: 2 * (shearWidth + height), thickestWall };
+  const hull = convexHull(web.outline);
+  if (gross < 0.98 * signedArea(hull)) {
+    const rib = leastBreadth(web, 1, bottom, height, web.holes.length > 0 ? breadth : widestRib);
+    return { area: rib * height, perimeter: 2 * (rib + height), corners: 4, thickestWall: Math.min(rib, height) / 2 };
   }
   const edges = edgesOf(web.outline);
   const walls = web.holes
     .flat()
     .flatMap((point) => edges.map(([a, b]) => distance2(point, nearestOnSegment(a, b, point))));
-  return { area: gross, perimeter: perimeter(web.outline), thickestWall: Math.min(width / 2, height / 2, ...walls) };
+  return {
+    area: gross,
+    perimeter: perimeter(web.outline),
+    corners: cornerSum(hull),
+    thickestWall: Math.min(width / 2, height / 2, ...walls),
+  };
 }
 
 export function outlineOf(section: Polygon): Outline {
@@ -98,7 +116,7 @@ export function outlineOf(section: Polygon): Outline {
     shearWidth,
     lateralShearWidth: leastBreadth(web, 0, min[0], width),
     halfWidth: { bottom: meanWidth(web, min[1], middle), top: meanWidth(web, middle, max[1]) },
-    core: torsionCore(web, shearWidth, width, height),
+    core: torsionCore(web, min[1], width, height),
   };
 }
 

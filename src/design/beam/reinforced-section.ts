@@ -21,9 +21,27 @@ export interface Concrete {
 
 const regionsOf = (concrete: Concrete, law: MaterialLaw) => concrete.parts.map((polygon) => ({ polygon, law }));
 
-export function ultimateSection(concrete: Concrete, bars: readonly Bar[], { laws }: DesignContext): Section {
-  const law = parabolaRectangle(laws.concrete);
-  return makeSection(regionsOf(concrete, law), [{ bars, law: elasticPlastic(laws.steel), displaces: law }]);
+function tensionOnly(law: MaterialLaw): MaterialLaw {
+  return {
+    ...law,
+    stress: (strain) => Math.max(law.stress(strain), 0),
+    tangent: (strain) => (strain < 0 ? 0 : law.tangent(strain)),
+    breaks: [0, ...law.breaks.filter((strain) => strain > 0)],
+  };
+}
+
+/** `loose` bars have no links close enough to keep them from buckling, so they count only in tension. */
+export function ultimateSection(
+  concrete: Concrete,
+  bars: readonly Bar[],
+  { laws }: DesignContext,
+  loose: readonly Bar[] = [],
+): Section {
+  const [law, steel] = [parabolaRectangle(laws.concrete), elasticPlastic(laws.steel)];
+  return makeSection(regionsOf(concrete, law), [
+    { bars, law: steel, displaces: law },
+    { bars: loose, law: tensionOnly(steel) },
+  ]);
 }
 
 /** With no axial force: the moment's magnitude, and the depth of the neutral axis below the compressed face. */

@@ -23,6 +23,8 @@ export interface Span extends Beam {
   readonly grossStiffness: number;
   readonly aged: AgedConcrete;
   readonly stations: readonly Station[];
+  /** The largest in any combination, as a magnitude. */
+  readonly compression: number;
   /** The faces that some combination stretches. */
   readonly stretched: readonly Face[];
   /** The length that sag and depth are set against: twice the reach of a cantilever. */
@@ -63,6 +65,7 @@ export function spanOf(beam: Beam, demand: BeamSpan): Span {
     grossStiffness: elasticState(concrete, [], moduli).stiffness,
     aged,
     stations,
+    compression: stations.reduce((most, { forces }) => Math.max(most, -forces.axial), 0),
     stretched,
     equivalentLength,
     leverArm: mayBeDeep
@@ -70,6 +73,12 @@ export function spanOf(beam: Beam, demand: BeamSpan): Span {
       : undefined,
   };
 }
+
+/** Beyond this share of the concrete's strength, a beam is a column lying down. */
+const STRUT_COMPRESSION = 0.1;
+
+export const isStrut = ({ compression, grossArea, context }: Span): boolean =>
+  compression > STRUT_COMPRESSION * grossArea * context.laws.concrete.strength;
 
 export const placeOf = ({ demand }: Span, position: number): string =>
   `${demand.place}, ${position.toFixed(2)} m along it`;

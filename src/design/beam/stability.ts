@@ -1,10 +1,14 @@
 // Buckling, which beam design does not cover: a span that may be prone to it says so.
 import { type Check, notChecked } from '../../model/check.js';
 import { opposite } from './reinforced-section.js';
-import type { Span } from './span.js';
+import { isStrut, type Span } from './span.js';
 
-/** Beyond this share of the concrete's strength, a member longer than a few depths is a column lying down. */
-const STRUT = { compression: 0.1, lengthOverDepth: 5 };
+/** A strut no longer than this many depths cannot buckle. */
+const STOCKY_LENGTH = 5;
+/** Under this share of the buckling load, second-order effects are about as small and may be ignored. */
+const SLIGHT_BUCKLING_SHARE = 0.1;
+/** What cracking and creep leave of the gross stiffness. */
+const BUCKLING_STIFFNESS = 0.25;
 
 function lateralBuckling({ context, outline, demand, stretched, equivalentLength, inGround }: Span): Check[] {
   if (demand.heldSideways || inGround) return [];
@@ -13,12 +17,15 @@ function lateralBuckling({ context, outline, demand, stretched, equivalentLength
   return found ? [{ ...notChecked('lateral-buckling', found.clause, found.reason), location: demand.place }] : [];
 }
 
-function axialBuckling({ context, outline, demand, stations, grossArea, equivalentLength }: Span): Check[] {
-  const compression = stations.reduce((most, { forces }) => Math.max(most, -forces.axial), 0);
-  const share = compression / (grossArea * context.laws.concrete.strength);
+function axialBuckling(span: Span): Check[] {
+  const { context, outline, demand, compression, grossStiffness, aged, equivalentLength } = span;
   const depth = demand.heldSideways ? outline.height : Math.min(outline.width, outline.height);
-  if (share <= STRUT.compression || equivalentLength <= STRUT.lengthOverDepth * depth) return [];
-  const reason = `Axial compression takes ${Math.round(100 * share)}% of the concrete's strength, and the second-order effects of a beam are not covered.`;
+  if (equivalentLength <= STOCKY_LENGTH * depth) return [];
+  const meanWidth = outline.area / outline.height;
+  const sideways = demand.heldSideways ? Infinity : (aged.modulus * outline.area * meanWidth ** 2) / 12;
+  const bucklingLoad = BUCKLING_STIFFNESS * Math.min(grossStiffness, sideways) * (Math.PI / equivalentLength) ** 2;
+  if (!isStrut(span) && compression <= SLIGHT_BUCKLING_SHARE * bucklingLoad) return [];
+  const reason = `An axial compression of ${Math.round(compression / 1e3)} kN is too much to ignore in a span this slender, and the second-order effects of a beam are not covered.`;
   return [{ ...notChecked('buckling', context.code.bending.clause, reason), location: demand.place }];
 }
 

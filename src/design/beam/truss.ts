@@ -1,5 +1,6 @@
 // Shear and torsion, which one truss of links and struts carries together.
 import type { TorsionSection, Web, Worked } from '../../codes/concrete-code.js';
+import type { Step } from '../../model/calculation.js';
 import { type Check, compare } from '../../model/check.js';
 import { barArea, spacingLabel } from '../bars.js';
 import type { MainBars } from './face-bars.js';
@@ -18,6 +19,7 @@ export const linksLabel = ({ diameter, legs, spacing }: Links): string =>
 
 export interface Truss {
   readonly span: Span;
+  readonly bars: MainBars;
   readonly web: Web;
   readonly lateralWeb: Web;
   readonly tube: TorsionSection;
@@ -36,8 +38,8 @@ export function tubeOf({ context, outline: { core } }: Span, bars: MainBars): To
   return {
     strengths: context.strengths,
     wallThickness: wall,
-    enclosedArea: core.area - (core.perimeter * wall) / 2 + wall * wall,
-    enclosedPerimeter: core.perimeter - 4 * wall,
+    enclosedArea: core.area - (core.perimeter * wall) / 2 + (core.corners * wall * wall) / 4,
+    enclosedPerimeter: core.perimeter - core.corners * wall,
   };
 }
 
@@ -48,11 +50,12 @@ export function trussOf(span: Span, bars: MainBars, inset = 0): Truss {
   const shared = {
     strengths: context.strengths,
     tensionSteel: Math.min(...span.stretched.map((face) => bars[face].area)),
-    axialStress: stations.reduce((least, { forces }) => Math.min(least, forces.axial), 0) / span.grossArea,
+    axialStress: -span.compression / span.grossArea,
   };
   const lateralDepth = outline.width - Math.max(bars.bottom.axisDistance, bars.top.axisDistance) - inset;
   return {
     span,
+    bars,
     web: {
       ...shared,
       width: outline.shearWidth,
@@ -151,6 +154,24 @@ function governing(truss: Truss, modes: readonly Mode[], action: Action) {
   return worst;
 }
 
+function leverArmSteps({ span, web }: Truss): readonly Step[] {
+  if (!span.leverArm || web.leverArm === undefined) return [];
+  const { steps } = span.leverArm;
+  const deep = steps.map((line) => (line.symbol === 'z' ? { ...line, symbol: 'z,deep' } : line));
+  return [...deep, step.length('z,max', web.leverArm, `max(z,deep, ${LEAST_LEVER_ARM} d)`)];
+}
+
+function tubeSteps({ span, bars, tube }: Truss): Step[] {
+  const { area, perimeter } = span.outline.core;
+  return [
+    step.area('A', area, undefined, 'the part that carries torsion'),
+    step.length('u', perimeter),
+    step.length('c', Math.max(bars.bottom.axisDistance, bars.top.axisDistance), undefined, 'to the centre of a bar'),
+    step.length('tef', tube.wallThickness, 'max(A/u, 2 c), at most the real wall'),
+    step.area('Ak', tube.enclosedArea, "inside the wall's centre line"),
+  ];
+}
+
 function trussCheck(truss: Truss, links: Links, modes: readonly Mode[], action: Action): Check {
   const { span, web } = truss;
   const { mode, index, utilization, summed } = governing(truss, modes, action);
@@ -168,7 +189,8 @@ function trussCheck(truss: Truss, links: Links, modes: readonly Mode[], action: 
   const shearSteps = [
     step.force('VEd', shear, undefined, reduced),
     step.length('d', web.effectiveDepth),
-    ...mode.shear.steps,
+    ...leverArmSteps(truss),
+    ...modes.flatMap((each) => each.shear.steps),
     ...(lateral > 0
       ? [step.force('VEd,lat', lateral), step.force('VRd,lat', mode.lateralShear, 'as VRd, sideways')]
       : []),
@@ -185,8 +207,10 @@ function trussCheck(truss: Truss, links: Links, modes: readonly Mode[], action: 
     steps: working(
       [step.length('s', links.spacing, undefined, `links ${linksLabel(links)}`)],
       showsShear ? shearSteps : [],
-      showsTorsion ? [step.moment('TEd', torque), ...mode.torsion.steps] : [],
-      [step.number('η', utilization, terms.join(' + '), mode.crushing ? 'the struts crush' : 'the links yield')],
+      showsTorsion
+        ? [step.moment('TEd', torque), ...tubeSteps(truss), ...modes.flatMap((each) => each.torsion.steps)]
+        : [],
+      [step.number('η', utilization, terms.join(' + '), mode.crushing ? 'the struts govern' : 'the links govern')],
     ),
   });
 }
