@@ -80,6 +80,7 @@ export class StepFile {
       if (end < 0) break;
       const inData = (keywords.get('DATA')?.start ?? -1) > (keywords.get('ENDSEC')?.start ?? -1);
       if (text[start] === '#' || (inData && !/^END/i.test(text.slice(start, start + 3)))) {
+        refuseNoBreakSpace(text, start, end, name);
         this.add(readEntity(text, start, end, name));
       } else {
         const statement = text.slice(start, end);
@@ -135,6 +136,15 @@ function endOfStatement(text: string, start: number): number {
     SIGNIFICANT.lastIndex = text[at] === "'" ? endOfString(text, at) : endOfComment(text, at - 1);
   }
   return -1;
+}
+
+/** It looks like layout to whoever pasted it, and would shift the attributes after it. */
+function refuseNoBreakSpace(text: string, start: number, end: number, name: string): void {
+  const statement = text.slice(start, end);
+  if (!statement.includes('\xa0') || !tokenize(statement).some((token) => /^\s*\xa0/.test(token))) return;
+  throw new InputError(
+    `${name}, line ${lineAt(text, start)}: a no-break space stands outside a string. Use a plain space.`,
+  );
 }
 
 const HEAD = /#(\d+)\s*=\s*(\w*)\s*(?=\()/y;
