@@ -19,7 +19,12 @@ interface Column {
 }
 
 const barsDesigned = (element: ElementResult): boolean => element.reinforcement?.origin === 'designed';
-const gradeOf = ({ material }: ElementResult): string => material.grade ?? material.family;
+
+/** Concrete goes without saying; a bare "345 MPa" of steel would not. */
+function gradeOf({ material: { family, grade } }: ElementResult): string {
+  if (grade === null) return family;
+  return family === 'concrete' || family === 'other' ? grade : `${family} ${grade}`;
+}
 
 function nameCell(element: ElementResult): Markup {
   const colour = element.status === 'non-structural' ? html`<span class="chip"></span>` : chip(colourBand(element));
@@ -59,7 +64,7 @@ const COLUMNS: readonly Column[] = [
   { id: 'size', title: 'Size', key: ({ size }) => size ?? NO_VALUE },
   {
     id: 'grade',
-    title: 'Grade',
+    title: 'Material',
     key: gradeOf,
     cell: (element) => [gradeOf(element), element.material.assumed && html` <small>assumed</small>`],
   },

@@ -25,6 +25,7 @@ test.each([
   'Pad B2 pad Foundations footing 2400 × 2400 × 800 mm C30/37 fail provisional 1.86 1.86 Ground pressure Ø16/175',
   'fail no capacity no capacity',
   'not checked (0.64)',
+  'IPE 300 steel S355 not checked',
 ])('the page says "%s"', (words) => {
   expect(textOf(renderReport(sampleResults()))).toContain(words);
 });
