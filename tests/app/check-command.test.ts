@@ -37,7 +37,7 @@ test('check writes its four outputs, and checks its own annotated file in place'
 });
 
 test('a failing element gives status 1 only with --strict, even when nobody reads the summary', async () => {
-  const { cwd, check } = project({ span: 18 });
+  const { cwd, check } = project({ span: 30 });
   const [lenient, strict] = await Promise.all([
     check(['my frame.ifc', '--out', 'lenient']),
     check(['my frame.ifc', '--out', 'strict', '--strict'], { closeOutput: true }),

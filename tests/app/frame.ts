@@ -1,7 +1,7 @@
 import { beam, column, footing, rect } from '../../examples/generator/parts.js';
 import { writeIfc } from '../../examples/generator/write-ifc.js';
 
-/** A portal frame on pads, as IFC text. Its beam is ample at the default span, and hopeless at 18 m. */
+/** A portal frame on pads, as IFC text. Its beam is ample at the default span, and hopeless at 30 m. */
 export function portalFrame({ span = 4, material = 'Concrete' } = {}) {
   const common = { material, storey: 'Ground' };
   const legs = [0, span].flatMap((x) => [
