@@ -12,5 +12,7 @@ export interface Finding {
   /** A stable, lower-case label such as `floating` or `mechanism`. */
   readonly kind: string;
   readonly message: string;
+  /** What to do about it. In results, every finding has one: its own, or the usual one of its kind. */
+  readonly cure?: string;
   readonly elements: readonly string[];
 }
