@@ -2,7 +2,7 @@ import type { ConcreteCode } from '../codes/concrete-code.js';
 import { type CaseSolution, type LinearSolution, solveLinear } from '../engine/analyses/linear.js';
 import { EngineError } from '../engine/engine-error.js';
 import type { LoadCase } from '../model/load-case.js';
-import type { Member } from '../model/member.js';
+import { elementIds, type Member } from '../model/member.js';
 import type { Finding } from '../model/notes.js';
 import type { Equilibrium } from '../model/results.js';
 import type { Settings } from '../model/settings.js';
@@ -11,6 +11,8 @@ import { withFlexibleBearingSlabs } from './bearing-slabs.js';
 import { engineLoads } from './engine-loads.js';
 import { type Translation, translate } from './engine-model.js';
 import { cureFor, describeModes } from './mechanisms.js';
+import { misgivingsAbout } from './plausibility.js';
+import { slackHinges } from './slack-hinges.js';
 import type { Solution, Unsolved } from './solution.js';
 import { stiffnessAssumptions } from './stiffness.js';
 import { superposition } from './superposition.js';
@@ -33,6 +35,7 @@ interface Stable {
 
 /** The largest mismatch of loads and reactions, over the load, that a solution may have. */
 const BALANCE = 1e-6;
+const MOST_SLACK_ROUNDS = 3;
 
 /** First-order linear analysis of all load cases at once. */
 export async function analyse(
@@ -54,10 +57,9 @@ export async function analyse(
 }
 
 function unsolved(kind: string, message: string, members: readonly Member[]): Unsolved {
-  return { status: 'unsolved', reason: message, findings: [{ kind, message, elements: idsOf(members) }] };
+  return { status: 'unsolved', reason: message, findings: [{ kind, message, elements: elementIds(members) }] };
 }
 
-const idsOf = (members: readonly Member[]): string[] => [...new Set(members.map((member) => member.element))];
 const inWords = (movements: Iterable<string>): string => [...new Set(movements)].sort().join(', ');
 
 async function solveStable(
@@ -66,14 +68,22 @@ async function solveStable(
   options: AnalysisOptions,
 ): Promise<Stable | Unsolved> {
   const [fixings, moving, movements] = [new Set<Joint | Support>(), new Set<Member>(), new Set<string>()];
-  for (;;) {
+  for (let slackRounds = 0; ; ) {
     const translation = translate(structure, options.code, options.settings, fixings);
     const solved = await solveLinear(
       translation.model,
       cases.map((loads) => engineLoads(structure, translation, loads)),
       options,
     );
-    if (solved.status === 'solved') return { status: 'solved', translation, solved, fixings, moving, movements };
+    if (solved.status === 'solved') {
+      const slack =
+        slackRounds++ < MOST_SLACK_ROUNDS ? slackHinges(summed(solved), structure, translation, fixings) : [];
+      if (slack.length === 0) return { status: 'solved', translation, solved, fixings, moving, movements };
+      for (const joint of slack) fixings.add(joint);
+      for (const index of slack.flatMap((joint) => joint.members)) moving.add(structure.members[index]);
+      movements.add('swing on a pin');
+      continue;
+    }
     const modes = describeModes(solved, structure.members);
     const cure = cureFor(solved, structure, translation, fixings);
     if (cure.length === 0) {
@@ -87,6 +97,11 @@ async function solveStable(
     for (const member of modes.moving) moving.add(member);
     for (const movement of modes.movements) movements.add(movement);
   }
+}
+
+/** The displacements under all load cases together. */
+function summed({ cases }: LinearSolution): Float64Array {
+  return cases[0].displacements.map((_, k) => cases.reduce((sum, { displacements }) => sum + displacements[k], 0));
 }
 
 async function solutionOf(
@@ -106,27 +121,30 @@ async function solutionOf(
   const unbalanced = equilibrium.find((row) => !isBalanced(row));
   if (unbalanced) return unsolved('equilibrium', `Reactions do not balance the load case "${unbalanced.case}".`, []);
 
+  const under = superposition(
+    model,
+    translation,
+    cases.map(({ id }, c) => ({
+      id,
+      loads: loads[c],
+      forces: forces.cases[c],
+      displacements: solved.cases[c].displacements,
+    })),
+  );
+  const misgivings = misgivingsAbout(structure, under(Object.fromEntries(cases.map(({ id }) => [id, 1]))));
   const bearers = structure.joints.filter(({ type }) => type === 'bearing').flatMap((joint) => joint.members);
   return {
     status: 'solved',
     dof: solved.dof,
     equilibrium,
     assumptions: stiffnessAssumptions(structure.members, options.code),
-    findings: fixings.size > 0 ? [cureFinding(stable, structure)] : [],
+    findings: [...misgivings.findings, ...(fixings.size > 0 ? [cureFinding(stable, structure)] : [])],
     doubts: [
+      ...misgivings.doubts,
       { reason: 'joints fixed to stop a mechanism', members: [...stable.moving].map((member) => member.index) },
       { reason: 'slab and beam share load by their stiffness', members: model === flexible ? [] : bearers },
     ],
-    under: superposition(
-      model,
-      translation,
-      cases.map(({ id }, c) => ({
-        id,
-        loads: loads[c],
-        forces: forces.cases[c],
-        displacements: solved.cases[c].displacements,
-      })),
-    ),
+    under,
   };
 }
 
@@ -135,8 +153,8 @@ function cureFinding({ fixings, movements }: Stable, { members }: Structure): Fi
   const count = fixings.size === 1 ? 'One joint or base' : `${fixings.size} joints or bases`;
   return {
     kind: 'mechanism',
-    message: `With its joints pinned, the structure is free to ${inWords(movements)}. ${count} of these elements had to be taken as fixed. Model the bracing, or confirm that they pass moment.`,
-    elements: idsOf(fixed.map((index) => members[index])),
+    message: `With its joints pinned, the structure is free to ${inWords(movements)}. ${count} of these elements had to be taken as fixed.`,
+    elements: elementIds(fixed.map((index) => members[index])),
   };
 }
 

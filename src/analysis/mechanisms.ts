@@ -62,7 +62,8 @@ function hingesOf({ modes }: Mechanism, structure: Structure, { model, firstLink
     const openings = released.map((k) => Float64Array.from(motions, (motion) => motion[k]));
     const onFooting = structure.members[place.members[1]].kind === 'footing';
     // A fixed base leaves the beams simply supported; a slab made to grip a beam or a column changes the most.
-    return [{ place, preference: place.type === 'pinned' ? (onFooting ? 4 : 1) : 0.01, openings }];
+    const preference = place.type === 'pinned' ? (onFooting ? 4 : 1) : 0.01;
+    return [{ place, preference: place.chosen ? 1e-3 * preference : preference, openings }];
   });
   return [...bases, ...joints].filter(({ openings }) => openings.some((opening) => magnitude(opening) > CLOSED));
 }

@@ -1,18 +1,19 @@
-import { proximityIndex } from '../geometry/box.js';
-import { inPlane, toLocal } from '../geometry/frame.js';
-import { extentOf, lengthOf, midpoints, overlap, partsOf } from '../geometry/intervals.js';
+import { fromPlane, inPlane } from '../geometry/frame.js';
+import { lengthOf, midpoints, overlap, partsOf } from '../geometry/intervals.js';
 import { boundsOf, centroid, contains, convexHull, nearestOnSegment, ringContains } from '../geometry/polygon.js';
 import { distance2, type Vec2 } from '../geometry/vector.js';
-import { globalExtents, heightRange, isUpright, type Member, type PlateMember } from '../model/member.js';
+import { heightRange, isUpright, type Member, type PlateMember } from '../model/member.js';
 import { contactPoints } from '../model/structure.js';
 import { type Touch, touchesByMember } from './contact/find-contacts.js';
+import { distanceTo } from './contact/nearest.js';
 import { standsOn } from './contact/stacking.js';
+import { footOf, groundLevelOf, HEADROOM, onSlopingGround } from './ground-level.js';
 
 /** Where the structure meets the ground. A model says nothing of the soil, so all of this is inferred. */
 export interface Ground {
   /** Footings, rafts, ground slabs and ground beams. */
   readonly onSoil: ReadonlySet<Member>;
-  /** Columns, piles and walls that end at ground level with nothing beneath them. */
+  /** Columns, piles and walls that end at ground level with nothing beneath them, and bars that the settings support. */
   readonly bases: ReadonlySet<Member>;
   /** Members that reach a footing of their own, so that a ground slab does not carry them. */
   readonly founded: ReadonlySet<Member>;
@@ -20,61 +21,63 @@ export interface Ground {
   readonly hanging: readonly Member[];
 }
 
-/** m. A space under a floor is a storey from this height. */
-const HEADROOM = 1.8;
 /** In thicknesses: no suspended slab has a point farther than this from a support. */
 const FARTHEST_REACH = 25;
 
-/** `datum` is the height of the model's own zero level, which is commonly the ground floor. */
+/** `datum` is the height of the model's own zero level. */
 export function findGround(members: readonly Member[], touches: readonly Touch[], datum: number): Ground {
   const byMember = touchesByMember(members.length, touches);
-  const foot = (member: Member): number => heightRange(member)[0];
-  const [lowest] = extentOf(members.map(foot));
-  const footings = members.filter((member) => member.kind === 'footing');
-  const groundLevel = Math.max(lowest + HEADROOM, extentOf(footings.map((footing) => heightRange(footing)[1]))[1] + 1);
-  const hasFloorBelow = floorFinder(members);
-  const isLow = (member: Member, level: number): boolean => foot(member) < level && !hasFloorBelow(member);
+  const level = groundLevelOf(members, touches, datum);
 
   const founded = new Set<Member>(members.filter((member) => member.kind === 'footing' || member.kind === 'pile'));
-  for (const member of members.filter(isUpright).sort((a, b) => foot(a) - foot(b))) {
+  for (const member of members.filter(isUpright).sort((a, b) => footOf(a) - footOf(b))) {
     if (byMember[member.index].some((touch) => standsOn(touch) && founded.has(touch.b))) founded.add(member);
   }
 
-  const onSoil = new Set<Member>(
-    footings.filter((footing) => !byMember[footing.index].some(({ b }) => b.kind === 'pile')),
-  );
   // A lone slab or beam is a fragment of a model, not something lying on the ground.
-  for (const member of members.some(isUpright) ? members : []) {
-    if (!(member.kind === 'slab' || member.kind === 'beam') || !isLow(member, groundLevel)) continue;
+  const isBuilding = members.some(isUpright);
+  const liesOnSoil = (member: Member): boolean => {
     const own = byMember[member.index];
-    if (member.form === 'plate' ? !isSuspended(member, byMember, founded) : isGroundBeam(member, own))
-      onSoil.add(member);
-  }
+    if (isUpright(member)) return false;
+    if (member.choices.support === 'soil' || member.choices.support === 'none')
+      return member.choices.support === 'soil';
+    if (own.some(({ b }) => b.kind === 'pile')) return false;
+    if (member.kind === 'footing') return !own.some(({ b }) => isUnderFooting(b, member));
+    if (!isBuilding) return false;
+    if (member.form === 'plate') return level.isAtGrade(member) && !isSuspended(member, byMember, founded);
+    return member.kind === 'beam' && !member.choices.support && level.isLowest(member) && isGroundBeam(member, own);
+  };
+  const onSoil = new Set(members.filter(liesOnSoil));
 
   const unsupported = members.filter(
-    (member) => isUpright(member) && !byMember[member.index].some((touch) => onSoil.has(touch.b) || restsOn(touch)),
+    (member) =>
+      isUpright(member) &&
+      !member.choices.support &&
+      !byMember[member.index].some((touch) => onSoil.has(touch.b) || restsOn(touch)),
   );
-  const baseLevel = Math.max(groundLevel, Math.min(datum + 0.3, lowest + 12));
-  const bases = new Set(unsupported.filter((member) => member.kind === 'pile' || isLow(member, baseLevel)));
-  const hanging = unsupported.filter(
-    (member) => member.kind === 'column' && !bases.has(member) && isLooseAtFoot(member, byMember),
-  );
-  return { onSoil, bases, founded, hanging };
+  const chosen = members.filter((member) => isChosenBase(member, onSoil));
+  const bases = new Set([
+    ...chosen,
+    ...unsupported.filter((member) => member.kind === 'pile' || level.isAtGrade(member)),
+  ]);
+  const loose = unsupported.filter((member) => !bases.has(member) && isLooseAtFoot(member, byMember));
+  const uphill = onSlopingGround(loose.filter(level.isClearBelow), [...bases, ...onSoil]);
+  for (const member of uphill) bases.add(member);
+  return { onSoil, bases, founded, hanging: loose.filter((member) => member.kind === 'column' && !bases.has(member)) };
 }
 
-function floorFinder(members: readonly Member[]): (member: Member) => boolean {
-  const slabs = members.filter((member): member is PlateMember => member.kind === 'slab');
-  const extents = slabs.map(globalExtents);
-  const near = proximityIndex(extents);
-  return (member) => {
-    const [x, y, [foot]] = globalExtents(member);
-    const probes = midpoints(x, 3).flatMap((px) => midpoints(y, 3).map((py) => [px, py, foot] as const));
-    return near([x, y, [-Infinity, foot]], 0).some((i) => {
-      const isUnder = (probe: (typeof probes)[number]): boolean =>
-        contains(slabs[i].polygon, inPlane(slabs[i].frame, probe)) && toLocal(slabs[i].frame, probe)[2] > 0;
-      return slabs[i] !== member && probes.filter(isUnder).length > 2;
-    });
-  };
+function isChosenBase(member: Member, onSoil: ReadonlySet<Member>): boolean {
+  const { support = 'none' } = member.choices;
+  return support !== 'none' && !onSoil.has(member) && (isUpright(member) || member.form === 'bar');
+}
+
+/** A step or a pedestal stands on the footing under it, not on the soil. */
+function isUnderFooting(other: Member, footing: Member): boolean {
+  if (other.kind !== 'footing' || heightRange(other)[1] > footOf(footing) + 0.05) return false;
+  return (
+    footing.form === 'plate' &&
+    distanceTo(other, fromPlane(footing.frame, centroid(footing.polygon))) < footing.thickness
+  );
 }
 
 /** Whether `a`, a column or wall, has `b` under its foot. */

@@ -10,7 +10,8 @@ import {
   pointAlong,
   stationOf,
 } from '../model/member.js';
-import type { Connection, JointType, PointContact } from '../model/structure.js';
+import type { EndFixity } from '../model/overrides.js';
+import type { Connection, Contact, JointType, PointContact } from '../model/structure.js';
 import { type Touch, touchesByMember } from './contact/find-contacts.js';
 import { PARALLEL } from './contact/tolerances.js';
 import type { Ground } from './ground.js';
@@ -21,9 +22,12 @@ export function typeJoints(memberCount: number, touches: readonly Touch[], groun
   return touches.map((found) => {
     const touch = ordered(found);
     const { a, b, contact } = touch;
-    const type = jointType(touch, byMember, ground);
+    const inferred = jointType(touch, byMember, ground);
+    const chosen = inferred === 'lateral' ? undefined : chosenType(touch);
+    const type = chosen ?? inferred;
     const isPin = type === 'pinned' && contact.form === 'point' && a.form === 'bar' && b.form === 'bar';
-    return { members: [a.index, b.index], type, contact: isPin ? { ...contact, at: pinOf(a, b, contact) } : contact };
+    const placed = isPin ? { ...contact, at: pinOf(a, b, contact) } : contact;
+    return { members: [a.index, b.index], type, contact: placed, chosen: chosen !== undefined };
   });
 }
 
@@ -32,6 +36,7 @@ function ordered(touch: Touch): Touch {
   const { a, b, contact } = touch;
   const rank = (member: Member): number => {
     if (member.form === 'plate') return member.kind === 'slab' ? 5 : member.kind === 'footing' ? 4 : 3;
+    if (chosenEnd(member, contact) === 'pinned') return -1;
     if (isUpright(member)) return 2;
     const station = contact.form === 'point' ? stationOf(member, contact.at) : 0;
     return clamp(Math.min(station, member.length - station), 0, 1.5);
@@ -39,20 +44,46 @@ function ordered(touch: Touch): Touch {
   return rank(a) <= rank(b) ? touch : { a: b, b: a, contact };
 }
 
+/** m. A joint this near to the end of a bar is that end's. */
+const END_ZONE = 0.6;
+
+function chosenEnd(member: Member, contact: Contact): EndFixity | undefined {
+  const { ends } = member.choices;
+  if (member.form === 'plate') return ends?.[0];
+  if (contact.form === 'line') return undefined;
+  const station = stationOf(member, contact.at);
+  return Math.min(station, member.length - station) < END_ZONE
+    ? ends?.[station < member.length / 2 ? 0 : 1]
+    : undefined;
+}
+
+/** What the settings make of a joint. Where they pin one side and fix the other, it is pinned. */
+function chosenType({ a, b, contact }: Touch): JointType | undefined {
+  if (a.element === b.element) return undefined;
+  const ends = [chosenEnd(a, contact), chosenEnd(b, contact)];
+  if (ends.includes('pinned')) return liesAlong(a, b, contact) ? 'bearing' : 'pinned';
+  return ends.includes('fixed') && !(a.form === 'plate' && contact.form === 'point') ? 'monolithic' : undefined;
+}
+
+const liesAlong = (bar: Member, slab: Member, contact: Contact): boolean =>
+  slab.kind === 'slab' && bar.form === 'bar' && !isUpright(bar) && contact.form === 'line';
+
 function jointType(touch: Touch, byMember: readonly Touch[][], ground: Ground): JointType {
   const { a, b, contact } = touch;
-  const cast = isCastInPlace(a) && isCastInPlace(b);
+  const cast = a.element === b.element || (isCastInPlace(a) && isCastInPlace(b));
   if (b.kind === 'slab') {
     if (ground.onSoil.has(b)) {
       if (ground.founded.has(a)) return 'lateral';
     } else if (a.kind === 'column' && contact.form === 'point' && beamsCarryFloor(a, b, byMember)) {
       return 'lateral';
     }
-    if (a.form === 'bar' && !isUpright(a) && contact.form === 'line' && !cast) return 'bearing';
+    if (liesAlong(a, b, contact) && !cast) return 'bearing';
   }
   if (a.form === 'plate' && contact.form === 'point') return 'pinned';
   const spliced = a.form === 'bar' && b.form === 'bar' && isUpright(a) && isUpright(b);
-  return cast || spliced ? 'monolithic' : 'pinned';
+  // A precast column is grouted into its footing, and a pile is cast into its cap.
+  const socketed = a.form === 'bar' && isUpright(a) && b.kind === 'footing' && a.material.family === 'concrete';
+  return cast || spliced || socketed ? 'monolithic' : 'pinned';
 }
 
 /** Where beams frame a column both ways, or the slab only lies on them, all of the floor's load goes through them. */

@@ -1,5 +1,5 @@
 import { groupBy } from '../geometry/groups.js';
-import type { Member } from '../model/member.js';
+import { elementIds, type Member } from '../model/member.js';
 import type { Assumption, Finding } from '../model/notes.js';
 import type { Connection, Doubt, Support } from '../model/structure.js';
 import { ASSUMED_PAD, NARROWEST_STRIP } from './supports.js';
@@ -10,13 +10,20 @@ export interface Notes {
   readonly findings: Finding[];
 }
 
-const elementsOf = (members: readonly Member[], indices: readonly number[]): string[] => [
-  ...new Set(indices.map((index) => members[index].element)),
-];
+export const NO_NOTES: Notes = { doubts: [], assumptions: [], findings: [] };
+
+export const mergeNotes = (notes: readonly Notes[]): Notes => ({
+  doubts: notes.flatMap(({ doubts }) => doubts),
+  assumptions: notes.flatMap(({ assumptions }) => assumptions),
+  findings: notes.flatMap(({ findings }) => findings),
+});
+
+const elementsOf = (members: readonly Member[], indices: readonly number[]): string[] =>
+  elementIds(indices.map((index) => members[index]));
 
 export function supportNotes(members: readonly Member[], supports: readonly Support[]): Notes {
   const notes: Notes = { doubts: [], assumptions: [], findings: [] };
-  const drawn = supports.filter(({ member }) => members[member].kind !== 'footing');
+  const drawn = supports.filter(({ member }) => members[member].kind !== 'footing' && !members[member].choices.support);
   for (const [value, group] of groupBy(drawn, (support) => describeSupport(members[support.member], support))) {
     const indices = group.map((support) => support.member);
     const elements = elementsOf(members, indices);
@@ -30,6 +37,7 @@ export function supportNotes(members: readonly Member[], supports: readonly Supp
 }
 
 function describeSupport(member: Member, support: Support): string {
+  if (member.kind === 'pile') return `pile ${support.type} at its toe, and held sideways by the soil`;
   if (support.type !== 'springs') return `${member.kind} ${support.type} at its base`;
   if (member.kind === 'wall')
     return `wall on a strip of soil twice its thickness wide, and at least ${NARROWEST_STRIP} m`;
@@ -44,7 +52,7 @@ const JOINT_GUESSES: Readonly<Record<string, string>> = {
 
 export function jointNotes(members: readonly Member[], connections: readonly Connection[]): Notes {
   const guessed = groupBy(
-    connections.filter(({ type }) => type in JOINT_GUESSES),
+    connections.filter(({ type, chosen }) => type in JOINT_GUESSES && !chosen),
     ({ type }) => type,
   );
   const notes: Notes = { doubts: [], assumptions: [], findings: [] };

@@ -2,36 +2,71 @@ import { lengthOf } from '../geometry/intervals.js';
 import { cellCount, cellNodes, cellRing, meshPoint } from '../geometry/meshing/cells.js';
 import { boundsOf, signedArea } from '../geometry/polygon.js';
 import type { Vec3 } from '../geometry/vector.js';
-import { boxOf, directionOf, isCastInPlace } from '../model/member.js';
-import type { MeshedBar, MeshedMember, MeshedPlate, SoilContact, Support } from '../model/structure.js';
+import { boxOf, directionOf, isUpright, stationOf } from '../model/member.js';
+import type {
+  Joint,
+  MeshedBar,
+  MeshedMember,
+  MeshedPlate,
+  SoilContact,
+  Structure,
+  Support,
+} from '../model/structure.js';
 
 /** m. The strip that a wall with no footing is taken to stand on: twice its thickness, and at least this. */
 export const NARROWEST_STRIP = 1;
 /** m. The side of the pad under a column with no footing, where the rest of the building stands on soil. */
 export const ASSUMED_PAD = 2;
 
+/** m. A joint this near to the end of a beam holds that end. */
+const END_ZONE = 0.3;
+
+const springs = (member: MeshedMember, contacts: SoilContact[]): Support => ({
+  type: 'springs',
+  member: member.index,
+  contacts,
+});
+
 export function supportsOf(
-  members: readonly MeshedMember[],
+  { members, joints }: Pick<Structure, 'members' | 'joints'>,
   onSoil: readonly number[],
   bases: readonly number[],
 ): Support[] {
-  const springs = (member: number, contacts: SoilContact[]): Support => ({ type: 'springs', member, contacts });
   // A rigid base among springs would draw load from everything round it.
   const settles = onSoil.length > 0 || bases.some((index) => members[index].form === 'plate');
   return [
     ...onSoil.map((index) => {
       const member = members[index];
-      return springs(index, member.form === 'plate' ? underPlate(member) : underBeam(member));
+      return springs(member, member.form === 'plate' ? underPlate(member) : underBeam(member));
     }),
-    ...bases.map((index): Support => {
-      const member = members[index];
-      if (member.form === 'plate') return springs(index, underWall(member));
-      const [node, fixed] = [member.firstNode, isCastInPlace(member)];
-      if (!settles || member.kind === 'pile') return { type: fixed ? 'fixed' : 'pinned', member: index, node };
-      const secondMoment = fixed ? ASSUMED_PAD ** 4 / 12 : 0;
-      return springs(index, [{ node, area: ASSUMED_PAD ** 2, secondMoments: [secondMoment, secondMoment] }]);
-    }),
+    ...bases.flatMap((index) => baseSupports(members[index], joints, settles)),
   ];
+}
+
+function baseSupports(member: MeshedMember, joints: readonly Joint[], settles: boolean): Support[] {
+  const { support, ends } = member.choices;
+  if (support === 'fixed' || support === 'pinned') {
+    return heldNodes(member, joints).map((node) => ({ type: support, member: member.index, node }));
+  }
+  if (member.form === 'plate') return [springs(member, underWall(member))];
+  const fixed = ends ? ends[0] === 'fixed' : member.material.family === 'concrete';
+  const base = { type: fixed ? 'fixed' : 'pinned', member: member.index, node: member.firstNode } as const;
+  if (member.kind === 'pile') return [{ ...base, shaft: underBeam(member).map(({ node, area }) => ({ node, area })) }];
+  if (!settles && support !== 'soil') return [base];
+  const secondMoment = fixed ? ASSUMED_PAD ** 4 / 12 : 0;
+  return [springs(member, [{ node: base.node, area: ASSUMED_PAD ** 2, secondMoments: [secondMoment, secondMoment] }])];
+}
+
+/** The foot of a column or a wall; the ends of a beam that meet nothing, or else both. */
+function heldNodes(member: MeshedMember, joints: readonly Joint[]): number[] {
+  if (member.form === 'plate') return [...new Set(underWall(member).map(({ node }) => node))];
+  if (isUpright(member)) return [member.firstNode];
+  const met = joints.flatMap(({ members, contact }) =>
+    members.includes(member.index) && contact.form === 'point' ? [stationOf(member, contact.at)] : [],
+  );
+  const ends = [0, member.stations.length - 1];
+  const loose = ends.filter((end) => met.every((station) => Math.abs(station - member.stations[end]) > END_ZONE));
+  return (loose.length > 0 ? loose : ends).map((end) => member.firstNode + end);
 }
 
 function underPlate({ mesh, firstNode }: MeshedPlate): SoilContact[] {

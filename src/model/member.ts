@@ -69,3 +69,6 @@ export const stationOf = (bar: BarShape, point: Vec3): number =>
 /** Columns, walls and piles: the members that take load down. */
 export const isUpright = (member: Member): boolean => ['column', 'wall', 'pile'].includes(member.kind);
 export const isCastInPlace = ({ material }: Member): boolean => material.family === 'concrete' && !material.precast;
+
+/** The ids of the members' elements, each once. */
+export const elementIds = (members: readonly Member[]): string[] => [...new Set(members.map(({ element }) => element))];

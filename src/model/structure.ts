@@ -41,6 +41,8 @@ export interface Connection {
   readonly members: readonly [number, number];
   readonly type: JointType;
   readonly contact: Contact;
+  /** The settings gave its type, so that it is no guess. */
+  readonly chosen?: boolean;
 }
 
 /** A place on a member, as a weighted mean of its nodes. */

@@ -22,21 +22,17 @@ export interface Checking {
 export function checkElements({ analysed, cases, doubts, settings, origin }: Checking): ElementResult[] {
   const { structure } = analysed;
   const design = memberDesigner(analysed, settings, origin);
-  const doubted = doubts.map(({ reason, members }) => ({ reason, members: new Set(members) }));
+  const doubted = doubts.map((doubt) => ({ ...doubt, members: new Set(doubt.members) }));
   return structure.elements.map((element): ElementResult => {
     const members = element.members.map((index) => structure.members[index]);
     if (members.length === 0) return unanalysed(element, element.reason ?? '');
-    const reason = whyNotChecked(element);
+    const own = doubted.filter((doubt) => element.members.some((index) => doubt.members.has(index)));
+    const reason = own.find(({ grave }) => grave)?.reason ?? whyNotChecked(element);
     const verdict: Verdict = reason
       ? noVerdict('not-checked', reason)
       : verdictOf(members.map(design), missingChecks(members, analysed));
     const bars = members.filter((member) => member.form === 'bar');
-    const provisional = [
-      ...guessesAbout(element, members, analysed, settings),
-      ...doubted
-        .filter((doubt) => element.members.some((index) => doubt.members.has(index)))
-        .map((doubt) => doubt.reason),
-    ];
+    const provisional = [...guessesAbout(element, members, analysed, settings), ...own.map((doubt) => doubt.reason)];
     return {
       ...identity(element),
       analysed: true,
@@ -59,7 +55,7 @@ export function unanalysed(element: MappedElement, reason: string): ElementResul
 
 type Identity = Pick<
   ElementResult,
-  'id' | 'name' | 'storey' | 'kind' | 'material' | 'volume' | 'duplicateOf' | 'tolerances'
+  'id' | 'source' | 'name' | 'storey' | 'kind' | 'material' | 'volume' | 'duplicateOf' | 'tolerances'
 >;
 
 function identity({ source, kind, material, volume, duplicateOf }: MappedElement): Identity {
@@ -67,6 +63,7 @@ function identity({ source, kind, material, volume, duplicateOf }: MappedElement
   const { id, name, storey = null } = source;
   return {
     id,
+    source: source.sourceIndex ?? 0,
     name,
     storey,
     kind,
@@ -77,7 +74,9 @@ function identity({ source, kind, material, volume, duplicateOf }: MappedElement
   };
 }
 
-function whyNotChecked({ material, reason }: MappedElement): string | undefined {
+function whyNotChecked({ kind, material, reason }: MappedElement): string | undefined {
+  if (kind === 'pile')
+    return 'It carries load in the analysis, but a pile and its resistance in the ground are not checked.';
   if (material.family === 'concrete') return reason;
   const name = material.family === 'other' ? (material.grade ?? 'this material') : material.family;
   return `It carries load in the analysis, but only reinforced concrete is checked, and it is ${name}.`;
@@ -86,9 +85,7 @@ function whyNotChecked({ material, reason }: MappedElement): string | undefined 
 /** Checks that a member needs and that no design module makes. */
 function missingChecks(members: readonly MeshedMember[], analysed: Analysed): Check[] {
   return members.flatMap((member) => {
-    if (member.kind === 'pile')
-      return [notChecked('pile-capacity', 'EN 1997-1 7.6', 'The resistance of a pile in the ground is not checked.')];
-    if (member.kind !== 'beam' || !analysed.supportOf(member)) return [];
+    if (member.kind !== 'beam' || analysed.supportOf(member)?.type !== 'springs') return [];
     return [
       notChecked(
         'ground-pressure',

@@ -5,11 +5,13 @@ import { concreteCode } from '../codes/registry.js';
 import { arrange } from '../design/forces/analysed.js';
 import { gravityLoads } from '../loads/gravity.js';
 import { mapBuilding } from '../mapping/map-building.js';
+import { overrideEffects } from '../mapping/overrides/effects.js';
 import type { Building } from '../model/building.js';
 import { type ElementResult, RESULTS_FORMAT, type Results } from '../model/results.js';
 import type { Scene } from '../model/scene.js';
 import type { Settings } from '../model/settings.js';
 import { checkElements, unanalysed } from './element-results.js';
+import { rankFindings, wholenessFindings } from './findings.js';
 import { buildScene } from './scene.js';
 import { analysisSummary, assumptionsOf, basisOf } from './summary.js';
 
@@ -21,14 +23,7 @@ export interface PipelineOptions {
 const NOTHING_TO_ANALYSE: Unsolved = {
   status: 'unsolved',
   reason: 'Nothing in the model stands on the ground.',
-  findings: [
-    {
-      kind: 'no-structure',
-      message:
-        'The model has no beam, column, slab, wall or footing that stands on the ground, so nothing was analysed.',
-      elements: [],
-    },
-  ],
+  findings: [],
 };
 
 /** The stages of a run, in order. */
@@ -71,6 +66,7 @@ export async function runPipeline(
     });
   });
 
+  const overrides = overrideEffects(building, settings, structure);
   const results: Results = {
     format: RESULTS_FORMAT,
     name: building.name,
@@ -78,9 +74,16 @@ export async function runPipeline(
     basis: basisOf(settings, code, loadCases, combinations),
     analysis: analysisSummary(structure, solution),
     assumptions: assumptionsOf(structure, solution, settings),
-    findings: [...solution.findings, ...structure.findings, ...building.findings],
+    findings: rankFindings([
+      ...wholenessFindings(structure.elements),
+      ...solution.findings,
+      ...structure.findings,
+      ...overrides.findings,
+      ...building.findings,
+    ]),
+    overrides: overrides.effects,
     elements,
     timings,
   };
-  return { results, scene: buildScene(building, structure, cases) };
+  return { results, scene: buildScene(building, structure, cases, results.basis.loading) };
 }

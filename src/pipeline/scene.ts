@@ -7,7 +7,7 @@ const pack = ({ buffer }: Float32Array | Int32Array): Packed => Buffer.from(buff
 const floats = (values: ArrayLike<number>): Packed => pack(new Float32Array(values));
 const integers = (values: ArrayLike<number>): Packed => pack(new Int32Array(values));
 
-export function buildScene(building: Building, structure: Structure, cases: readonly Loading[]): Scene {
+export function buildScene(building: Building, structure: Structure, cases: readonly Loading[], loading: string): Scene {
   const movements = ({ response }: Loading): Packed => {
     const values = new Float32Array(structure.nodes.length);
     for (let node = 0; 3 * node < values.length; node++) values.set(response.displacement(node), 3 * node);
@@ -15,6 +15,7 @@ export function buildScene(building: Building, structure: Structure, cases: read
   };
   return {
     format: SCENE_FORMAT,
+    loading,
     origin: building.origin,
     solids: structure.elements.flatMap(({ source }) =>
       source.solids.map(({ positions, indices }) => ({
@@ -40,6 +41,6 @@ export function buildScene(building: Building, structure: Structure, cases: read
       type: support.type,
       nodes: integers(support.type === 'springs' ? support.contacts.map(({ node }) => node) : [support.node]),
     })),
-    displacements: Object.fromEntries(cases.map((loading) => [loading.name, movements(loading)])),
+    displacements: Object.fromEntries(cases.map((one) => [one.name, movements(one)])),
   };
 }

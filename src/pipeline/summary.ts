@@ -22,6 +22,7 @@ const NOT_COVERED = [
   'construction stages',
   'crack width',
   'anchorage of bars',
+  'hanger links and shear between web and flange',
   'bars drawn in the model',
 ];
 

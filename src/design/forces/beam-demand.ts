@@ -60,7 +60,7 @@ export function beamDemand(beam: MeshedBar, analysed: Analysed): BeamDemand {
     }),
   );
   const touched = [beam, ...analysed.neighbours(beam).map(({ other }) => other)];
-  const inGround = touched.some((member) => !isUpright(member) && analysed.supportOf(member));
+  const inGround = touched.some((member) => !isUpright(member) && analysed.supportOf(member)?.type === 'springs');
   return { section, length: beam.length, inGround, spans };
 }
 

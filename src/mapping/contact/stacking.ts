@@ -24,9 +24,8 @@ export function standsOn({ a, b }: Touch): boolean {
  * through the floor, which then meets only the lower one: otherwise the load of every storey above would bend it.
  */
 export function stackThroughFloors(members: readonly Member[], touches: readonly Touch[], gap: number): Touch[] {
-  const all = [...touches, ...touchesThroughFloors(members, touches, gap)];
-  const byMember = touchesByMember(members.length, all);
-  return all.flatMap((touch) => {
+  const byMember = touchesByMember(members.length, touches);
+  return touches.flatMap((touch) => {
     const [upper, floor] = isUpright(touch.a) ? [touch.a, touch.b] : [touch.b, touch.a];
     if (!isUpright(upper) || !isFloorMember(floor) || !isAtFoot(upper, floor)) return [touch];
     const beneath = byMember[upper.index].filter(
@@ -43,7 +42,8 @@ function isAtFoot(upper: Member, floor: Member): boolean {
   return level[0] < own[0] + 0.01 && level[1] < own[1];
 }
 
-function touchesThroughFloors(members: readonly Member[], touches: readonly Touch[], gap: number): Touch[] {
+/** Between a column or wall and the one under it, where nothing but a floor lies between them. */
+export function touchesThroughFloors(members: readonly Member[], touches: readonly Touch[], gap: number): Touch[] {
   const byMember = touchesByMember(members.length, touches);
   const extents = members.map(globalExtents);
   const near = proximityIndex(extents);

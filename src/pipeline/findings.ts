@@ -1,0 +1,53 @@
+import type { Finding } from '../model/notes.js';
+import type { MappedElement } from '../model/structure.js';
+
+/** The kinds of finding from the gravest down, each with its usual cure. */
+const CURES: Readonly<Record<string, string>> = {
+  'no-structure': 'Check it together with the files that hold the rest of the structure: loadpath check a.ifc b.ifc.',
+  'not-a-building': 'Check it together with the files that hold the rest of the structure: loadpath check a.ifc b.ifc.',
+  unsolvable: 'Exclude the element with an override, or draw it again.',
+  equilibrium: 'Look for members that are far thinner or shorter than the rest, and exclude them with an override.',
+  implausible: 'Look for a missing support or joint at these elements; the near misses and unsupported ends say where.',
+  floating: 'Move them into contact with what carries them, add the file that holds it, or give a "support" override.',
+  'near-miss': 'Extend the member in the model.',
+  'unsupported-end': 'Model the support. If it is there but was set aside, give it a "role" override.',
+  uplift: 'Look for a missing support nearby, or for a counterweight that the model lacks.',
+  'weight-not-carried': 'Model what carries them, or exclude them with an override.',
+  'idle-footing': 'Model what stands on them, or add the file that holds it.',
+  duplicate: 'Delete the copies in the authoring program.',
+  'unreadable-body': 'Export the model again, with the element drawn in a simpler way.',
+  'no-geometry': 'Export them with their bodies.',
+  mechanism: 'Model the bracing, or confirm the joints with an "ends" override.',
+  'override-unmatched': 'Correct the override, or delete it.',
+  'assumed-support': 'Model the foundations, or confirm the supports with a "support" override.',
+  'open-solid': 'Close the surfaces in the authoring program.',
+  'no-length-unit': 'Export the model with its units.',
+  'duplicate-id': 'Give each element a GlobalId of its own.',
+  'missing-id': 'Give each element a GlobalId of its own.',
+};
+const KINDS = Object.keys(CURES);
+
+/** Ordered by consequence, then by how many elements they concern. Kinds that are not ranked come last. */
+export function rankFindings(findings: readonly Finding[]): Finding[] {
+  const rank = ({ kind }: Finding): number => (kind in CURES ? KINDS.indexOf(kind) : KINDS.length);
+  return findings
+    .map((finding) => ({ ...finding, cure: finding.cure ?? CURES[finding.kind] }))
+    .sort((a, b) => rank(a) - rank(b) || b.elements.length - a.elements.length);
+}
+
+/** Says so when the model is no whole building, since the findings on its parts then mean little. */
+export function wholenessFindings(elements: readonly MappedElement[]): Finding[] {
+  const structural = elements.filter((element) => element.structural);
+  const standing = structural.filter((element) => element.members.length > 0).length;
+  if (2 * standing > structural.length) return [];
+  const count = structural.length === 1 ? 'Its one structural element' : `Its ${structural.length} structural elements`;
+  if (standing > 0) {
+    const message = `This is not a whole building: only ${standing} of its ${structural.length} structural elements have a path to the ground. It looks like one trade's part of a model.`;
+    return [{ kind: 'not-a-building', message, elements: [] }];
+  }
+  const cause =
+    structural.length === 0
+      ? 'It has no structural beam, column, slab, wall or footing'
+      : `${count} cannot be followed down to the ground`;
+  return [{ kind: 'no-structure', message: `This is not a building that can be analysed. ${cause}.`, elements: [] }];
+}
