@@ -125,6 +125,10 @@ export interface MappedElement {
   /** Why it has no members, or why its members cannot be given a verdict. */
   readonly reason?: string;
   readonly duplicateOf?: string;
+  /** Why it has its role: one of a fixed set of sentences. */
+  readonly roleReason?: string;
+  /** Set when the role rests on weak evidence: what was assumed, and the role that an override could give instead. */
+  readonly roleDoubt?: { readonly assumed: string; readonly otherwise: string };
 }
 
 /** A guess made about some members. A verdict on them is provisional. */

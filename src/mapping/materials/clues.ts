@@ -107,7 +107,11 @@ export function findGrade(clues: readonly Clue[], family: MaterialFamily): Grade
 }
 
 export function isPrecast(element: BuildingElement, clues: readonly Clue[]): boolean {
-  const texts = [...propertyTexts(element, CASTING_PROPERTY), ...clues.map(({ text }) => text)];
+  return castingOf([...propertyTexts(element, CASTING_PROPERTY), ...clues.map(({ text }) => text)]) ?? false;
+}
+
+/** True for precast and false for cast in place, by the first text that says either. */
+export function castingOf(texts: readonly string[]): boolean | undefined {
   const telling = texts.find((text) => PRECAST.test(text) || IN_SITU.test(text));
-  return telling !== undefined && PRECAST.test(telling);
+  return telling === undefined ? undefined : PRECAST.test(telling);
 }

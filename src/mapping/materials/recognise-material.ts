@@ -5,6 +5,7 @@ import type { Material } from '../../model/material.js';
 import type { Settings } from '../../model/settings.js';
 import {
   type Clue,
+  castingOf,
   elementClues,
   findGrade,
   findSubstance,
@@ -21,12 +22,14 @@ const UNNAMED_STEEL: Grade = { family: 'steel', name: 'S235', strength: 235e6 };
 const THICKEST_STEEL_FLOOR = 0.08;
 const PROFILED_STEEL = /deck|sheet|grat|panel|roof|blech|rost|plaat/;
 
-/** Reads an element's material from its materials, then its properties, then its names. */
+/** Reads an element's material from its materials, then its properties, then its names. `chosen` overrides them all. */
 export function recogniseMaterial(
   element: BuildingElement,
   settings: Settings,
   shape: { readonly thinWalled: boolean },
+  chosen?: string,
 ): Material {
+  if (chosen !== undefined) return chosenMaterial(element, settings, shape, chosen);
   const layer = structuralLayer(element.materials, shape.thinWalled);
   const ownClues = elementClues(element);
   const clues = [...(layer ? materialClues(layer) : []), ...ownClues];
@@ -43,6 +46,32 @@ export function recogniseMaterial(
     precast: substance === CONCRETE && isPrecast(element, clues),
     familyAssumed: mislabelled || (!known && !confirmed),
     ...gradeFor(substance, clues, settings),
+  };
+}
+
+/** An override that names only the family, or only a strength, keeps what the model says of the rest. */
+function chosenMaterial(
+  element: BuildingElement,
+  settings: Settings,
+  shape: { readonly thinWalled: boolean },
+  name: string,
+): Material {
+  const modelled = recogniseMaterial(element, settings, shape);
+  const clues = materialClues({ name });
+  const named = findSubstance(clues);
+  const substance = named ?? PLAIN_SUBSTANCES[modelled.family];
+  if (!substance) return modelled;
+  const isSame = substance === PLAIN_SUBSTANCES[modelled.family];
+  const { grade, strength, gradeAssumed } =
+    isSame && !findGrade(clues, substance.family) ? modelled : gradeFor(substance, clues, settings);
+  return {
+    family: substance.family,
+    density: substance.density,
+    precast: substance === CONCRETE && (castingOf(clues.map(({ text }) => text)) ?? modelled.precast),
+    familyAssumed: !named && modelled.familyAssumed,
+    grade,
+    strength,
+    gradeAssumed,
   };
 }
 

@@ -106,7 +106,7 @@ const VOCABULARY: readonly Vocabulary[] = [
     ],
     '\\b(oak|pine|spruce|larch|fir|tra|tre)\\b, \\b[2-4]x([468]|1[02])\\b, sheath?ing, underlayment, multiplex, chipboard',
   ),
-  entry(bearing('other', 27), ['alumin, алюмин']),
+  entry({ ...bearing('other', 27), label: 'aluminium' }, ['alumin, алюмин']),
   entry(
     STEEL,
     ['steel, stahl, staal, \\bacier, \\bacero, acciaio, \\b(aco|stal|teras|ocel|celik|inox)\\b, стал[ьи], 钢, 鋼'],

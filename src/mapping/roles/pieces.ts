@@ -1,0 +1,56 @@
+import { surfaceOf } from '../../geometry/solid.js';
+import type { Building, BuildingElement } from '../../model/building.js';
+import type { Material } from '../../model/material.js';
+import type { Choices } from '../../model/overrides.js';
+import type { Settings } from '../../model/settings.js';
+import { recogniseMaterial } from '../materials/recognise-material.js';
+import { plainText } from '../materials/substances.js';
+import { type Measures, measure } from './measure.js';
+import type { Piece } from './piece.js';
+import { solidOf } from './probe.js';
+
+/** m. No concrete or timber member has walls this thin. */
+const THIN_WALL = 0.035;
+
+/** Gathers the evidence of every element that has a solid. */
+export function piecesOf(building: Building, settings: Settings, choices: ReadonlyMap<string, Choices>): Piece[] {
+  const byId = new Map(building.elements.map((element) => [element.id, element]));
+  // Some exporters write false on everything, which then says nothing.
+  const marksTell = building.elements.some((element) => element.loadBearing === true);
+  return building.elements.flatMap((source): Piece[] => {
+    const surface = surfaceOf(source.solids);
+    if (surface.length === 0) return [];
+    const measures = measure(surface);
+    const parent = byId.get(source.parent ?? '');
+    const chosen = choices.get(source.id) ?? {};
+    const names = [source.name, source.typeName, source.subclass];
+    const inherits = parent && source.materials.length === 0;
+    return [
+      {
+        ...measures,
+        ...solidOf(measures),
+        source,
+        parent,
+        choices: chosen,
+        material: materialOf(
+          inherits ? { ...source, materials: parent.materials } : source,
+          settings,
+          chosen,
+          measures,
+        ),
+        label: plainText(names.filter(Boolean).join(' | ')),
+        marked: marksTell ? (source.loadBearing ?? parent?.loadBearing) : undefined,
+      },
+    ];
+  });
+}
+
+export function materialOf(
+  source: BuildingElement,
+  settings: Settings,
+  chosen: Choices,
+  measures?: Measures,
+): Material {
+  const thinWalled = measures !== undefined && measures.wallThickness < THIN_WALL;
+  return recogniseMaterial(source, settings, { thinWalled }, chosen.material);
+}
