@@ -1,5 +1,6 @@
 import type { TriangleMesh } from '../geometry/triangle-mesh.js';
 import type { Vec3 } from '../geometry/vector.js';
+import type { AuthoredModel } from './authored.js';
 import type { Finding } from './notes.js';
 
 export interface Source {
@@ -7,6 +8,14 @@ export interface Source {
   /** The file's name, without its folder. */
   readonly name: string;
   readonly sha256: string;
+}
+
+/** The files' names, numbered where two are alike. */
+export function sourceLabels(sources: readonly Source[]): string[] {
+  return sources.map(({ name }, index) => {
+    const earlier = sources.slice(0, index).filter((other) => other.name === name).length;
+    return earlier === 0 ? name : `${name} (${earlier + 1})`;
+  });
 }
 
 /** What the author called the element. It is a hint: mapping decides the role. */
@@ -23,6 +32,8 @@ export interface SourceMaterial {
   readonly category?: string;
   /** m, when the material is one layer of several. */
   readonly thickness?: number;
+  /** The direction from the first layer towards the last, when the source gives it. */
+  readonly layerDirection?: Vec3;
   /** Pa, when the material's own properties state it. */
   readonly compressiveStrength?: number;
 }
@@ -30,6 +41,8 @@ export interface SourceMaterial {
 export interface BuildingElement {
   /** Unique in the building. The GlobalId, for IFC. */
   readonly id: string;
+  /** Its file's place in the building's `sources`; the first, when absent. */
+  readonly sourceIndex?: number;
   readonly class: ElementClass;
   /** The source's refinement of the class, upper case, such as `BASESLAB` or `BRACE`. */
   readonly subclass?: string;
@@ -46,6 +59,9 @@ export interface BuildingElement {
   readonly solids: readonly TriangleMesh[];
 }
 
+/** An id that repeats is told apart by `~2`, `~3` and so on. This gives it as its source wrote it. */
+export const sourceIdOf = (id: string): string => id.replace(/~\d+$/, '');
+
 export interface Storey {
   readonly name: string;
   /** m, measured from the building's origin. */
@@ -60,6 +76,8 @@ export interface Building {
   readonly origin: Vec3;
   readonly storeys: readonly Storey[];
   readonly elements: readonly BuildingElement[];
+  /** The analysis model that the source also holds, if any. */
+  readonly authored?: AuthoredModel;
   /** What reading had to repair or pass over. */
   readonly findings: readonly Finding[];
 }

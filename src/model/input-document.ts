@@ -1,4 +1,4 @@
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type YAMLError } from 'yaml';
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type YAMLError } from 'yaml';
 import { InputError } from './input-error.js';
 
 export type KeyPath = readonly PropertyKey[];
@@ -37,6 +37,12 @@ export function parseInputDocument(text: string, fileName: string): InputDocumen
   const placeAt = (offset: number | undefined) =>
     offset === undefined ? fileName : `${fileName}, line ${lineCounter.linePos(offset).line}`;
 
+  visit(document, {
+    Alias(_, alias) {
+      if (alias.resolve(document)) return;
+      throw new InputError(`${placeAt(alias.range?.[0])}: put quotes round text that starts with "*".`);
+    },
+  });
   const [fault] = [...document.errors, ...document.warnings];
   if (fault) throw new InputError(`${placeAt(fault.pos[0])}: ${describeFault(fault, source)}`);
   return { value: plainValue(document, fileName), place: (path) => placeAt(offsetOf(document, path)) };

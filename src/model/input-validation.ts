@@ -40,8 +40,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+const formsOf = (shape: Shape | undefined): Shape[] => (shape ? [shape, ...(shape.anyOf ?? [])] : []);
+
 function childShape(shape: Shape | undefined, key: PropertyKey): Shape | undefined {
-  const child = typeof key === 'number' ? shape?.items : shape?.properties?.[String(key)];
+  const child =
+    typeof key === 'number' ? formsOf(shape).find(({ items }) => items)?.items : shape?.properties?.[String(key)];
   return isRecord(child) ? child : undefined;
 }
 
@@ -49,14 +52,17 @@ function childShape(shape: Shape | undefined, key: PropertyKey): Shape | undefin
 function tidy(value: unknown, shape: Shape | undefined): unknown {
   if (!shape) return value;
   if (shape.type === 'object' && value === null) return {};
+  if (shape.type === 'array' && value === null && !shape.minItems) return [];
   if (Array.isArray(value)) return value.map((item, index) => tidy(item, childShape(shape, index)));
   if (isRecord(value)) {
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, tidy(item, childShape(shape, key))]));
   }
   if (typeof value !== 'string') return value;
   const text = value.trim().toLowerCase();
-  if ((shape.type === 'number' || shape.type === 'integer') && /^[-+]?\d+(\.\d+)?$/.test(text)) return Number(text);
-  return shape.enum?.find((choice) => String(choice).toLowerCase() === text) ?? value;
+  const forms = formsOf(shape);
+  const takesNumber = forms.some(({ type }) => type === 'number' || type === 'integer');
+  if (takesNumber && /^[-+]?\d+(\.\d+)?$/.test(text)) return Number(text);
+  return forms.flatMap((form) => form.enum ?? []).find((choice) => String(choice).toLowerCase() === text) ?? value;
 }
 
 function dotted(path: KeyPath): string {
@@ -64,6 +70,7 @@ function dotted(path: KeyPath): string {
 }
 
 function keyPaths(shape: Shape | undefined, prefix: readonly string[] = []): string[][] {
+  if (shape?.type === 'array') return keyPaths(childShape(shape, 0), prefix);
   return Object.keys(shape?.properties ?? {}).flatMap((key) => [
     [...prefix, key],
     ...keyPaths(childShape(shape, key), [...prefix, key]),
@@ -74,11 +81,18 @@ function describeKey(key: string, parent: KeyPath, root: Shape): string {
   if (/^\d+$/.test(key)) return `a stray "${key}" follows a comma. Write decimals with a point.`;
   const unknown = `unknown key "${dotted([...parent, key])}".`;
   const siblings = Object.keys(parent.reduce<Shape | undefined>(childShape, root)?.properties ?? {});
-  const everywhere = keyPaths(root);
+  // A key that belongs deeper in this very section is likelier than its namesake elsewhere.
+  const own = parent.filter((step) => typeof step === 'string');
+  const inside = keyPaths(parent.reduce<Shape | undefined>(childShape, root), own);
+  const everywhere = [...inside, ...keyPaths(root)];
   const meant = nearestWord(key.slice(key.lastIndexOf('.') + 1), [...siblings, ...everywhere.flat()]);
   if (meant === undefined) return `${unknown} The keys here are ${siblings.join(', ')}.`;
   if (siblings.includes(meant)) return `${unknown} Did you mean "${meant}"?`;
 
+  const homes = inside.filter((candidate) => candidate.at(-1) === meant && candidate.length === own.length + 2);
+  if (homes.length > 1) {
+    return `${unknown} Write "${meant}" indented under ${homes.map((home) => `"${home.at(-2)}:"`).join(' or ')}.`;
+  }
   const path = everywhere.find((candidate) => candidate.at(-1) === meant) ?? [meant];
   const home = path.length > 1 ? `indented under "${dotted(path.slice(0, -1))}:"` : 'at the top level';
   return `${unknown} Did you mean "${dotted(path)}"? Write "${meant}" ${home}.`;
@@ -97,11 +111,21 @@ function describeValue(issue: z.core.$ZodIssue): string {
   if (issue.code === 'invalid_type') return `is ${show(input)}${describeType(issue.expected, input)}`;
   if (issue.code === 'invalid_value') {
     const choices = issue.values.map(String);
-    const meant = typeof input === 'string' ? nearestWord(input, choices) : undefined;
     const found = input === undefined ? 'is missing' : `cannot be ${show(input)}`;
-    return `${found}.${meant ? ` Did you mean "${meant}"?` : ''} It takes ${choices.join(', ')}.`;
+    return `${found}.${suggestion(input, choices)} It takes ${choices.join(', ')}.`;
+  }
+  if (issue.code === 'invalid_union' && issue.errors.length > 0) {
+    const choices = issue.errors
+      .flat()
+      .flatMap((form) => (form.code === 'invalid_value' ? form.values.map(String) : []));
+    return `cannot be ${Array.isArray(input) ? 'this list' : show(input)}.${suggestion(input, choices)} ${issue.message}`;
   }
   return `${typeof input === 'number' ? `is ${input}` : 'is refused'}. ${issue.message.replace(/\.?$/, '.')}`;
+}
+
+function suggestion(input: unknown, choices: readonly string[]): string {
+  const meant = typeof input === 'string' ? nearestWord(input, choices) : undefined;
+  return meant ? ` Did you mean "${meant}"?` : '';
 }
 
 function describeType(expected: string, input: unknown): string {
@@ -109,5 +133,6 @@ function describeType(expected: string, input: unknown): string {
     if (/^[-+]?[\d.]*\d,\d+$/.test(input)) return '. Write decimals with a point, and no separator of thousands.';
     if (/^[-+]?\d/.test(input)) return '. Write the number alone, with no unit or spaces.';
   }
+  if (expected === 'array' && isRecord(input)) return ', but must be a list. Start each entry with "- ".';
   return `, but must be ${KINDS[expected] ?? `a ${expected}`}.`;
 }

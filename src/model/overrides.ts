@@ -17,3 +17,15 @@ export interface Choices {
   /** Left out altogether, weight included. */
   readonly exclude?: boolean;
 }
+
+export const SELECTORS = ['id', 'name', 'type', 'storey', 'material', 'source'] as const;
+export type Selector = (typeof SELECTORS)[number];
+
+/** One entry of the settings' list. */
+export interface Override {
+  /** An element must match one value of every selector that is given. */
+  readonly where: Readonly<Partial<Record<Selector, readonly string[]>>>;
+  readonly set: Choices;
+  /** The file and line, for refusals. */
+  readonly place: string;
+}

@@ -26,6 +26,8 @@ export interface PeakForces {
 
 export interface ElementResult {
   readonly id: string;
+  /** Its file's place in `sources`. */
+  readonly source: number;
   readonly name: string;
   readonly storey: string | null;
   readonly kind: ElementKind;
@@ -36,6 +38,8 @@ export interface ElementResult {
   /** Why the element is `not-checked` or `non-structural`. */
   readonly reason: string | null;
   readonly duplicateOf?: string;
+  /** Why it has its kind, or is non-structural: one of a fixed set of sentences. */
+  readonly roleReason?: string;
   /** The guesses that the verdict rests on. */
   readonly provisional: readonly string[];
   /** Of its solid, m³. */
@@ -98,6 +102,17 @@ export interface AnalysisSummary {
   readonly weight: { readonly analysed: number; readonly solids: number };
 }
 
+/** What one override did in a run. */
+export interface OverrideEffect {
+  /** Its selectors and its choices, in words. */
+  readonly where: string;
+  readonly set: string;
+  /** How many elements it chose. */
+  readonly matched: number;
+  /** Those on which a choice of it took effect: not replaced by a later override, and fit for the element. */
+  readonly elements: readonly string[];
+}
+
 /** The content of `results.json`, in SI. The same input gives the same results, apart from `timings`. */
 export interface Results {
   readonly format: typeof RESULTS_FORMAT;
@@ -107,6 +122,8 @@ export interface Results {
   readonly analysis: AnalysisSummary;
   readonly assumptions: readonly Assumption[];
   readonly findings: readonly Finding[];
+  /** One for each override of the settings, in their order. */
+  readonly overrides: readonly OverrideEffect[];
   readonly elements: readonly ElementResult[];
   /** Seconds, by stage. */
   readonly timings: Readonly<Record<string, number>>;

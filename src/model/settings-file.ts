@@ -1,6 +1,7 @@
 import { type InputDocument, parseInputDocument } from './input-document.js';
 import { InputError } from './input-error.js';
 import { isRecord, validateInput } from './input-validation.js';
+import { resolveOverride } from './override-settings.js';
 import type { Settings } from './settings.js';
 import { SETTINGS_FORMAT, type SettingsInput, settingsSchema } from './settings-schema.js';
 import {
@@ -20,17 +21,17 @@ export interface SettingAssumption {
 }
 
 export function defaultSettings(): Settings {
-  return fillDefaults({});
+  return fillDefaults({}, []);
 }
 
 /** Validates settings given in engineers' units, and returns them in SI with the defaults filled in. */
 export function resolveSettings(input: unknown, sourceName = 'settings'): Settings {
-  return fillDefaults(validateSettings({ value: input ?? null, place: () => sourceName }));
+  return readSettings({ value: input ?? null, place: () => sourceName });
 }
 
 /** As `resolveSettings`, from YAML or JSON text. A refusal names the line. */
 export function parseSettingsText(text: string, fileName: string): Settings {
-  return fillDefaults(validateSettings(parseInputDocument(text, fileName)));
+  return readSettings(parseInputDocument(text, fileName));
 }
 
 /** Every engineering value that the user did not give, in people's units. */
@@ -46,7 +47,7 @@ export function settingAssumptions(settings: Settings): SettingAssumption[] {
   });
 }
 
-function validateSettings(document: InputDocument): SettingsInput {
+function readSettings(document: InputDocument): Settings {
   // Before the keys are looked at, since a later format has keys that would read as mistakes.
   const format = isRecord(document.value) ? Number(document.value.format) : SETTINGS_FORMAT;
   if (format > SETTINGS_FORMAT) {
@@ -54,7 +55,11 @@ function validateSettings(document: InputDocument): SettingsInput {
       `${document.place(['format'])}: these settings are in format ${format}, and this version of Loadpath reads format ${SETTINGS_FORMAT}. Update Loadpath.`,
     );
   }
-  return validateInput(settingsSchema, document);
+  const input = validateInput(settingsSchema, document);
+  const overrides = input.overrides?.map((entry, index) =>
+    resolveOverride(entry, document.place(['overrides', index])),
+  );
+  return fillDefaults(input, overrides ?? []);
 }
 
 function valueAt(tree: unknown, dottedKey: string): unknown {
@@ -75,7 +80,7 @@ function quantity(value: number | undefined, setting: Quantity & { readonly defa
   return toSi(value ?? setting.default, setting);
 }
 
-function fillDefaults(input: SettingsInput): Settings {
+function fillDefaults(input: SettingsInput, overrides: Settings['overrides']): Settings {
   const { materials = {}, loads = {}, concrete = {}, ground = {}, analysis = {} } = input;
   const category = loads.category ?? SETTINGS['loads.category'].default;
   return {
@@ -108,6 +113,7 @@ function fillDefaults(input: SettingsInput): Settings {
       meshSize: quantity(analysis.meshSize, SETTINGS['analysis.meshSize']),
       contactGap: quantity(analysis.contactGap, SETTINGS['analysis.contactGap']),
     },
+    overrides,
     given: givenKeys(input),
   };
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { overrideSchema } from './override-settings.js';
 import { type Choice, describeRange, SETTINGS, type Setting } from './settings-table.js';
 
 export const SETTINGS_FORMAT = 1;
@@ -37,6 +38,7 @@ export const settingsSchema = z.strictObject({
   concrete: section('concrete'),
   ground: section('ground'),
   analysis: section('analysis'),
+  overrides: z.array(overrideSchema).optional(),
 });
 
 /** Settings as a person writes them: engineers' units, and every key optional. */

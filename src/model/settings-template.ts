@@ -8,6 +8,23 @@ const HEADER = [
   'is marked provisional because of it. Delete each line that you cannot vouch for.',
 ];
 
+const OVERRIDES = [
+  'Overrides correct what is inferred from the model. Later entries win, field by field.',
+  'where: id, name, type, storey, material, source. * and ? are wildcards, and a list means any of them.',
+  'set: role, material, ends, support, span, exclude.',
+  'overrides:',
+  '  - where: { type: wall, name: "Partition*" }',
+  '    set: { role: non-structural }',
+  '  - where: { type: column, storey: "Level 1" }',
+  '    set: { material: C40/50, support: pinned }',
+  '  - where: { material: "*steel*", type: beam }',
+  '    set: { ends: fixed }',
+  '  - where: { type: "Hollow core*" }',
+  '    set: { span: x }',
+  '  - where: { id: ["2O2Fr$t4X7Zf8NOew3FLOH", "1hOSvn6df7F8_7GcBWlRGQ"] }',
+  '    set: { exclude: true }',
+];
+
 // Any line break would end the comment and let the rest be read as settings.
 const comment = (text: string) => `# ${text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ')}`.trimEnd();
 
@@ -29,6 +46,7 @@ export function settingsTemplate(notes: readonly string[] = []): string {
     openSection = entry.section;
     lines.push(...settingLines(entry).map((line) => (entry.section ? `  ${line}` : line)));
   }
+  lines.push('', ...OVERRIDES.map(comment));
   if (notes.length > 0) lines.push('', ...notes.map(comment));
   return `${lines.join('\n')}\n`;
 }

@@ -1,3 +1,5 @@
+import type { Override } from './overrides.js';
+
 export type ExposureClass = 'X0' | 'XC1' | 'XC2' | 'XC3' | 'XC4' | 'XD1' | 'XD2' | 'XD3' | 'XS1' | 'XS2' | 'XS3';
 
 /** Categories of use, EN 1991-1-1 6.3. */
@@ -49,6 +51,8 @@ export interface Settings {
     /** Solids closer than this are in contact, m. */
     readonly contactGap: number;
   };
+  /** In the order given: a later one wins, field by field. */
+  readonly overrides: readonly Override[];
   /** The dotted keys that the user gave, such as `loads.imposed`. Every other value is assumed. */
   readonly given: readonly string[];
 }

@@ -52,6 +52,19 @@ describe('values', () => {
     },
   );
 
+  test('an override is read into lists, pairs and directions, whatever the case of its choices', () => {
+    const [first, second] = parse(`overrides:
+      - { where: { name: B*, id: [a, b] }, set: { ends: Pinned, span: Y, role: BEAM } }
+      - { where: { storey: "1" }, set: { ends: [FIXED, pinned], span: "60" } }`).overrides;
+
+    expect(first).toEqual({
+      where: { name: ['B*'], id: ['a', 'b'] },
+      set: { ends: ['pinned', 'pinned'], span: [0, 1, 0], role: 'beam' },
+      place: 'site.yaml, line 2',
+    });
+    expect(second.set).toEqual({ ends: ['fixed', 'pinned'], span: [expect.closeTo(0.5), expect.closeTo(0.866), 0] });
+  });
+
   test('a given zero is kept', () => {
     expect(parse('loads: { finishes: 0, imposed: 0, category: E }').loads).toEqual({
       finishes: 0,
@@ -91,6 +104,7 @@ describe('ordinary variations', () => {
     ['values in lower case', Buffer.from(CLEAN.replaceAll(': C', ': c'))],
     ['a quoted number', Buffer.from(CLEAN.replace('2.5', '"2.5"'))],
     ['an empty section', Buffer.from(`${CLEAN}ground:\n`)],
+    ['an empty list of overrides', Buffer.from(`${CLEAN}overrides:\n`)],
     ['a format', Buffer.from(`format: 1\n${CLEAN}`)],
     [
       'JSON with tabs',
@@ -139,6 +153,27 @@ describe('refusals', () => {
     ['{"loads": {"imposed": 3', 'not valid YAML or JSON'],
     ['- 1\n- 2', 'the content is a list'],
     ['format: 2\nwind: {}', 'line 1: these settings are in format 2'],
+    [
+      'overrides:\n- where: { nmae: A }\n  set: { role: beam }',
+      'line 2: unknown key "overrides[0].where.nmae". Did you mean "name"?',
+    ],
+    ['overrides:\n- where: { name: A }\n  role: beam', 'Write "role" indented under "overrides.set:"'],
+    ['overrides:\n- material: S355', 'Write "material" indented under "where:" or "set:"'],
+    ['overides: []', 'Did you mean "overrides"?'],
+    ['overrides:\n  where: { name: A }', 'Start each entry with "- "'],
+    ['overrides:\n- set: { exclude: true }', 'overrides[0].where is missing'],
+    ['overrides:\n- where:\n  set: { exclude: true }', 'To choose everything, write name: "*"'],
+    ['overrides:\n- where: { id: [] }\n  set: { exclude: true }', 'The list is empty'],
+    ['overrides:\n- where: { name: A }\n  set: {}', 'Give one of role, material'],
+    ['overrides:\n- where: { storey: 01 }\n  set: { span: x }', 'Put quotes round a number'],
+    ['overrides:\n- where:\n    name: *wall\n  set: { span: x }', 'line 3: put quotes round text that starts with "*"'],
+    [
+      'overrides:\n- where: { name: A }\n  set: { ends: pined }',
+      'line 3: overrides[0].set.ends cannot be "pined". Did you mean "pinned"?',
+    ],
+    ['overrides:\n- where: { name: A }\n  set: { ends: [fixed] }', 'the start, then the end'],
+    ['overrides:\n- where: { name: A }\n  set: { span: twoway }', 'Did you mean "two-way"?'],
+    ['overrides:\n- where: { name: A }\n  set: { span: 400 }', 'from -360 to 360 degrees'],
     [aliasFlood, 'aliases cannot be expanded'],
     ['PK\u0003\u0004\0\0', 'not a text file'],
   ])('%j is refused with its cause', (text, message) => {
@@ -166,6 +201,10 @@ describe('the template', () => {
     const settings = parse(settingsTemplate());
     expect({ ...settings, given: [] }).toEqual(defaultSettings());
     expect(settingAssumptions(settings).map(({ key }) => key)).toEqual(['concrete.cover']);
+  });
+
+  test('has examples of overrides that are valid once their comment marks are gone', () => {
+    expect(parse(settingsTemplate().replace(/^# (overrides:| {2})/gm, '$1')).overrides).toHaveLength(5);
   });
 
   test('lets the imposed load follow an edited category', () => {

@@ -1,0 +1,89 @@
+import { groupBy } from '../../geometry/groups.js';
+import type { Building } from '../../model/building.js';
+import type { Finding } from '../../model/notes.js';
+import { describeChoices, describeWhere } from '../../model/override-settings.js';
+import type { Choices } from '../../model/overrides.js';
+import type { OverrideEffect } from '../../model/results.js';
+import type { Settings } from '../../model/settings.js';
+import type { MappedElement, Structure } from '../../model/structure.js';
+import { elementSelector } from './selection.js';
+
+type Field = keyof Choices;
+
+/** One choice for one element, made by the last override that sets the field. */
+interface Decision {
+  readonly override: number;
+  readonly id: string;
+  readonly field: Field;
+  /** Why it could not take effect, as the end of a sentence. */
+  readonly obstacle?: string;
+}
+
+/** What each override did, and findings for the choices that did not suit their elements. */
+export function overrideEffects(
+  building: Building,
+  { overrides }: Settings,
+  structure: Structure,
+): { effects: OverrideEffect[]; findings: Finding[] } {
+  const select = elementSelector(building);
+  const chosen = overrides.map(({ where }) => select(where).elements);
+  const deciders = new Map<string, Map<Field, number>>();
+  overrides.forEach(({ set }, override) => {
+    const own = (Object.keys(set) as Field[]).map((field) => [field, override] as const);
+    for (const { id } of chosen[override]) deciders.set(id, new Map([...(deciders.get(id) ?? []), ...own]));
+  });
+
+  const mapped = new Map(structure.elements.map((element) => [element.source.id, element]));
+  const decisions = [...deciders].flatMap(([id, fields]): Decision[] => {
+    const excluder = fields.get('exclude');
+    if (excluder !== undefined && overrides[excluder].set.exclude)
+      return [{ override: excluder, id, field: 'exclude' }];
+    return [...fields].map(([field, override]) => {
+      const obstacle = obstacleTo(field, overrides[override].set, mapped.get(id), structure);
+      return { override, id, field, obstacle };
+    });
+  });
+
+  const byOverride = groupBy(decisions, ({ override }) => override);
+  const idsOf = (group: readonly Decision[]): string[] => [...new Set(group.map(({ id }) => id))];
+  const effects = overrides.map(({ where, set }, override) => ({
+    where: describeWhere(where),
+    set: describeChoices(set),
+    matched: chosen[override].length,
+    elements: idsOf((byOverride.get(override) ?? []).filter(({ obstacle }) => !obstacle)),
+  }));
+  const findings = overrides.flatMap(({ set }, override) => {
+    const refused = (byOverride.get(override) ?? []).filter(({ obstacle }) => obstacle);
+    const describe = ({ field, obstacle }: Decision): string =>
+      `Override ${override + 1} (${effects[override].where}) sets "${describeChoices({ [field]: set[field] })}", which is not applied to these: ${obstacle}.`;
+    return [...groupBy(refused, describe)].map(([message, group]) => ({
+      kind: 'override-not-applied',
+      message,
+      elements: idsOf(group),
+    }));
+  });
+  return { effects, findings };
+}
+
+function obstacleTo(
+  field: Field,
+  { role, ends, support }: Choices,
+  element: MappedElement | undefined,
+  { members, supports }: Structure,
+): string | undefined {
+  if (field === 'exclude' || (field === 'role' && role === 'non-structural')) return undefined;
+  if (!element) return 'they neither carry nor give load';
+  if (field === 'material') return element.volume > 0 || element.members.length > 0 ? undefined : 'they have no solid';
+  if (element.members.length === 0) return 'they are not in the analysis';
+  if (field === 'role') return element.kind === role ? undefined : `their shape is not that of a ${role}`;
+  const isPlate = element.members.some((index) => members[index].form === 'plate');
+  if (field === 'span') return element.kind === 'slab' && isPlate ? undefined : 'only a slab has a span direction';
+  if (field === 'ends') {
+    return isPlate && ends?.[0] !== ends?.[1]
+      ? `a slab or wall has no start and end, so every edge is ${ends?.[0]}`
+      : undefined;
+  }
+  if (support !== 'fixed' && support !== 'pinned') return undefined;
+  const isHeld = supports.some(({ type, member }) => type === support && element.members.includes(member));
+  return isHeld ? undefined : 'a slab or a footing takes only soil or none';
+}

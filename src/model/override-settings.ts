@@ -1,0 +1,101 @@
+// Overrides as a person writes them, and back into words.
+import { z } from 'zod';
+import type { Vec3 } from '../geometry/vector.js';
+import { type Choices, type Override, SELECTORS } from './overrides.js';
+
+const ROLES = ['beam', 'column', 'brace', 'slab', 'wall', 'footing', 'pile', 'non-structural'] as const;
+const DEGREES = Math.PI / 180;
+
+// A number is refused, since YAML would read the name 01 as 1 and 1.10 as 1.1.
+const values = z
+  .union(
+    [z.string(), z.array(z.string()).min(1, 'The list is empty.')],
+    'It takes text, or a list of texts. Put quotes round a number.',
+  )
+  .optional();
+const fixity = z.enum(['pinned', 'fixed']);
+const ANGLE_RANGE = 'An angle must be from -360 to 360 degrees.';
+
+const hasValue = (fields: object): boolean => Object.values(fields).some((value) => value !== undefined);
+const isSound = ({ issues }: { readonly issues: readonly unknown[] }): boolean => issues.length === 0;
+
+const whereSchema = z
+  .strictObject({ id: values, name: values, type: values, storey: values, material: values, source: values })
+  .refine(hasValue, {
+    when: isSound,
+    error: `Give one of ${SELECTORS.join(', ')}. To choose everything, write name: "*".`,
+  });
+
+const choiceFields = {
+  role: z.enum(ROLES).optional(),
+  material: z.string().optional(),
+  ends: z
+    .union(
+      [fixity, z.array(fixity).length(2, 'A list names the start, then the end.')],
+      'It takes pinned, fixed, or a pair such as [fixed, pinned].',
+    )
+    .optional(),
+  support: z.enum(['fixed', 'pinned', 'soil', 'none']).optional(),
+  span: z
+    .union(
+      [z.enum(['x', 'y', 'two-way']), z.number().min(-360, ANGLE_RANGE).max(360, ANGLE_RANGE)],
+      'It takes x, y, two-way, or an angle in degrees.',
+    )
+    .optional(),
+  exclude: z.boolean().optional(),
+};
+
+export const overrideSchema = z.strictObject({
+  where: whereSchema,
+  set: z
+    .strictObject(choiceFields)
+    .refine(hasValue, { when: isSound, error: `Give one of ${Object.keys(choiceFields).join(', ')}.` }),
+});
+
+type OverrideInput = z.infer<typeof overrideSchema>;
+
+function spanOf(span: OverrideInput['set']['span']): Choices['span'] {
+  if (typeof span === 'number') return [Math.cos(span * DEGREES), Math.sin(span * DEGREES), 0];
+  if (span === 'x') return [1, 0, 0];
+  return span === 'y' ? [0, 1, 0] : span;
+}
+
+const definedEntries = <Value>(fields: Readonly<Record<string, Value | undefined>>): [string, Value][] =>
+  Object.entries(fields).flatMap(([key, value]) => (value === undefined ? [] : [[key, value]]));
+
+export function resolveOverride({ where, set }: OverrideInput, place: string): Override {
+  const [start, end = start] = [set.ends ?? []].flat();
+  const choices: Choices = { ...set, ends: start && [start, end], span: spanOf(set.span) };
+  return {
+    where: Object.fromEntries(definedEntries(where).map(([selector, given]) => [selector, [given].flat()])),
+    set: Object.fromEntries(definedEntries({ ...choices })),
+    place,
+  };
+}
+
+const MOST_VALUES = 4;
+
+export function describeWhere(where: Override['where']): string {
+  const described = definedEntries(where).map(([selector, given]) => {
+    const rest = given.length > MOST_VALUES ? [`${given.length - MOST_VALUES} more`] : [];
+    return `${selector} ${[...given.slice(0, MOST_VALUES).map((value) => `"${value}"`), ...rest].join(' or ')}`;
+  });
+  return described.join(', ');
+}
+
+function describeDirection([x, y]: Vec3): string {
+  if (x === 1 || y === 1) return x === 1 ? 'x' : 'y';
+  return `${Number((Math.atan2(y, x) / DEGREES).toFixed(2))}°`;
+}
+
+export function describeChoices(choices: Choices): string {
+  const { ends, span } = choices;
+  const words = {
+    ...choices,
+    ends: ends && [...new Set(ends)].join(' then '),
+    span: typeof span === 'object' ? describeDirection(span) : span,
+  };
+  return definedEntries(words)
+    .map(([field, value]) => `${field}: ${value}`)
+    .join(', ');
+}
