@@ -1,7 +1,9 @@
 // What every output says about a run, gathered from its results.
+import { groupBy } from '../geometry/groups.js';
 import { type Check, worstCheck } from '../model/check.js';
 import { overlayUtilization } from '../model/colours.js';
-import type { AnalysisSummary, ElementResult, ElementStatus, Equilibrium } from '../model/results.js';
+import type { Finding } from '../model/notes.js';
+import type { AnalysisSummary, ElementResult, ElementStatus, Equilibrium, Results } from '../model/results.js';
 import { counted, formatCount, NO_VALUE } from './format.js';
 
 export const STATUS_ORDER: readonly ElementStatus[] = ['fail', 'not-checked', 'pass', 'non-structural'];
@@ -17,10 +19,21 @@ export function countWithStatus(elements: readonly ElementResult[], status: Elem
   return elements.filter((element) => element.status === status).length;
 }
 
+/** Findings about the model as a whole, in the light of which every other statement must be read. */
+const OVERRIDING_KINDS = ['no-structure', 'not-a-building', 'unsolvable', 'sources-apart'];
+
+export function overridingFinding({ findings, elements }: Results): Finding | undefined {
+  const overriding = findings.find(({ kind }) => OVERRIDING_KINDS.includes(kind));
+  return overriding ?? (elements.some(({ analysed }) => analysed) ? undefined : findings.at(0));
+}
+
 export function headline(elements: readonly ElementResult[]): string {
   const [failing, unchecked, passing] = STATUS_ORDER.map((status) => countWithStatus(elements, status));
   const checked = counted(failing + passing, 'checked element');
-  if (failing + passing === 0) return 'No element could be checked.';
+  if (failing + passing === 0) {
+    const analysed = elements.filter((element) => element.analysed).length;
+    return `No element could be checked; ${analysed === 0 ? 'none' : formatCount(analysed)} ${analysed > 1 ? 'were' : 'was'} analysed.`;
+  }
   const verdict =
     failing === 0 ? `No failure in ${checked}` : `${formatCount(failing)} of ${checked} fail${failing > 1 ? '' : 's'}`;
   return unchecked === 0 ? `${verdict}.` : `${verdict}; ${formatCount(unchecked)} more could not be checked.`;
@@ -44,13 +57,7 @@ export function worstFirst(elements: readonly ElementResult[]): ElementResult[] 
 
 /** The largest group first. */
 export function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    group.push(item);
-    groups.set(keyOf(item), group);
-  }
-  return [...groups].sort((a, b) => b[1].length - a[1].length);
+  return [...groupBy(items, keyOf)].sort((a, b) => b[1].length - a[1].length);
 }
 
 /** Elements of one kind and status that the same check governs, worst first within a group and among the groups. */
@@ -60,10 +67,22 @@ export function byGoverningCheck(elements: readonly ElementResult[]): ElementRes
   return groups.map(([, group]) => group).sort((a, b) => sorted.indexOf(a[0]) - sorted.indexOf(b[0]));
 }
 
-export function notCheckedByReason(elements: readonly ElementResult[]): [string, ElementResult[]][] {
-  const unchecked = elements.filter(({ status }) => status === 'not-checked');
-  return groupsOf(unchecked, ({ reason }) => reason ?? 'No reason was recorded.');
+/** m³. */
+export const volumeOf = (elements: readonly ElementResult[]): number =>
+  elements.reduce((sum, { volume }) => sum + volume, 0);
+
+/** The elements of one status, the largest volume first: a thousand bolts matter less than one wall. */
+export function byReason(elements: readonly ElementResult[], status: ElementStatus): [string, ElementResult[]][] {
+  const chosen = elements.filter((element) => element.status === status);
+  return groupsOf(chosen, ({ reason }) => reason ?? 'No reason was recorded.').sort(
+    ([, a], [, b]) => volumeOf(b) - volumeOf(a),
+  );
 }
+
+/** In the order of the results, which is that of consequence. */
+export const findingsByKind = (findings: readonly Finding[]): [string, Finding[]][] => [
+  ...groupBy(findings, ({ kind }) => kind),
+];
 
 export interface Agreement {
   readonly error: string;

@@ -48,6 +48,9 @@ export function formatNumber(value: number, digits = 3): string {
   return size >= 10 ** digits ? formatCount(Math.round(value)) : String(Number(value.toPrecision(digits)));
 }
 
+/** m³, to two decimals, without letting something read as nothing. */
+export const formatVolume = (volume: number): string => (volume > 0 && volume < 0.005 ? '<0.01' : volume.toFixed(2));
+
 /** N or N·m as kN or kNm, to one decimal. */
 export function formatKilo(value: number): string {
   if (!Number.isFinite(value)) return NO_VALUE;

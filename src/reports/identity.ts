@@ -1,6 +1,7 @@
 // How outputs tell a reader which element is meant.
 import type { ElementResult, Results } from '../model/results.js';
-import { capitalised } from './format.js';
+import { groupsOf } from './digest.js';
+import { capitalised, counted } from './format.js';
 
 /** What exporters write where the author gave no name. */
 const PLACEHOLDER =
@@ -10,6 +11,12 @@ export const givenName = ({ name }: ElementResult): string | undefined =>
   PLACEHOLDER.test(name) ? undefined : name.trim();
 
 export const kindInWords = ({ kind }: ElementResult): string => (kind === 'other' ? 'other element' : kind);
+
+/** Such as "12 beams, 1 column". */
+export const kindsOf = (elements: readonly ElementResult[]): string =>
+  groupsOf(elements, kindInWords)
+    .map(([kind, group]) => counted(group.length, kind))
+    .join(', ');
 
 export const nameOf = (element: ElementResult): string => givenName(element) ?? capitalised(kindInWords(element));
 

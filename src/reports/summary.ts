@@ -1,15 +1,18 @@
 import type { Check } from '../model/check.js';
-import type { ElementResult, Results } from '../model/results.js';
+import type { ElementResult, ElementStatus, Results } from '../model/results.js';
 import {
   balanceOf,
   byGoverningCheck,
+  byReason,
   countWithStatus,
+  findingsByKind,
   governingCheck,
   groupsOf,
   headline,
   isProvisional,
-  notCheckedByReason,
+  overridingFinding,
   STATUS_ORDER,
+  volumeOf,
   weightAgreement,
   worstFirst,
 } from './digest.js';
@@ -19,16 +22,19 @@ import {
   formatKilo,
   formatQuantity,
   formatUtilization,
+  formatVolume,
   inWords,
   NO_CAPACITY,
   STATUS_LABELS,
 } from './format.js';
-import { descriptionOf, givenName, kindInWords, titleOf } from './identity.js';
+import { descriptionOf, givenName, kindsOf, titleOf } from './identity.js';
 import { clipped, LINE_WIDTH, type Paint, padded, painter, wrapped } from './terminal.js';
 
 const MOST_MEMBERS = 10;
 const FEWEST_MEMBERS = 5;
 const MOST_ITEMS = 6;
+const MOST_SET_ASIDE = 3;
+const MOST_NAMED = 3;
 const COLUMNS = { status: 5, member: 50, ratio: 6, id: 26 };
 const INDENT = ' '.repeat(2 + COLUMNS.status + 1);
 
@@ -36,16 +42,28 @@ const INDENT = ' '.repeat(2 + COLUMNS.status + 1);
 export function renderSummary(results: Results, options: { readonly colour: boolean }): string {
   const paint = painter(options.colour);
   const sections = [
+    overriding(results, paint),
     heading(results, paint),
     [...counts(results, paint), ...equilibrium(results, paint)],
     worstMembers(results, paint),
-    list('Not checked', notChecked(results), paint),
     list('Findings', findings(results), paint),
+    list('Not checked', reasons(results, 'not-checked'), paint),
+    list('Non-structural', reasons(results, 'non-structural'), paint, MOST_SET_ASIDE),
+    list('Overrides', overrides(results), paint),
     list('Assumed', assumptions(results), paint),
   ];
   const shown = sections.filter((lines) => lines.length > 0);
   return `${shown.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }
+
+function overriding(results: Results, paint: Paint): string[] {
+  const finding = overridingFinding(results);
+  if (!finding) return [];
+  return [...wrapped('', finding.message, 3).map((line) => paint('red', line)), ...cureLines('', finding.cure)];
+}
+
+const cureLines = (indent: string, cure: string | undefined): string[] =>
+  cure ? wrapped(`${indent}Cure: `, cure, 2) : [];
 
 function heading(results: Results, paint: Paint): string[] {
   const { basis } = results;
@@ -136,33 +154,57 @@ function checkPhrase(check: Check): string {
   return `${inWords(check.id)}: ${formatQuantity(check.demand, check)} against ${capacity}`;
 }
 
-function notChecked({ elements }: Results): string[] {
-  return notCheckedByReason(elements).map(([reason, group]) => {
-    const kinds = groupsOf(group, kindInWords);
-    return `${kinds.map(([kind, members]) => counted(members.length, kind)).join(', ')}: ${reason}`;
-  });
+/** The lines of one entry of a list. */
+type Item = readonly string[];
+
+const bullet = (text: string): Item => wrapped('  - ', text, 2);
+
+function reasons({ elements }: Results, status: ElementStatus): Item[] {
+  return byReason(elements, status).map(([reason, group]) =>
+    bullet(`${kindsOf(group)} (${formatVolume(volumeOf(group))} m³): ${reason}`),
+  );
 }
 
-function findings(results: Results): string[] {
-  return groupsOf(results.findings, ({ kind }) => kind).map(([kind, group]) => {
+function findings(results: Results): Item[] {
+  const lead = overridingFinding(results);
+  const byId = new Map(results.elements.map((element) => [element.id, element]));
+  const shortName = (id: string): string => {
+    const element = byId.get(id);
+    const name = element && givenName(element);
+    return name ? `"${clipped(name, 24)}"` : id;
+  };
+  return findingsByKind(results.findings.filter((finding) => finding !== lead)).map(([kind, group]) => {
+    const [{ message, cure, elements }] = group;
     const label = group.length > 1 ? `${inWords(kind)} (first of ${formatCount(group.length)})` : inWords(kind);
-    return `${label}: ${group[0].message}`;
+    const names = [...new Set(elements.map(shortName))];
+    const named = [...names.slice(0, MOST_NAMED), ...(names.length > MOST_NAMED ? ['…'] : [])].join(', ');
+    return [
+      ...bullet(`${label}: ${message}`),
+      ...(elements.length > 0 ? wrapped('    ', `${counted(elements.length, 'element')}: ${named}`, 1) : []),
+      ...cureLines('    ', cure),
+    ];
   });
 }
 
-function assumptions(results: Results): string[] {
+function overrides(results: Results): Item[] {
+  return results.overrides.map(({ where, set, elements }, index) =>
+    wrapped(`  ${index + 1}. `, `${counted(elements.length, 'element')}: ${set}, where ${where}`, 1),
+  );
+}
+
+function assumptions(results: Results): Item[] {
   return results.assumptions.map(({ what, value, elements }) => {
     const reach = elements.length > 0 ? ` (${counted(elements.length, 'element')})` : '';
-    return `${what}: ${value}${reach}`;
+    return bullet(`${what}: ${value}${reach}`);
   });
 }
 
-function list(title: string, items: readonly string[], paint: Paint): string[] {
+function list(title: string, items: readonly Item[], paint: Paint, most = MOST_ITEMS): string[] {
   if (items.length === 0) return [];
-  const rest = items.length - MOST_ITEMS;
+  const rest = items.length - most;
   return [
     paint('bold', title),
-    ...items.slice(0, MOST_ITEMS).flatMap((item) => wrapped('  - ', item, 2)),
+    ...items.slice(0, most).flat(),
     ...(rest > 0 ? [`  and ${formatCount(rest)} more in the report`] : []),
   ];
 }

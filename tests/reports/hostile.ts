@@ -9,6 +9,7 @@ export function resultsSaying(text: string): Results {
   const element = sampleElement({
     id: text,
     name: text,
+    roleReason: `${text}.`,
     storey: text,
     size: text,
     provisional: [text],
@@ -22,7 +23,11 @@ export function resultsSaying(text: string): Results {
     sources: [{ ...sample.sources[0], name: text }],
     basis: { ...sample.basis, title: text, loadCases: [{ id: text, description: text }] },
     assumptions: [{ what: text, value: text, why: text, elements: [text] }],
-    findings: [{ kind: text, message: text, elements: [text] }],
+    findings: [
+      { kind: text, message: text, cure: text, elements: [text] },
+      { kind: 'not-a-building', message: text, cure: text, elements: [] },
+    ],
+    overrides: [{ where: text, set: text, matched: 1, elements: [text] }],
     elements: [element, { ...element, status: 'not-checked', reason: text }],
   };
 }

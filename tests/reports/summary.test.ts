@@ -15,7 +15,7 @@ test('it gives the loading, the counts, the guesses and the equilibrium', () => 
   expect(summary).toContain('3 fail, 3 not checked, 3 pass, 1 non-structural');
   expect(summary).toContain('2 verdicts, marked *');
   expect(summary).toContain('relative error 1.0e-9');
-  expect(summary).toContain('2 beams: Steel members carry load but are not checked.');
+  expect(summary).toContain('2 beams (2.00 m³): Steel members carry load but are not checked.');
   expect(summary).toContain('duplicate: Two elements fill one place');
   expect(summary).toContain('allowable ground pressure: 200 kPa (1 element)');
 });
@@ -54,7 +54,7 @@ test('a large run still fits a screen, and says what it leaves out', () => {
   ).flat();
   const summary = plain(sampleResults({ elements }));
 
-  expect(summary.split('\n').length).toBeLessThan(45);
+  expect(summary.split('\n').length).toBeLessThan(55);
   expect(summary).toContain('and 295 more failing elements');
   expect(summary).toContain('and 94 more in the report');
 });
@@ -72,7 +72,7 @@ test('a run that checked nothing does not read as a success', () => {
   const analysis = { ...sampleResults().analysis, equilibrium: [], weight: { analysed: 0, solids: 0 } };
   const summary = plain(sampleResults({ elements: [], analysis }));
 
-  expect(summary).toContain('No element could be checked.');
+  expect(summary).toContain('No element could be checked; none was analysed.');
   expect(summary).toContain('no load case was solved');
 });
 
@@ -92,4 +92,29 @@ test('any text stays within 100 columns and loses its control characters', () =>
     }
   });
   fc.assert(property, { seed: 1, numRuns: 50 });
+});
+
+test('findings keep their order of consequence, each with its elements and its cure', () => {
+  const common = Array(3).fill({ kind: 'open-solid', message: 'Gaps.', cure: 'Close them.', elements: ['slab'] });
+  const grave = { kind: 'floating', message: 'In the air.', cure: 'Lower it.', elements: ['pad', 'lost-id'] };
+
+  expect(plain(sampleResults({ findings: [grave, ...common] }))).toContain(
+    '  - floating: In the air.\n    2 elements: "Pad B2", lost-id\n    Cure: Lower it.\n  - open solid (first of 3)',
+  );
+});
+
+test('a file that is not a building says so on the first line, and only there', () => {
+  const findings = [{ kind: 'no-structure', message: 'This is not a building.', cure: 'Add the rest.', elements: [] }];
+  const summary = plain(sampleResults({ findings }));
+
+  expect(summary).toMatch(/^This is not a building\.\nCure: Add the rest\.\n/);
+  expect(summary.split('not a building')).toHaveLength(2);
+});
+
+test('overrides and what was set aside are counted', () => {
+  const overrides = [{ where: 'name "Pad*"', set: 'support: soil', matched: 3, elements: ['pad'] }];
+  const summary = plain(sampleResults({ overrides }));
+
+  expect(summary).toContain('1. 1 element: support: soil, where name "Pad*"');
+  expect(summary).toContain('Non-structural\n  - 1 beam (1.00 m³): It lies in the same place');
 });

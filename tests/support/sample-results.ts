@@ -64,6 +64,7 @@ export function sampleElement(changes: Partial<ElementResult> = {}): ElementResu
   const governing = worstCheck(checks.filter(({ status }) => status !== 'not-checked'));
   return {
     id: 'beam',
+    source: 0,
     name: 'Beam A1-B1, level 1',
     storey: 'Level 1',
     kind: 'beam',
@@ -223,8 +224,14 @@ export function sampleResults(changes: Partial<Results> = {}): Results {
       { what: 'allowable ground pressure', value: '200 kPa', why: 'the settings give none', elements: ['pad'] },
     ],
     findings: [
-      { kind: 'duplicate', message: 'Two elements fill one place; one is left out.', elements: ['beam', 'copy'] },
+      {
+        kind: 'duplicate',
+        message: 'Two elements fill one place; one is left out.',
+        cure: 'Delete the copy.',
+        elements: ['beam', 'copy'],
+      },
     ],
+    overrides: [],
     elements: [...passing(), ...withoutVerdict(), ...failing()],
     timings: { read: 0.8, map: 1.1, solve: 0.9, design: 1.3, write: 0.6 },
     ...changes,

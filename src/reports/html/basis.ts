@@ -1,3 +1,4 @@
+import { sourceLabels } from '../../model/building.js';
 import type { AnalysisSummary, Combination, Results } from '../../model/results.js';
 import { type Agreement, balanceOf, weightAgreement } from '../digest.js';
 import { capitalised, counted, formatCount, formatKilo, formatNumber } from '../format.js';
@@ -5,7 +6,9 @@ import { type Content, html, type Markup, section, table } from './markup.js';
 
 export function basisSection({ basis, sources, analysis }: Results): Markup {
   const model = [counted(analysis.nodes, 'node'), counted(analysis.bars, 'bar'), counted(analysis.shells, 'shell')];
-  const files = sources.map(({ name, sha256 }) => html`<dd>${name} <small>SHA-256 ${sha256}</small></dd>`);
+  const files = sourceLabels(sources).map(
+    (label, i) => html`<dd>${label} <small>SHA-256 ${sources[i].sha256}</small></dd>`,
+  );
   const cases = basis.loadCases.map(({ id, description }) => [id, description]);
   return section(
     'basis',

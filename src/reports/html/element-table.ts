@@ -3,6 +3,7 @@ import type { ElementResult } from '../../model/results.js';
 import { governingCheck, hasVerdict, isProvisional, severity } from '../digest.js';
 import { capitalised, formatUtilization, inWords, NO_VALUE, STATUS_LABELS } from '../format.js';
 import { nameOf } from '../identity.js';
+import { rowAnchor } from './element-links.js';
 import { type Content, embeddedJson, html, LINE_BREAK, type Markup, section } from './markup.js';
 import { chip } from './overview.js';
 
@@ -90,7 +91,7 @@ const COLUMNS: readonly Column[] = [
 /** One line each: the page's script takes later rows from the text of the `noscript` element. */
 function row(element: ElementResult, index: number): Markup {
   const cells = COLUMNS.map(({ key, cell = key }) => html`<td>${cell(element)}</td>`);
-  return html`${LINE_BREAK}<tr data-row="${index}">${cells}</tr>${LINE_BREAK}`;
+  return html`${LINE_BREAK}<tr data-row="${index}" id="${rowAnchor(index)}">${cells}</tr>${LINE_BREAK}`;
 }
 
 function elementTable(rows: readonly Markup[]): Markup {

@@ -1,14 +1,14 @@
 import type { ElementResult } from '../../model/results.js';
 import { byGoverningCheck, governingCheck } from '../digest.js';
 import { capitalised, counted, formatUtilization, inWords } from '../format.js';
-import { kindInWords, labelsOf } from '../identity.js';
+import { kindInWords } from '../identity.js';
+import type { ElementLinks } from './element-links.js';
 import { type Content, html, table } from './markup.js';
 
 /** One line for each way in which the building fails. */
-export function failures(elements: readonly ElementResult[]): Content {
+export function failures(elements: readonly ElementResult[], links: ElementLinks): Content {
   const groups = byGoverningCheck(elements.filter(({ status }) => status === 'fail'));
   if (groups.length === 0) return null;
-  const labels = labelsOf(elements);
   const rows = groups.map((group) => {
     const [worst] = group;
     const check = governingCheck(worst);
@@ -16,7 +16,7 @@ export function failures(elements: readonly ElementResult[]): Content {
       counted(group.length, kindInWords(worst)),
       capitalised(inWords(check?.id ?? '')),
       check?.clause,
-      labels.get(worst.id),
+      links([worst.id]),
       html`<span class="fail">${formatUtilization(worst.utilization, check)}</span>`,
     ];
   });

@@ -1,7 +1,16 @@
 import { COLOUR_BANDS, type ColourBand, colourBand } from '../../model/colours.js';
 import type { ElementResult, Results } from '../../model/results.js';
-import { balanceOf, countWithStatus, headline, isProvisional, STATUS_ORDER, weightAgreement } from '../digest.js';
+import {
+  balanceOf,
+  countWithStatus,
+  headline,
+  isProvisional,
+  overridingFinding,
+  STATUS_ORDER,
+  weightAgreement,
+} from '../digest.js';
 import { formatCount, STATUS_LABELS } from '../format.js';
+import type { ElementLinks } from './element-links.js';
 import { failures } from './failures.js';
 import { type Content, html, type Markup } from './markup.js';
 
@@ -9,13 +18,15 @@ export const chip = (band: ColourBand): Markup =>
   html`<span class="chip band-${band.id}" role="img" aria-label="${band.label}"></span>`;
 
 /** What a reader must know before trusting any colour. */
-export function overview(results: Results): Markup {
+export function overview(results: Results, links: ElementLinks): Markup {
   const { basis, elements } = results;
   const notCovered = basis.notCovered.length > 0 && html`Not covered: ${basis.notCovered.join(', ')}.`;
+  const lead = overridingFinding(results);
   return html`<section id="overview">
+    ${lead && html`<p class="notice alarm"><strong>${lead.message}</strong> ${lead.cure}</p>`}
     <p class="headline">${headline(elements)}</p>
     <p class="notice"><strong>Loading: ${basis.loading}.</strong> ${notCovered}</p>
-    ${warnings(results)}${tiles(elements)}${legend(elements)}${failures(elements)}</section>`;
+    ${warnings(results)}${tiles(elements)}${legend(elements)}${failures(elements, links)}</section>`;
 }
 
 function warnings({ analysis }: Results): Content {
@@ -25,7 +36,9 @@ function warnings({ analysis }: Results): Content {
   return [
     !balanceOf(analysis.equilibrium).acceptable &&
       warning('The reactions do not balance the loads.', 'Do not rely on these results.'),
-    !weight.acceptable && warning('The analysed weight disagrees with the solids.', `It differs by ${weight.error}.`),
+    analysis.equilibrium.length > 0 &&
+      !weight.acceptable &&
+      warning('The analysed weight disagrees with the solids.', `It differs by ${weight.error}.`),
   ];
 }
 

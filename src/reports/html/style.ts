@@ -25,8 +25,14 @@ th { font-size: .92em; vertical-align: bottom; background: var(--wash); }
 .facts { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: .15em 1.2em; margin: .6em 0; }
 .facts dd { margin: 0; grid-column: 2; }
 .finding + * { margin-top: .5em; }
-#not-checked td, #assumptions td:nth-child(n+3) { width: 30%; overflow-wrap: anywhere; }
-#findings td:first-child { width: 14em; }
+.names { overflow-wrap: anywhere; }
+.names > * { display: block; width: fit-content; font-size: .95em; text-decoration: none; }
+.names a:hover { text-decoration: underline; }
+details > .names { max-height: 20em; overflow-y: auto; }
+:is(#not-checked, #non-structural) td:nth-child(-n+2) { width: 42%; }
+#assumptions td:nth-child(n+3), #overrides td:nth-child(2), #overrides td:nth-child(4) { width: 30%; overflow-wrap: anywhere; }
+#findings td:first-child { width: 12em; }
+#findings td:last-child { width: 28%; }
 `;
 
 const OVERVIEW = `
@@ -65,6 +71,7 @@ button, [data-row] { cursor: pointer; }
 [data-row] .non-structural { font-size: .92em; }
 [aria-sort=ascending] button::after { content: " ▲"; }
 [aria-sort=descending] button::after { content: " ▼"; }
+[data-row] { scroll-margin-top: 7em; }
 [data-row]:hover, .working > td { background: var(--wash); }
 [data-row] button { display: flex; scroll-margin-top: 5em; gap: .45em; align-items: baseline; overflow-wrap: anywhere; user-select: text; }
 [data-row] button::before { content: "▸"; color: var(--quiet); }
@@ -96,6 +103,7 @@ const MEDIA = `
 @media print {
   body { max-width: none; padding: 0; font-size: 8.5pt; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
   nav, #filters:not([hidden]), #more, .on-screen, [data-row] button::before { display: none; }
+  details > .names { max-height: none; }
   h2, h3 { break-after: avoid; }
   tr:not(.working), .check, #equilibrium { break-inside: avoid; }
   .elements > thead th { position: static; }

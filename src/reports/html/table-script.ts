@@ -73,6 +73,27 @@ function sortBy(heading) {
   filter();
 }
 
+// The row may be filtered out or on a later page. Drawing every row before it would take seconds, so it is shown alone.
+function reveal(number) {
+  if (!byId('row-' + number)) {
+    for (const list of lists) list.selectedIndex = 0;
+    form.elements.provisional.checked = false;
+    form.elements.search.value = rows[number].id;
+    filter();
+  }
+  const row = byId('row-' + number);
+  if (!row) return;
+  setOpen(row, true);
+  labelOpenAll();
+  row.querySelector('button').focus({ preventScroll: true });
+  row.scrollIntoView();
+}
+
+function follow(hash) {
+  const number = /^#row-(\\d+)$/.exec(hash)?.[1];
+  if (rows[number]) reveal(number);
+}
+
 for (const list of lists) {
   const at = columnOf(list.name);
   const values = [...new Set(rows.map((row) => row.keys[at]))].sort(collator.compare);
@@ -96,6 +117,7 @@ byId('more').addEventListener('click', () => {
   draw(limit);
   shownRows()[firstNew].querySelector('button').focus();
 });
+document.addEventListener('click', ({ target }) => follow(target.closest('a')?.hash));
 form.addEventListener('input', filter);
 form.addEventListener('submit', (event) => event.preventDefault());
 form.addEventListener('reset', () => {
@@ -108,4 +130,5 @@ addEventListener('beforeprint', () => draw(matches.length));
 addEventListener('afterprint', () => draw(limit));
 form.hidden = false;
 draw(limit);
+follow(location.hash);
 `;

@@ -1,4 +1,5 @@
 // Each element's checks as finished text, for the page to lay out when a row is opened.
+import { type Source, sourceLabels } from '../../model/building.js';
 import type { Check } from '../../model/check.js';
 import type { ElementResult, Reinforcement } from '../../model/results.js';
 import {
@@ -62,18 +63,20 @@ function barsText({ origin, summary, mass, ratio }: Reinforcement): string {
 }
 
 /** Labels and values; an empty value is left out. */
-function factsOf(element: ElementResult): string[][] {
+function factsOf(element: ElementResult, files: readonly string[]): string[][] {
   const facts = {
+    Role: element.roleReason !== element.reason && element.roleReason,
     Reason: element.reason,
     Provisional: element.provisional.join('; '),
     Bars: element.reinforcement && barsText(element.reinforcement),
     Solid: `${formatNumber(element.volume)} m³ of ${element.material.family}${element.analysed ? '' : ', not analysed'}`,
     'Duplicate of': element.duplicateOf,
+    File: files.length > 1 && files[element.source],
   };
   return Object.entries(facts).flatMap(([label, value]) => (value ? [[label, value]] : []));
 }
 
-function packedElement(element: ElementResult, wordings: Wordings): object {
+function packedElement(element: ElementResult, files: readonly string[], wordings: Wordings): object {
   const { sizeCheck } = element;
   const checks = element.checks.map((check) => {
     const title = capitalised(inWords(check.id)) + (check.id === element.governing ? ' (governs)' : '');
@@ -84,12 +87,13 @@ function packedElement(element: ElementResult, wordings: Wordings): object {
     loadCase,
     ...[axial, shear, moment].map(formatKilo),
   ]);
-  return { facts: factsOf(element), checks, forces };
+  return { facts: factsOf(element, files), checks, forces };
 }
 
 /** `elements` come in the order of the table's rows. */
-export function embeddedWorking(elements: readonly ElementResult[]): Markup {
+export function embeddedWorking(elements: readonly ElementResult[], sources: readonly Source[]): Markup {
   const wordings = new Wordings();
-  const packed = elements.map((element) => packedElement(element, wordings));
+  const files = sourceLabels(sources);
+  const packed = elements.map((element) => packedElement(element, files, wordings));
   return embeddedJson('working', { wordings: wordings.list, elements: packed });
 }

@@ -56,7 +56,8 @@ test('a reader sorts, filters, pages, opens and prints a long table', ({ skip })
     find('[data-column=name] button').click(); enter('search', 'JOIST 39'); seen.found = names().slice(0, 3);
     enter('search', 'joist 399'); find('[data-row] button').click(); seen.checks = texts('.check');
     enter('search', ''); enter('provisional', true); seen.provisional = names();
-    enter('status', 'fail'); find('#open-all').click(); seen.pad = texts('.working')`,
+    enter('status', 'fail'); find('#open-all').click(); seen.pad = texts('.working');
+    find('#non-structural a').click(); seen.followed = [...names(), ...texts('.working')]`,
   );
 
   expect(seen).toMatchObject({
@@ -65,6 +66,7 @@ test('a reader sorts, filters, pages, opens and prints a long table', ({ skip })
     afterMore: [410, true],
     byUtilization: ['Column E1, ground floor', 'Pad B2', 'Terrace slab, level 2', 'Slab, level 1'],
     found: ['Joist 39', 'Joist 139', 'Joist 239'],
+    followed: ['Beam A1-B1, level 1 (2)', expect.stringContaining('Duplicate of beam')],
     provisional: ['Pad B2', 'Slab, level 1'],
     pad: [expect.stringMatching(/Provisional ground pressure assumed.*Demand 372 kPa Capacity 200 kPa/)],
   });

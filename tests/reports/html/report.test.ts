@@ -17,8 +17,9 @@ test.each([
   'The colour shows size utilization where the bars were designed',
   '1.35 G + 1.5 Q Ultimate EN 1990 (6.10)',
   'Allowable ground pressure 200 kPa The settings give none Pad B2',
-  'one is left out. Beam A1-B1, level 1 Beam A1-B1, level 1 (2)',
-  'Steel members carry load but are not checked. Plant beam 1 Plant beam 2',
+  'one is left out. Beam A1-B1, level 1 Beam A1-B1, level 1 (2) Delete the copy.',
+  'Steel members carry load but are not checked. 2 beams Plant beam 1 Plant beam 2 2 2.00',
+  'It lies in the same place as another element. 1 beam Beam A1-B1, level 1 (2) 1 1.00',
   'self-weight 0.0 0.0 -9,100.0 0.0 0.0 9,100.0 1.0e-9',
   'Difference +1.1%',
   '1 footing Ground pressure EN 1997-1 6.5.2.4 Pad B2 1.86 1 slab Deflection',
@@ -70,4 +71,20 @@ test('model text adds no tag, attribute or line', () => {
       .replace(/"[^"]*"/g, '');
 
   expect(skeleton('"\' onclick=x></script></noscript></title><!--<b>\n<tr data-row="0">')).toBe(skeleton('plain'));
+});
+
+test('the name of an element in a finding leads to its row', () => {
+  const page = renderReport(sampleResults());
+  const [, anchor] = page.match(/one is left out.*?<a href="#([^"]+)">Beam A1-B1, level 1 \(2\)/);
+
+  expect(rowsOf(page).find((row) => row.includes(`id="${anchor}"`))).toContain('non-structural');
+});
+
+test('a file that is not a building says so first, and overrides are listed with their reach', () => {
+  const findings = [{ kind: 'no-structure', message: 'This is not a building.', cure: 'Add the rest.', elements: [] }];
+  const overrides = [{ where: 'type beam', set: 'ends: fixed', matched: 3, elements: ['lintel'] }];
+  const text = textOf(renderReport(sampleResults({ findings, overrides })));
+
+  expect(text).toContain('Equilibrium This is not a building. Add the rest.');
+  expect(text).toContain('1 type beam ends: fixed Lintel, level 1 3 1');
 });
