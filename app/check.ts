@@ -1,37 +1,53 @@
-import { annotateIfc } from '../connector/ifc/push.js';
 import { InputError } from '../src/model/input-error.js';
 import { renderReport } from '../src/reports/html/report.js';
+import { annotatedFiles, annotatedNames } from './annotated-files.js';
 import { requireWritable, writeTogether } from './output-folder.js';
 import { planRun, pullTimed, runPlan, secondsSince } from './stages.js';
+import { earlierOutputs, removeStale, type Stale } from './stale-outputs.js';
 import type { CheckOptions, ModelSource, Run } from './types.js';
 
-export const OUTPUTS = {
-  ifc: 'annotated.ifc',
-  report: 'report.html',
-  scene: 'scene.json',
-  results: 'results.json',
-} as const;
+const OUTPUTS = { report: 'report.html', scene: 'scene.json', results: 'results.json' } as const;
 
-/** The main job: reads a model, checks it, and writes the annotated IFC, the report, the scene and the results. */
-export async function check(source: ModelSource, options: CheckOptions): Promise<Run> {
+/** A run, and what it did to the output folder, by file name. */
+interface Checked extends Run, Stale {
+  readonly written: readonly string[];
+}
+
+/**
+ * The main job: reads a model, checks it, and writes the annotated IFC, the report, the scene and the results.
+ * Several sources are one building, and each is annotated by itself.
+ */
+export async function check(source: ModelSource | readonly ModelSource[], options: CheckOptions): Promise<Run> {
+  const { results } = await checkIntoFolder([source].flat(), options);
+  return { results };
+}
+
+export async function checkIntoFolder(sources: readonly ModelSource[], options: CheckOptions): Promise<Checked> {
   if (typeof options?.out !== 'string') throw new InputError('The option "out" must name the output folder.');
+  const { out } = options;
   const plan = await planRun(options);
-  requireWritable(options.out, Object.values(OUTPUTS));
+  requireWritable(out, Object.values(OUTPUTS));
 
   plan.onProgress?.('read');
-  const pulled = await pullTimed(source);
+  const pulled = await pullTimed(sources);
+  const annotated = annotatedNames(pulled.building.sources.map(({ name }) => name));
+  requireWritable(out, annotated);
   const { results: checked, scene } = await runPlan(pulled, plan);
 
   plan.onProgress?.('write');
   const start = performance.now();
   // The IFC goes first: a viewer may hold it open, and a refusal then comes before anything is replaced.
   const files = new Map<string, string | Uint8Array>([
-    [OUTPUTS.ifc, annotateIfc(pulled.ifc, checked)],
+    ...annotatedFiles(pulled, checked).map(({ name, bytes }) => [name, bytes] as const),
     [OUTPUTS.report, renderReport(checked)],
-    [OUTPUTS.scene, JSON.stringify({ loading: checked.basis.loading, ...scene })],
+    [OUTPUTS.scene, JSON.stringify(scene)],
   ]);
   const results = { ...checked, timings: { ...checked.timings, write: secondsSince(start) } };
   files.set(OUTPUTS.results, `${JSON.stringify(results)}\n`);
-  writeTogether(options.out, files);
-  return { results };
+
+  const earlier = earlierOutputs(out, OUTPUTS.results, annotated);
+  writeTogether(out, files);
+  const written = [...files.keys()];
+  const sourcePaths = sources.filter((source) => typeof source === 'string');
+  return { results, written, ...removeStale(out, { earlier, written, sourcePaths }) };
 }

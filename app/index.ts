@@ -1,13 +1,13 @@
-import { annotateIfc } from '../connector/ifc/push.js';
 import { InputError } from '../src/model/input-error.js';
+import { annotatedFiles } from './annotated-files.js';
 import { type Pulled, planRun, pullTimed, runPlan } from './stages.js';
-import type { Model, ModelSource, Run, RunOptions } from './types.js';
+import type { AnnotatedFile, CombinedModel, Model, ModelSource, Run, RunOptions } from './types.js';
 
 export type { Check } from '../src/model/check.js';
 export type { ElementResult, Results } from '../src/model/results.js';
 export type { SettingsInput } from '../src/model/settings-schema.js';
 export { check } from './check.js';
-export type { CheckOptions, Model, ModelSource, Run, RunOptions } from './types.js';
+export type { AnnotatedFile, CheckOptions, CombinedModel, Model, ModelSource, Run, RunOptions } from './types.js';
 export { InputError };
 
 // Kept apart from the handle, so that the inner form of a model stays free to change.
@@ -20,9 +20,13 @@ function contentOf(model: Model): Pulled {
 }
 
 /** Reads an IFC or ifcZIP file. */
-export async function pull(source: ModelSource): Promise<Model> {
-  const pulled = await pullTimed(source);
-  const model = { name: pulled.ifc.building.name };
+export function pull(source: ModelSource): Promise<Model>;
+/** Reads several files as one building. */
+export function pull(sources: readonly ModelSource[]): Promise<CombinedModel>;
+export async function pull(given: ModelSource | readonly ModelSource[]): Promise<Model | CombinedModel> {
+  const pulled = await pullTimed([given].flat());
+  const { name, sources } = pulled.building;
+  const model = Array.isArray(given) ? { name, sources: sources.map((source) => source.name) } : { name };
   pulledModels.set(model, pulled);
   return model;
 }
@@ -33,12 +37,18 @@ export async function run(model: Model, options: RunOptions = {}): Promise<Run> 
   return { results };
 }
 
+/** Each of the model's IFC files with a run's property sets and colours added. */
+export function push(model: CombinedModel, run: Run): Promise<AnnotatedFile[]>;
 /** The model's IFC file with a run's property sets and colours added. */
-export async function push(model: Model, { results }: Run): Promise<Uint8Array> {
-  const { ifc } = contentOf(model);
-  const [source] = ifc.building.sources;
-  if (results?.sources[0]?.sha256 !== source.sha256) {
-    throw new InputError(`${source.name}: the run to push was not made on this file.`);
+export function push(model: Model, run: Run): Promise<Uint8Array>;
+export async function push(model: Model, { results }: Run): Promise<AnnotatedFile[] | Uint8Array> {
+  const pulled = contentOf(model);
+  const { sources } = pulled.building;
+  const hashesOf = (files: typeof sources | undefined): string | undefined => files?.map(({ sha256 }) => sha256).join();
+  if (hashesOf(results?.sources) !== hashesOf(sources)) {
+    const these = sources.length > 1 ? 'these files, in this order' : 'this file';
+    throw new InputError(`${sources.map(({ name }) => name).join(', ')}: the run to push was not made on ${these}.`);
   }
-  return annotateIfc(ifc, results);
+  const files = annotatedFiles(pulled, results);
+  return 'sources' in model ? files : files[0].bytes;
 }

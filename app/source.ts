@@ -4,7 +4,20 @@ import { InputError } from '../src/model/input-error.js';
 import { readBytes } from './files.js';
 import type { ModelSource } from './types.js';
 
-export async function readSource(source: ModelSource): Promise<IfcModel> {
+/** A file that is given twice is read once. */
+export async function readSources(sources: readonly ModelSource[]): Promise<IfcModel[]> {
+  if (sources.length === 0) throw new InputError('The list of sources is empty.');
+  const files = new Map<string, IfcModel>();
+  for (const source of sources) {
+    const file = await readSource(source);
+    const [{ name, sha256 }] = file.building.sources;
+    const key = `${sha256} ${name.toLowerCase()}`;
+    if (!files.has(key)) files.set(key, file);
+  }
+  return [...files.values()];
+}
+
+async function readSource(source: ModelSource): Promise<IfcModel> {
   if (typeof source === 'string') return readPath(source);
   if (typeof source?.name !== 'string' || !(source.bytes instanceof Uint8Array)) {
     throw new InputError('A source is the path of an IFC file, or { name, bytes } with the bytes in a Uint8Array.');

@@ -1,4 +1,7 @@
 import type { IfcModel } from '../connector/ifc/pull.js';
+import { combineBuildings } from '../src/mapping/combine-buildings.js';
+import { requireKnownMaterials } from '../src/mapping/overrides.js';
+import type { Building } from '../src/model/building.js';
 import type { Results } from '../src/model/results.js';
 import type { Scene } from '../src/model/scene.js';
 import type { Settings } from '../src/model/settings.js';
@@ -6,12 +9,14 @@ import { parseSettingsText, resolveSettings } from '../src/model/settings-file.j
 import { runPipeline } from '../src/pipeline/run.js';
 import { readText } from './files.js';
 import { requireFiniteResults } from './finite.js';
-import { readSource } from './source.js';
+import { readSources } from './source.js';
 import { requireThreadCount } from './threads.js';
 import type { ModelSource, RunOptions } from './types.js';
 
 export interface Pulled {
-  readonly ifc: IfcModel;
+  readonly building: Building;
+  /** One for each of the building's sources. */
+  readonly files: readonly IfcModel[];
   readonly readSeconds: number;
 }
 
@@ -26,18 +31,21 @@ export async function planRun({ settings, threads, onProgress }: RunOptions): Pr
   requireThreadCount(threads);
   const resolved =
     typeof settings === 'string' ? parseSettingsText(await readText(settings), settings) : resolveSettings(settings);
+  requireKnownMaterials(resolved);
   return { settings: resolved, threads, onProgress };
 }
 
-export async function pullTimed(source: ModelSource): Promise<Pulled> {
+export async function pullTimed(sources: readonly ModelSource[]): Promise<Pulled> {
   const start = performance.now();
-  const ifc = await readSource(source);
-  return { ifc, readSeconds: secondsSince(start) };
+  const read = await readSources(sources);
+  const { building, parts } = combineBuildings(read.map((file) => file.building));
+  const files = read.map((file, index) => ({ ...file, building: parts[index] }));
+  return { building, files, readSeconds: secondsSince(start) };
 }
 
 export async function runPlan(pulled: Pulled, plan: Plan): Promise<{ results: Results; scene: Scene }> {
   const { settings, threads, onProgress } = plan;
-  const { results, scene } = await runPipeline(pulled.ifc.building, settings, { threads, onProgress });
+  const { results, scene } = await runPipeline(pulled.building, settings, { threads, onProgress });
   requireFiniteResults(results);
   return { results: { ...results, timings: { read: pulled.readSeconds, ...results.timings } }, scene };
 }

@@ -10,6 +10,19 @@ export interface Model {
   readonly name: string;
 }
 
+/** A handle on several files that `pull` has read as one building. */
+export interface CombinedModel extends Model {
+  /** The files' names. */
+  readonly sources: readonly string[];
+}
+
+/** One source with a run's property sets and colours added. */
+export interface AnnotatedFile {
+  /** The name that `check` would give it. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
 export interface RunOptions {
   /** Settings in engineers' units, or the path of a YAML or JSON file of them. */
   readonly settings?: SettingsInput | string;

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
-import { InputError } from '../../src/model/input-error.js';
 import { renderSummary } from '../../src/reports/summary.js';
-import { check, OUTPUTS } from '../check.js';
+import { checkIntoFolder } from '../check.js';
 import { EXIT } from './exit-status.js';
 import { progressPrinter } from './progress.js';
 
@@ -13,16 +12,23 @@ interface CheckFlags {
 }
 
 export async function checkCommand(sources: readonly string[], flags: CheckFlags): Promise<void> {
-  if (sources.length > 1) {
-    throw new InputError(
-      `${sources.length} sources were given, and this version checks one at a time. Put quotes round a path with spaces.`,
-    );
-  }
   const { out, settings, threads, strict } = flags;
-  const { results } = await check(sources[0], { out, settings, threads, onProgress: progressPrinter() });
+  const { results, written, removed, kept } = await checkIntoFolder(sources, {
+    out,
+    settings,
+    threads,
+    onProgress: progressPrinter(),
+  });
 
   const colour = process.stdout.isTTY === true && process.stdout.hasColors();
-  const written = Object.values(OUTPUTS).map((name) => `  ${join(out, name)}`);
-  console.log([renderSummary(results, { colour }).trimEnd(), '', 'Written:', ...written].join('\n'));
+  const listed = (title: string, names: readonly string[]): string[] =>
+    names.length > 0 ? [title, ...names.map((name) => `  ${join(out, name)}`)] : [];
+  const lines = [
+    renderSummary(results, { colour }),
+    ...listed('Written:', written),
+    ...listed('Removed, since they held the results of the run before:', removed),
+    ...listed('Also in the folder, but NOT from this run:', kept),
+  ];
+  console.log(lines.join('\n'));
   if (strict && results.elements.some(({ status }) => status === 'fail')) process.exitCode = EXIT.failedStrict;
 }

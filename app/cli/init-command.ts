@@ -8,12 +8,12 @@ import { defaultSettings } from '../../src/model/settings-file.js';
 import { settingsTemplate } from '../../src/model/settings-template.js';
 import { fileError } from '../files.js';
 
-export async function initCommand(source: string | undefined, { out }: { readonly out: string }): Promise<void> {
+export async function initCommand(sources: readonly string[], { out }: { readonly out: string }): Promise<void> {
   if (out !== '-' && existsSync(out)) {
     throw new InputError(`${out}: it exists already, and init never overwrites. Name a new file with --out.`);
   }
   if (/\.json$/i.test(out)) throw new InputError(`${out}: init writes YAML with comments. Name a .yaml file.`);
-  const text = settingsTemplate(source === undefined ? [] : materialNotes(await readBuilding(source)));
+  const text = settingsTemplate(sources.length === 0 ? [] : materialNotes(await readBuilding(sources)));
   if (out === '-') {
     process.stdout.write(text);
     return;
@@ -27,9 +27,9 @@ export async function initCommand(source: string | undefined, { out }: { readonl
   console.log(`Wrote ${out}. Edit it, then pass it to "loadpath check" with --settings.`);
 }
 
-async function readBuilding(source: string): Promise<Building> {
-  const { readSource } = await import('../source.js');
-  return (await readSource(source)).building;
+async function readBuilding(sources: readonly string[]): Promise<Building> {
+  const { pullTimed } = await import('../stages.js');
+  return (await pullTimed(sources)).building;
 }
 
 function describeMaterial({ family, grade, precast, familyAssumed, gradeAssumed }: Material): string {
@@ -49,5 +49,5 @@ function materialNotes({ sources, elements }: Building): string[] {
   const lines = [...counts]
     .sort(([, a], [, b]) => b - a)
     .map(([line, count]) => `${String(count).padStart(5)} × ${line}`);
-  return [`The materials of ${sources[0].name}, and how each is read:`, ...lines];
+  return [`The materials of ${sources.map(({ name }) => name).join(', ')}, and how each is read:`, ...lines];
 }

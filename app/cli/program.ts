@@ -35,8 +35,8 @@ export function buildProgram(): Command {
   program
     .command('check')
     .description('analyse and check a model, and write the results')
-    .argument('<source...>', 'one .ifc or .ifczip file')
-    .usage('<source> --out <folder> [options]')
+    .argument('<source...>', '.ifc or .ifczip files; several are checked as one building')
+    .usage('<source...> --out <folder> [options]')
     .requiredOption('--out <folder>', 'where to write annotated.ifc, report.html, results.json and scene.json')
     .option('--settings <file>', 'YAML or JSON settings; "loadpath init" writes a file to start from')
     .addOption(basisOption('--code <name>', SETTINGS.code))
@@ -48,9 +48,9 @@ export function buildProgram(): Command {
   program
     .command('init')
     .description('write a settings file of the values that a run would assume')
-    .argument('[source]', 'a model whose materials to list, each with how it is read')
+    .argument('[source...]', 'a model whose materials to list, each with how it is read')
     .option('--out <file>', 'the file to write, which must not exist; "-" prints it', 'loadpath.yaml')
-    .action(async (source, options) => (await import('./init-command.js')).initCommand(source, options));
+    .action(async (sources, options) => (await import('./init-command.js')).initCommand(sources, options));
 
   program
     .command('solve')

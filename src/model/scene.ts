@@ -19,6 +19,8 @@ export interface SceneMember {
 /** The content of `scene.json`: what it takes to draw the building and its analysis model. Metres, Z up. */
 export interface Scene {
   readonly format: typeof SCENE_FORMAT;
+  /** Which actions were applied, as in the results. */
+  readonly loading: string;
   /** Added to a position, gives the source's own coordinates. */
   readonly origin: Vec3;
   readonly solids: readonly { readonly element: string; readonly positions: Packed; readonly triangles: Packed }[];

@@ -7,7 +7,12 @@ const pack = ({ buffer }: Float32Array | Int32Array): Packed => Buffer.from(buff
 const floats = (values: ArrayLike<number>): Packed => pack(new Float32Array(values));
 const integers = (values: ArrayLike<number>): Packed => pack(new Int32Array(values));
 
-export function buildScene(building: Building, structure: Structure, cases: readonly Loading[], loading: string): Scene {
+export function buildScene(
+  building: Building,
+  structure: Structure,
+  cases: readonly Loading[],
+  loading: string,
+): Scene {
   const movements = ({ response }: Loading): Packed => {
     const values = new Float32Array(structure.nodes.length);
     for (let node = 0; 3 * node < values.length; node++) values.set(response.displacement(node), 3 * node);

@@ -67,7 +67,7 @@ test('settings reach the run, and a refused run leaves its outputs untouched', a
 test.each([
   [['absent.ifc', '--out', 'out'], 'absent.ifc: cannot be read: there is no such file'],
   [['my frame.ifc'], "required option '--out"],
-  [['my frame.ifc', 'other.ifc', '--out', 'out'], 'one at a time'],
+  [['my frame.ifc', 'other.ifc', '--out', 'out'], 'other.ifc: cannot be read'],
   [['http://localhost/projects/1', '--out', 'out'], 'cannot be a URL'],
   [['my frame.ifc', '--out', 'out', '--code', 'as3600'], 'This version has only en1992'],
   [['my frame.ifc', '--out', 'out', '--annex', 'fi'], 'This version has only recommended'],

@@ -16,9 +16,9 @@ export function scratchFolder() {
   return folder;
 }
 
-/** Runs the real program. With `closeOutput`, nobody reads what it prints. */
-export function loadpath(args, { cwd = undefined, input = '', closeOutput = false } = {}) {
-  const child = spawn(process.execPath, ['--import', typescriptLoader, main, ...args], { cwd });
+/** Runs the real program, or another `script`. With `closeOutput`, nobody reads what it prints. */
+export function loadpath(args, { cwd = undefined, input = '', closeOutput = false, script = main } = {}) {
+  const child = spawn(process.execPath, ['--import', typescriptLoader, script, ...args], { cwd });
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr']) {
     child[stream].setEncoding('utf8').on('data', (text) => {

@@ -74,7 +74,7 @@ export function assignIds(elements: readonly Entity[]): { ids: Map<Entity, strin
       while (given.has(id));
       lastNumber.set(stem, number);
       const fault = globalId ? `repeats the GlobalId ${globalId}` : 'has no GlobalId';
-      const message = `${labelOf(element)} ${fault}; it is listed as ${id}.`;
+      const message = `${labelOf(element)} ${fault}, so it is listed under a numbered id.`;
       findings.push({ kind: globalId ? 'duplicate-id' : 'missing-id', message, elements: [id] });
     }
     used.add(id);

@@ -1,0 +1,136 @@
+import { type Extents, growExtents } from '../geometry/box.js';
+import { groupLabels } from '../geometry/groups.js';
+import { extentOf, type Interval, overlap } from '../geometry/intervals.js';
+import type { TriangleMesh } from '../geometry/triangle-mesh.js';
+import { norm, subtract, type Vec3 } from '../geometry/vector.js';
+import { type Building, type BuildingElement, type Storey, sourceIdOf, sourceLabels } from '../model/building.js';
+import type { Finding } from '../model/notes.js';
+
+export interface Combined {
+  readonly building: Building;
+  /** Each source's share of it, with the ids and the origin of the whole. */
+  readonly parts: readonly Building[];
+}
+
+/** m. Trades set a storey at the top of the slab, or of the finishes on it. */
+const SAME_LEVEL = 0.3;
+/** m. Files farther apart than this are not likely to share their coordinates. */
+const FAR_APART = 50;
+
+/** Makes one building of several with one source each, which must share their coordinates. */
+export function combineBuildings(buildings: readonly Building[]): Combined {
+  if (buildings.length === 1) return { building: buildings[0], parts: buildings };
+  const { origin, name } = buildings.reduce((a, b) => (b.elements.length > a.elements.length ? b : a));
+  const sources = buildings.flatMap((building) => building.sources);
+  const labels = sourceLabels(sources);
+  const renames = uniqueIds(buildings);
+  const parts = buildings.map((building, index) => placed(building, index, origin, renames[index]));
+  const { storeys, spellings } = mergedStoreys(parts.flatMap((part) => part.storeys));
+  const findings = parts.flatMap((part, index) =>
+    [...part.findings, ...repeatedIds(renames[index])].map((finding) => ({
+      ...finding,
+      message: `${labels[index]}: ${finding.message}`,
+    })),
+  );
+  const elements = parts
+    .flatMap((part) => part.elements)
+    .map((element) => ({ ...element, storey: element.storey && (spellings.get(element.storey) ?? element.storey) }));
+  return {
+    building: { sources, name, origin, storeys, elements, findings: [...apartFindings(parts, labels), ...findings] },
+    parts,
+  };
+}
+
+/** For each building, new ids for those that an earlier building has. */
+function uniqueIds(buildings: readonly Building[]): Map<string, string>[] {
+  const taken = new Set(buildings.flatMap(({ elements }) => elements.map(({ id }) => id)));
+  const seen = new Set<string>();
+  const lastNumber = new Map<string, number>();
+  const freshId = (stem: string): string => {
+    let number = lastNumber.get(stem) ?? 1;
+    do number++;
+    while (taken.has(`${stem}~${number}`));
+    lastNumber.set(stem, number);
+    return `${stem}~${number}`;
+  };
+  return buildings.map(({ elements }) => {
+    const repeated = elements.filter(({ id }) => seen.has(id));
+    for (const { id } of elements) seen.add(id);
+    return new Map(repeated.map(({ id }) => [id, freshId(sourceIdOf(id))]));
+  });
+}
+
+function repeatedIds(renames: ReadonlyMap<string, string>): Finding[] {
+  if (renames.size === 0) return [];
+  return [
+    {
+      kind: 'duplicate-id',
+      message: 'These have the id of an element in an earlier file, so they are listed under numbered ids.',
+      cure: 'Export each element to one file only, and do not check two versions of a model together.',
+      elements: [...renames.values()],
+    },
+  ];
+}
+
+function placed(building: Building, sourceIndex: number, origin: Vec3, renames: ReadonlyMap<string, string>): Building {
+  const shift = subtract(building.origin, origin);
+  const renamed = (id: string): string => renames.get(id) ?? id;
+  const moved = (solid: TriangleMesh): TriangleMesh =>
+    norm(shift) === 0 ? solid : { ...solid, positions: solid.positions.map((value, i) => value + shift[i % 3]) };
+  return {
+    ...building,
+    origin,
+    storeys: building.storeys.map(({ name, elevation }) =>
+      elevation === undefined ? { name } : { name, elevation: elevation + shift[2] },
+    ),
+    elements: building.elements.map(
+      (element): BuildingElement => ({
+        ...element,
+        id: renamed(element.id),
+        sourceIndex,
+        parent: element.parent && renamed(element.parent),
+        solids: element.solids.map(moved),
+      }),
+    ),
+    findings: building.findings.map((finding) => ({ ...finding, elements: finding.elements.map(renamed) })),
+  };
+}
+
+/** Storeys of one name and level become one. `spellings` leads from each name to the first way of writing it. */
+function mergedStoreys(all: readonly Storey[]): { storeys: Storey[]; spellings: Map<string, string> } {
+  const bare = (name: string): string => name.toLowerCase().replace(/\s+/g, ' ');
+  const firstSpelling = new Map(all.toReversed().map(({ name }) => [bare(name), name]));
+  const spellings = new Map(all.map(({ name }) => [name, firstSpelling.get(bare(name)) ?? name]));
+  const rising = all
+    .map((storey) => ({ ...storey, name: spellings.get(storey.name) ?? storey.name }))
+    .sort((a, b) => (a.elevation ?? Number.MAX_VALUE) - (b.elevation ?? Number.MAX_VALUE));
+  const isSame = (lower: Storey, { name, elevation }: Storey): boolean =>
+    lower.name === name && (elevation === undefined || elevation - (lower.elevation ?? elevation) <= SAME_LEVEL);
+  return { storeys: rising.filter((storey) => rising.find((other) => isSame(other, storey)) === storey), spellings };
+}
+
+function extentsOfBuilding({ elements }: Building): Extents {
+  const solids = elements.flatMap((element) => element.solids);
+  const along = (axis: number): Interval =>
+    extentOf(solids.flatMap(({ positions }) => extentOf(positions.filter((_, i) => i % 3 === axis))));
+  return [along(0), along(1), along(2)];
+}
+
+function apartFindings(parts: readonly Building[], labels: readonly string[]): Finding[] {
+  const drawn = parts
+    .map((part, index) => ({ part, label: labels[index] }))
+    .filter(({ part }) => part.elements.some(({ solids }) => solids.length > 0));
+  const reaches = drawn.map(({ part }) => growExtents(extentsOfBuilding(part), FAR_APART / 2));
+  const gap = (a: number, b: number): number =>
+    Math.max(...reaches[a].map((range, axis) => -overlap(range, reaches[b][axis])));
+  const pairs = drawn.flatMap((_, a) => drawn.map((__, b) => [a, b] as const));
+  const groups = groupLabels(
+    drawn.length,
+    pairs.filter(([a, b]) => gap(a, b) <= 0),
+  );
+  return [...new Set(groups)].slice(1).map((first) => ({
+    kind: 'sources-apart',
+    message: `${drawn[first].label} lies ${Math.round(gap(0, first) + FAR_APART)} m or more from ${drawn[0].label}, so nothing in one carries anything in the other.`,
+    elements: [],
+  }));
+}
