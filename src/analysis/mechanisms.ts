@@ -1,10 +1,11 @@
 import { linkMotion } from '../engine/analyses/forces.js';
 import type { Mechanism } from '../engine/analyses/linear.js';
 import type { Freedom } from '../engine/model.js';
-import type { Member } from '../model/member.js';
+import { type Member, stationOf } from '../model/member.js';
 import { type Joint, type MeshedMember, nodeCount, type Structure, type Support } from '../model/structure.js';
 import { fixableFreedoms } from './engine-links.js';
 import type { Fixings, Translation } from './engine-model.js';
+import { LEAN } from './sway-probes.js';
 
 /** A joint or base that could be fixed, with how far each of its releases opens in each mode. */
 interface Hinge {
@@ -15,15 +16,23 @@ interface Hinge {
 
 // Modes are scaled to a largest motion of one, so anything smaller is rounding.
 const CLOSED = 1e-5;
+/** The preference for a hinge that the settings or the author gave: it is fixed only when nothing else will do. */
+const CHOSEN = 1e-4;
 
-/** The fewest joints and bases whose fixing stops every mode, found by eliminating modes one hinge at a time. */
+/**
+ * What to fix so that every mode stops. Column bases come first, and all that turn are fixed together: one alone would
+ * cure the matrix but could not hold a building. Of other joints, the fewest, by eliminating modes one hinge at a time.
+ */
 export function cureFor(
-  mechanism: Mechanism,
+  { modes }: Mechanism,
   structure: Structure,
   translation: Translation,
   fixed: Fixings,
 ): (Joint | Support)[] {
-  const hinges = hingesOf(mechanism, structure, translation).filter(({ place }) => !fixed.has(place));
+  const motions = modes.map(({ displacements }) => displacements);
+  const hinges = hingesOf(motions, structure, translation, fixed).filter((hinge) => openingOf(hinge) > CLOSED);
+  const bases = hinges.filter((hinge) => isColumnBase(hinge.place, structure) && openingOf(hinge) > 100 * CLOSED);
+  if (bases.length > 0) return bases.map(({ place }) => place);
   const cure: (Joint | Support)[] = [];
   for (;;) {
     const scores = hinges.map(({ openings, preference }) => {
@@ -47,25 +56,58 @@ export function cureFor(
 
 const magnitude = (vector: Float64Array): number => Math.sqrt(vector.reduce((sum, value) => sum + value * value, 0));
 
-function hingesOf({ modes }: Mechanism, structure: Structure, { model, firstLink }: Translation): Hinge[] {
-  const bases = structure.supports.flatMap((place): Hinge[] => {
-    if (place.type === 'fixed' || (place.type === 'springs' && place.contacts.length > 1)) return [];
+const openingOf = ({ openings }: Hinge): number => Math.hypot(...openings.map(magnitude));
+
+/** The pinned bases that turn too far under the sway probes. */
+export function leaningBases(
+  probes: readonly Float64Array[],
+  structure: Structure,
+  translation: Translation,
+  fixed: Fixings,
+): (Joint | Support)[] {
+  return hingesOf(probes, structure, translation, fixed)
+    .filter((hinge) => isColumnBase(hinge.place, structure) && openingOf(hinge) > LEAN)
+    .map(({ place }) => place);
+}
+
+export const hasPinnedBases = (structure: Structure, fixed: Fixings): boolean =>
+  [...structure.supports, ...structure.joints].some((place) => !fixed.has(place) && isColumnBase(place, structure));
+
+/** The pinned foot of a column, unless the settings say that it is pinned. */
+function isColumnBase(place: Joint | Support, { members }: Structure): boolean {
+  const column = members['members' in place ? place.members[0] : place.member];
+  if (column.form !== 'bar' || column.kind !== 'column' || column.choices.ends || column.choices.support) return false;
+  if (!('members' in place)) return isPinnedSupport(place);
+  const { type, contact, chosen } = place;
+  return type === 'pinned' && !chosen && contact.form === 'point' && stationOf(column, contact.at) < column.length / 2;
+}
+
+function isPinnedSupport(support: Support): boolean {
+  if (support.type !== 'springs') return support.type === 'pinned';
+  return support.contacts.length === 1 && support.contacts[0].secondMoments[0] === 0;
+}
+
+function hingesOf(
+  motions: readonly Float64Array[],
+  structure: Structure,
+  { model, firstLink }: Translation,
+  fixed: Fixings,
+): Hinge[] {
+  const bases = structure.supports.filter(isPinnedSupport).map((place): Hinge => {
     const node = place.type === 'springs' ? place.contacts[0].node : place.node;
-    const openings = [3, 4].map((k) => Float64Array.from(modes, (mode) => mode.displacements[6 * node + k]));
-    return [{ place, preference: 4, openings }];
+    const openings = [3, 4].map((k) => Float64Array.from(motions, (motion) => motion[6 * node + k]));
+    return { place, preference: isColumnBase(place, structure) ? 4 : CHOSEN, openings };
   });
   const joints = structure.joints.flatMap((place): Hinge[] => {
     const released = fixableFreedoms(place).filter((k) => !place.ties[0].held[k]);
     if (released.length === 0) return [];
     const link = model.links[firstLink.get(place) ?? 0];
-    const motions = modes.map((mode) => linkMotion(model, link, mode.displacements));
-    const openings = released.map((k) => Float64Array.from(motions, (motion) => motion[k]));
-    const onFooting = structure.members[place.members[1]].kind === 'footing';
-    // A fixed base leaves the beams simply supported; a slab made to grip a beam or a column changes the most.
-    const preference = place.type === 'pinned' ? (onFooting ? 4 : 1) : 0.01;
-    return [{ place, preference: place.chosen ? 1e-3 * preference : preference, openings }];
+    const opened = motions.map((motion) => linkMotion(model, link, motion));
+    const openings = released.map((k) => Float64Array.from(opened, (motion) => motion[k]));
+    // A slab made to grip a beam or a column changes the most.
+    return [{ place, preference: place.chosen ? CHOSEN : place.type === 'pinned' ? 1 : 0.01, openings }];
   });
-  return [...bases, ...joints].filter(({ openings }) => openings.some((opening) => magnitude(opening) > CLOSED));
+  return [...bases, ...joints].filter(({ place }) => !fixed.has(place));
 }
 
 const MOVEMENTS: Readonly<Record<Freedom, string>> = {

@@ -1,9 +1,17 @@
+import type { ConcreteCode } from '../codes/concrete-code.js';
 import type { CellLocation } from '../geometry/meshing/locate.js';
 import type { Vec3 } from '../geometry/vector.js';
 import type { Factors } from '../model/load-case.js';
 import type { Assumption, Finding } from '../model/notes.js';
 import type { Equilibrium } from '../model/results.js';
+import type { Settings } from '../model/settings.js';
 import type { Doubt, Joint, MeshedBar, MeshedPlate } from '../model/structure.js';
+
+export interface AnalysisOptions {
+  readonly code: ConcreteCode;
+  readonly settings: Settings;
+  readonly threads?: number;
+}
 
 /** On the face that looks along the member's x, in its axes. Tension is positive, and a sagging beam has my < 0. */
 export interface BarForces {

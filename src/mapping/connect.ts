@@ -28,7 +28,9 @@ const LARGEST_FIXING = 0.02;
 
 /** Joins the elements' shapes by contact. `datum` is the height of the model's own zero level. */
 export function connect(elements: readonly Idealised[], datum: number, gap: number): Standing {
+  // In the order of their ids, so that no choice between equals depends on the order of the file.
   const members = elements
+    .toSorted((a, b) => (a.source.id < b.source.id ? -1 : 1))
     .flatMap(({ shapes, source, kind, material, choices }) =>
       shapes.map((shape) => ({ ...shape, element: source.id, kind, material, choices })),
     )

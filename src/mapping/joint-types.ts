@@ -13,6 +13,7 @@ import {
 import type { EndFixity } from '../model/overrides.js';
 import type { Connection, Contact, JointType, PointContact } from '../model/structure.js';
 import { type Touch, touchesByMember } from './contact/find-contacts.js';
+import { distanceTo } from './contact/nearest.js';
 import { PARALLEL } from './contact/tolerances.js';
 import type { Ground } from './ground.js';
 
@@ -41,7 +42,10 @@ function ordered(touch: Touch): Touch {
     const station = contact.form === 'point' ? stationOf(member, contact.at) : 0;
     return clamp(Math.min(station, member.length - station), 0, 1.5);
   };
-  return rank(a) <= rank(b) ? touch : { a: b, b: a, contact };
+  // Of two beams that cross, the upper one rests on the lower.
+  const lower = heightRange(b)[0] - heightRange(a)[0];
+  const difference = Math.abs(rank(a) - rank(b)) > 0.05 ? rank(a) - rank(b) : Math.abs(lower) > 0.02 ? lower : 0;
+  return difference <= 0 ? touch : { a: b, b: a, contact };
 }
 
 /** m. A joint this near to the end of a bar is that end's. */
@@ -101,13 +105,14 @@ function beamsCarryFloor(column: Member, slab: Member, byMember: readonly Touch[
   return own.some((first) => beams.some((second) => norm(cross(directionOf(first), directionOf(second))) > 0.5));
 }
 
-/** On the pinned bar's axis: at its end for a column, and over the other's axis for a beam, which is then not twisted. */
+/** On the pinned bar's axis: at the face of a column, and over the other's axis for a beam, which is then not twisted. */
 function pinOf(pinned: BarMember, other: BarMember, contact: PointContact): Vec3 {
   const normal = cross(directionOf(pinned), directionOf(other));
   if (norm(normal) < PARALLEL) return contact.at;
   const between = subtract(other.frame.origin, pinned.frame.origin);
   const nearest = dot(cross(between, directionOf(other)), normal) / dot(normal, normal);
-  const overrun = isUpright(other) ? 0 : 0.3;
   const touched = stationOf(pinned, contact.at);
+  const end = pointAlong(pinned, touched < pinned.length / 2 ? 0 : pinned.length);
+  const overrun = isUpright(other) ? Math.min(distanceTo(other, end), 0.3) : 0.3;
   return pointAlong(pinned, clamp(clamp(nearest, touched - 0.5, touched + 0.5), -overrun, pinned.length + overrun));
 }

@@ -33,6 +33,7 @@ test('an inner beam of a floor of many bays carries one bay', async () => {
   const { force, element } = await checked(steelFloor(6, 0.15));
   const load = (25e3 * 0.15 + 1.5e3 + 3e3) * SPACING + BEAM_WEIGHT;
   expect(force('Beam 3', 'moment') / simpleMoment(load)).toBeCloseTo(1, 1);
-  expect(force('Beam 3', 'axial')).toBeLessThan(0.02 * load * SPAN);
+  // As a flange, the slab would put M/h of tension in the beam.
+  expect(force('Beam 3', 'axial')).toBeLessThan((0.02 * simpleMoment(load)) / 0.3);
   expect(element('Beam 3')).toMatchObject({ analysed: true, status: 'not-checked' });
 });

@@ -22,13 +22,16 @@ export interface SpanForces {
   under(loading: Loading): BeamLoading;
 }
 
+/** m. A slab's forces jump from cell to cell, so they are read on the cut's own side of a node. */
+const OFF_NODE = { before: -0.01, after: 0.01 } as const;
+
 export function beamSpanForces(beam: MeshedBar, analysed: Analysed, section = webOf(beam, analysed)): SpanForces[] {
   const webCentre = centroid(section)[1];
   return spansOf(beam, analysed).map((layout): SpanForces => {
     const flange = flangeOf(beam, layout, boundsOf(section.outline).max[1], analysed);
     const heldSideways = isHeldSideways(beam, layout.range, analysed);
     const cuts = cutsAlong(beam, layout.range);
-    const slabForces = flange ? cuts.map(({ station }) => flange.forces(station)) : [];
+    const slabForces = flange ? cuts.map(({ station, side }) => flange.forces(station + OFF_NODE[side])) : [];
     const under = ({ name, response }: Loading): BeamLoading => {
       const bare = cuts.map((cut) => bareForces(beam, cut, response, heldSideways));
       if (!flange) return { combination: name, forces: bare };

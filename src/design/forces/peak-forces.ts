@@ -4,6 +4,7 @@ import type { PeakForces } from '../../model/results.js';
 import type { MeshedBar } from '../../model/structure.js';
 import type { Analysed, Loading } from './analysed.js';
 import { beamSpanForces } from './beam-demand.js';
+import { jointZone } from './column-restraint.js';
 
 /** The largest magnitudes along bars. A beam cast with a slab reports the forces of the two together, as it is designed. */
 export function peakForces(
@@ -15,7 +16,7 @@ export function peakForces(
   const entries = loadings.map((loading): [string, PeakForces] => {
     const all = bars.flatMap((bar, i) => {
       const spans = sources[i];
-      if (!spans?.some(({ flange }) => flange)) return ownForces(bar, loading.response);
+      if (!spans?.some(({ flange }) => flange)) return ownForces(bar, loading.response, analysed);
       return spans.flatMap((span) => span.under(loading).forces);
     });
     const peak = (key: keyof PeakForces): number =>
@@ -25,11 +26,16 @@ export function peakForces(
   return Object.fromEntries(entries);
 }
 
-function ownForces(bar: MeshedBar, response: Response): PeakForces[] {
-  return bar.stations.slice(1).flatMap((to, i) =>
-    divisions([bar.stations[i], to], 4).map((station, k) => {
+/** Inside a column's joint, the shear only passes between the ties that stand for that joint, and is left out. */
+function ownForces(bar: MeshedBar, response: Response, analysed: Analysed): PeakForces[] {
+  const joints =
+    bar.kind === 'column' ? analysed.neighbours(bar).filter(({ joint }) => joint.contact.form === 'point') : [];
+  const zones = joints.map((neighbour) => jointZone(bar, neighbour));
+  return bar.stations.slice(1).flatMap((to, i) => {
+    const inJoint = zones.some(([low, high]) => bar.stations[i] > low - 1e-3 && to < high + 1e-3);
+    return divisions([bar.stations[i], to], 4).map((station, k) => {
       const { n, vy, vz, my, mz } = response.barForces(bar, station, k === 4 ? 'before' : 'after');
-      return { axial: n, shear: Math.hypot(vy, vz), moment: Math.hypot(my, mz) };
-    }),
-  );
+      return { axial: n, shear: inJoint ? 0 : Math.hypot(vy, vz), moment: Math.hypot(my, mz) };
+    });
+  });
 }

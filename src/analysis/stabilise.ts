@@ -1,0 +1,91 @@
+import { type LinearSolution, solveLinear } from '../engine/analyses/linear.js';
+import type { LoadCase } from '../model/load-case.js';
+import { elementIds, type Member } from '../model/member.js';
+import type { Finding } from '../model/notes.js';
+import type { Joint, Structure, Support } from '../model/structure.js';
+import { engineLoads } from './engine-loads.js';
+import { type Translation, translate } from './engine-model.js';
+import { cureFor, describeModes, hasPinnedBases, leaningBases } from './mechanisms.js';
+import { slackHinges } from './slack-hinges.js';
+import type { AnalysisOptions, Unsolved } from './solution.js';
+import { swayProbes } from './sway-probes.js';
+
+/** A solved model, and what had to be fixed to make it stand. */
+export interface Stable {
+  readonly status: 'solved';
+  readonly translation: Translation;
+  /** The load cases come first. */
+  readonly solved: LinearSolution;
+  /** The members whose forces rest on the fixing. */
+  readonly moving: readonly Member[];
+  readonly findings: readonly Finding[];
+}
+
+/** How often a model that solves, but only just stands, is mended and solved again. */
+const MOST_MENDINGS = 3;
+
+/** Solves the load cases, fixing pinned joints and bases until nothing is free to move. */
+export async function solveStable(
+  structure: Structure,
+  cases: readonly LoadCase[],
+  options: AnalysisOptions,
+): Promise<Stable | Unsolved> {
+  const { members } = structure;
+  const [fixings, moving, movements] = [new Set<Joint | Support>(), new Set<Member>(), new Set<string>()];
+  const membersAt = (places: Iterable<Joint | Support>): Member[] =>
+    [...places]
+      .flatMap((place) => ('members' in place ? place.members : [place.member]))
+      .map((index) => members[index]);
+  const fix = (places: readonly (Joint | Support)[], moved: readonly Member[], how: readonly string[]): void => {
+    for (const place of places) fixings.add(place);
+    for (const member of moved) moving.add(member);
+    for (const movement of how) movements.add(movement);
+  };
+
+  for (let mendings = 0; ; ) {
+    const translation = translate(structure, options.code, options.settings, fixings);
+    const loads = cases.map((loadCase) => engineLoads(structure, translation, loadCase));
+    const probes = hasPinnedBases(structure, fixings) ? swayProbes(loads) : [];
+    const solved = await solveLinear(translation.model, [...loads, ...probes], options);
+    if (solved.status !== 'solved') {
+      const modes = describeModes(solved, members);
+      const cure = cureFor(solved, structure, translation, fixings);
+      if (cure.length === 0) return incurable(modes.moving, modes.movements);
+      fix(cure, modes.moving, modes.movements);
+      continue;
+    }
+    const motions = solved.cases.map(({ displacements }) => displacements);
+    const bases = leaningBases(motions.slice(cases.length), structure, translation, fixings);
+    const slack =
+      bases.length > 0 ? bases : slackHinges(summed(motions.slice(0, cases.length)), structure, translation, fixings);
+    if (slack.length === 0 || mendings++ === MOST_MENDINGS) {
+      const findings = fixings.size > 0 ? [cureFinding(fixings.size, membersAt(fixings), movements)] : [];
+      return { status: 'solved', translation, solved, moving: [...moving], findings };
+    }
+    fix(slack, membersAt(slack), [bases.length > 0 ? 'sway' : 'swing on a pin']);
+  }
+}
+
+const summed = (motions: readonly Float64Array[]): Float64Array =>
+  motions[0].map((_, k) => motions.reduce((sum, motion) => sum + motion[k], 0));
+
+const inWords = (movements: Iterable<string>): string => [...new Set(movements)].sort().join(', ');
+
+function incurable(moving: readonly Member[], movements: readonly string[]): Unsolved {
+  const message = `The structure is a mechanism: parts of it are free to ${inWords(movements)}.`;
+  const cure = 'Model what holds these elements, or give them a "support" override.';
+  return {
+    status: 'unsolved',
+    reason: message,
+    findings: [{ kind: 'mechanism', message, cure, elements: elementIds(moving) }],
+  };
+}
+
+function cureFinding(count: number, fixed: readonly Member[], movements: Iterable<string>): Finding {
+  const places = count === 1 ? 'One joint or base' : `${count} joints or bases`;
+  return {
+    kind: 'mechanism',
+    message: `With its joints pinned, the structure is free to ${inWords(movements)}. ${places} of these elements had to be taken as fixed.`,
+    elements: elementIds(fixed),
+  };
+}
