@@ -2,6 +2,7 @@
 import type { ElementResult, Results } from '../model/results.js';
 import { groupsOf } from './digest.js';
 import { capitalised, counted } from './format.js';
+import { clipped } from './terminal.js';
 
 /** What exporters write where the author gave no name. */
 const PLACEHOLDER =
@@ -13,10 +14,24 @@ export const givenName = ({ name }: ElementResult): string | undefined =>
 export const kindInWords = ({ kind }: ElementResult): string => (kind === 'other' ? 'other element' : kind);
 
 /** Such as "12 beams, 1 column". */
-export const kindsOf = (elements: readonly ElementResult[]): string =>
-  groupsOf(elements, kindInWords)
+export function kindsOf(elements: readonly ElementResult[]): string {
+  if (elements.every(({ kind }) => kind === 'other')) return counted(elements.length, 'element');
+  return groupsOf(elements, kindInWords)
     .map(([kind, group]) => counted(group.length, kind))
     .join(', ');
+}
+
+const MOST_NAMED = 3;
+
+/** The commonest few names, such as `"Bolt", "Nut", …`. An element without a name goes by its id. */
+export function sampleNames(elements: readonly ElementResult[]): string {
+  const shortName = (element: ElementResult): string => {
+    const name = givenName(element);
+    return name ? `"${clipped(name, 26)}"` : element.id;
+  };
+  const names = groupsOf(elements, shortName).map(([name]) => name);
+  return [...names.slice(0, MOST_NAMED), ...(names.length > MOST_NAMED ? ['…'] : [])].join(', ');
+}
 
 export const nameOf = (element: ElementResult): string => givenName(element) ?? capitalised(kindInWords(element));
 

@@ -1,5 +1,5 @@
 import type { Check } from '../model/check.js';
-import type { ElementResult, ElementStatus, Results } from '../model/results.js';
+import type { ElementResult, Results } from '../model/results.js';
 import {
   balanceOf,
   byGoverningCheck,
@@ -27,14 +27,14 @@ import {
   NO_CAPACITY,
   STATUS_LABELS,
 } from './format.js';
-import { descriptionOf, givenName, kindsOf, titleOf } from './identity.js';
+import { descriptionOf, givenName, kindsOf, sampleNames, titleOf } from './identity.js';
 import { clipped, LINE_WIDTH, type Paint, padded, painter, wrapped } from './terminal.js';
 
 const MOST_MEMBERS = 10;
 const FEWEST_MEMBERS = 5;
 const MOST_ITEMS = 6;
-const MOST_SET_ASIDE = 3;
-const MOST_NAMED = 3;
+const MOST_REASONS = 4;
+const MOST_SET_ASIDE = 2;
 const COLUMNS = { status: 5, member: 50, ratio: 6, id: 26 };
 const INDENT = ' '.repeat(2 + COLUMNS.status + 1);
 
@@ -44,11 +44,10 @@ export function renderSummary(results: Results, options: { readonly colour: bool
   const sections = [
     overriding(results, paint),
     heading(results, paint),
-    [...counts(results, paint), ...equilibrium(results, paint)],
+    [...counts(results, paint), ...setAside(results), ...equilibrium(results, paint)],
     worstMembers(results, paint),
     list('Findings', findings(results), paint),
-    list('Not checked', reasons(results, 'not-checked'), paint),
-    list('Non-structural', reasons(results, 'non-structural'), paint, MOST_SET_ASIDE),
+    list('Not checked', byReason(results.elements, 'not-checked').map(reasonText).map(bullet), paint, MOST_REASONS),
     list('Overrides', overrides(results), paint),
     list('Assumed', assumptions(results), paint),
   ];
@@ -89,6 +88,20 @@ function counts({ elements }: Results, paint: Paint): string[] {
     `Elements     ${tally.join(', ')}`,
     ...wrapped('Provisional  ', provisional.length > 0 ? marked : 'none', 3),
   ];
+}
+
+const reasonText = ([reason, group]: [string, ElementResult[]]): string =>
+  `${kindsOf(group)} (${formatVolume(volumeOf(group))} m³): ${reason}`;
+
+function setAside({ elements }: Results): string[] {
+  const groups = byReason(elements, 'non-structural');
+  const rest = groups.slice(MOST_SET_ASIDE).flatMap(([, group]) => group);
+  const lines = groups.slice(0, MOST_SET_ASIDE).map(reasonText);
+  if (rest.length > 0)
+    lines.push(
+      `and ${formatCount(rest.length)} more (${formatVolume(volumeOf(rest))} m³) for other reasons, in the report`,
+    );
+  return lines.flatMap((line, i) => wrapped((i === 0 ? 'Set aside' : '').padEnd('Provisional  '.length), line, 1));
 }
 
 function equilibrium({ analysis }: Results, paint: Paint): string[] {
@@ -159,25 +172,13 @@ type Item = readonly string[];
 
 const bullet = (text: string): Item => wrapped('  - ', text, 2);
 
-function reasons({ elements }: Results, status: ElementStatus): Item[] {
-  return byReason(elements, status).map(([reason, group]) =>
-    bullet(`${kindsOf(group)} (${formatVolume(volumeOf(group))} m³): ${reason}`),
-  );
-}
-
 function findings(results: Results): Item[] {
   const lead = overridingFinding(results);
   const byId = new Map(results.elements.map((element) => [element.id, element]));
-  const shortName = (id: string): string => {
-    const element = byId.get(id);
-    const name = element && givenName(element);
-    return name ? `"${clipped(name, 24)}"` : id;
-  };
   return findingsByKind(results.findings.filter((finding) => finding !== lead)).map(([kind, group]) => {
     const [{ message, cure, elements }] = group;
     const label = group.length > 1 ? `${inWords(kind)} (first of ${formatCount(group.length)})` : inWords(kind);
-    const names = [...new Set(elements.map(shortName))];
-    const named = [...names.slice(0, MOST_NAMED), ...(names.length > MOST_NAMED ? ['…'] : [])].join(', ');
+    const named = sampleNames(elements.flatMap((id) => byId.get(id) ?? []));
     return [
       ...bullet(`${label}: ${message}`),
       ...(elements.length > 0 ? wrapped('    ', `${counted(elements.length, 'element')}: ${named}`, 1) : []),

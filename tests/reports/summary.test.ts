@@ -54,9 +54,9 @@ test('a large run still fits a screen, and says what it leaves out', () => {
   ).flat();
   const summary = plain(sampleResults({ elements }));
 
-  expect(summary.split('\n').length).toBeLessThan(55);
+  expect(summary.split('\n').length).toBeLessThan(45);
   expect(summary).toContain('and 295 more failing elements');
-  expect(summary).toContain('and 94 more in the report');
+  expect(summary).toContain('and 96 more in the report');
 });
 
 test('lost load is called out', () => {
@@ -96,10 +96,10 @@ test('any text stays within 100 columns and loses its control characters', () =>
 
 test('findings keep their order of consequence, each with its elements and its cure', () => {
   const common = Array(3).fill({ kind: 'open-solid', message: 'Gaps.', cure: 'Close them.', elements: ['slab'] });
-  const grave = { kind: 'floating', message: 'In the air.', cure: 'Lower it.', elements: ['pad', 'lost-id'] };
+  const grave = { kind: 'floating', message: 'In the air.', cure: 'Lower it.', elements: ['pad', 'lintel'] };
 
   expect(plain(sampleResults({ findings: [grave, ...common] }))).toContain(
-    '  - floating: In the air.\n    2 elements: "Pad B2", lost-id\n    Cure: Lower it.\n  - open solid (first of 3)',
+    '  - floating: In the air.\n    2 elements: "Pad B2", "Lintel, level 1"\n    Cure: Lower it.\n  - open solid (first of 3)',
   );
 });
 
@@ -116,5 +116,5 @@ test('overrides and what was set aside are counted', () => {
   const summary = plain(sampleResults({ overrides }));
 
   expect(summary).toContain('1. 1 element: support: soil, where name "Pad*"');
-  expect(summary).toContain('Non-structural\n  - 1 beam (1.00 m³): It lies in the same place');
+  expect(summary).toContain('Set aside    1 beam (1.00 m³): It lies in the same place');
 });

@@ -29,7 +29,7 @@ th { font-size: .92em; vertical-align: bottom; background: var(--wash); }
 .names > * { display: block; width: fit-content; font-size: .95em; text-decoration: none; }
 .names a:hover { text-decoration: underline; }
 details > .names { max-height: 20em; overflow-y: auto; }
-:is(#not-checked, #non-structural) td:nth-child(-n+2) { width: 42%; }
+:is(#not-checked, #non-structural) td:nth-child(2) { width: 48%; }
 #assumptions td:nth-child(n+3), #overrides td:nth-child(2), #overrides td:nth-child(4) { width: 30%; overflow-wrap: anywhere; }
 #findings td:first-child { width: 12em; }
 #findings td:last-child { width: 28%; }

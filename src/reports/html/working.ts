@@ -69,7 +69,7 @@ function factsOf(element: ElementResult, files: readonly string[]): string[][] {
     Reason: element.reason,
     Provisional: element.provisional.join('; '),
     Bars: element.reinforcement && barsText(element.reinforcement),
-    Solid: `${formatNumber(element.volume)} m³ of ${element.material.family}${element.analysed ? '' : ', not analysed'}`,
+    Solid: `${formatNumber(element.volume)} m³${element.material.family === 'other' ? '' : ` of ${element.material.family}`}${element.analysed ? '' : ', not analysed'}`,
     'Duplicate of': element.duplicateOf,
     File: files.length > 1 && files[element.source],
   };
