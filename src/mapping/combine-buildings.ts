@@ -1,10 +1,8 @@
-import { type Extents, growExtents } from '../geometry/box.js';
-import { groupLabels } from '../geometry/groups.js';
-import { extentOf, type Interval, overlap } from '../geometry/intervals.js';
 import type { TriangleMesh } from '../geometry/triangle-mesh.js';
 import { norm, subtract, type Vec3 } from '../geometry/vector.js';
 import { type Building, type BuildingElement, type Storey, sourceIdOf, sourceLabels } from '../model/building.js';
 import type { Finding } from '../model/notes.js';
+import { positionFindings } from './source-positions.js';
 
 export interface Combined {
   readonly building: Building;
@@ -14,8 +12,6 @@ export interface Combined {
 
 /** m. Trades set a storey at the top of the slab, or of the finishes on it. */
 const SAME_LEVEL = 0.3;
-/** m. Files farther apart than this are not likely to share their coordinates. */
-const FAR_APART = 50;
 
 /** Makes one building of several with one source each, which must share their coordinates. */
 export function combineBuildings(buildings: readonly Building[]): Combined {
@@ -27,7 +23,7 @@ export function combineBuildings(buildings: readonly Building[]): Combined {
   const parts = buildings.map((building, index) => placed(building, index, origin, renames[index]));
   const { storeys, spellings } = mergedStoreys(parts.flatMap((part) => part.storeys));
   const findings = parts.flatMap((part, index) =>
-    [...part.findings, ...repeatedIds(renames[index])].map((finding) => ({
+    [...part.findings, ...repeatedIds(renames[index]), ...unusedAnalysisModel(part)].map((finding) => ({
       ...finding,
       message: `${labels[index]}: ${finding.message}`,
     })),
@@ -36,7 +32,7 @@ export function combineBuildings(buildings: readonly Building[]): Combined {
     .flatMap((part) => part.elements)
     .map((element) => ({ ...element, storey: element.storey && (spellings.get(element.storey) ?? element.storey) }));
   return {
-    building: { sources, name, origin, storeys, elements, findings: [...apartFindings(parts, labels), ...findings] },
+    building: { sources, name, origin, storeys, elements, findings: [...positionFindings(parts, labels), ...findings] },
     parts,
   };
 }
@@ -60,6 +56,12 @@ function uniqueIds(buildings: readonly Building[]): Map<string, string>[] {
   });
 }
 
+function unusedModel({ authored }: Building): Finding[] {
+  const message = 'Its analysis model, with any loads in it, is not used when several files are checked together.';
+  const cure = 'To check that model, run the file alone with --model authored.';
+  return authored ? [{ kind: 'analysis-model-unused', message, cure, elements: [] }] : [];
+}
+
 function repeatedIds(renames: ReadonlyMap<string, string>): Finding[] {
   if (renames.size === 0) return [];
   return [
@@ -68,6 +70,19 @@ function repeatedIds(renames: ReadonlyMap<string, string>): Finding[] {
       message: 'These have the id of an element in an earlier file, so they are listed under numbered ids.',
       cure: 'Export each element to one file only, and do not check two versions of a model together.',
       elements: [...renames.values()],
+    },
+  ];
+}
+
+function unusedAnalysisModel({ authored }: Building): Finding[] {
+  if (!authored) return [];
+  return [
+    {
+      kind: 'analysis-model-unused',
+      message:
+        'It holds an analysis model. A run on several files maps their solids, and uses none of its members, supports or loads.',
+      cure: 'To check that model, give this file alone.',
+      elements: [],
     },
   ];
 }
@@ -107,30 +122,4 @@ function mergedStoreys(all: readonly Storey[]): { storeys: Storey[]; spellings: 
   const isSame = (lower: Storey, { name, elevation }: Storey): boolean =>
     lower.name === name && (elevation === undefined || elevation - (lower.elevation ?? elevation) <= SAME_LEVEL);
   return { storeys: rising.filter((storey) => rising.find((other) => isSame(other, storey)) === storey), spellings };
-}
-
-function extentsOfBuilding({ elements }: Building): Extents {
-  const solids = elements.flatMap((element) => element.solids);
-  const along = (axis: number): Interval =>
-    extentOf(solids.flatMap(({ positions }) => extentOf(positions.filter((_, i) => i % 3 === axis))));
-  return [along(0), along(1), along(2)];
-}
-
-function apartFindings(parts: readonly Building[], labels: readonly string[]): Finding[] {
-  const drawn = parts
-    .map((part, index) => ({ part, label: labels[index] }))
-    .filter(({ part }) => part.elements.some(({ solids }) => solids.length > 0));
-  const reaches = drawn.map(({ part }) => growExtents(extentsOfBuilding(part), FAR_APART / 2));
-  const gap = (a: number, b: number): number =>
-    Math.max(...reaches[a].map((range, axis) => -overlap(range, reaches[b][axis])));
-  const pairs = drawn.flatMap((_, a) => drawn.map((__, b) => [a, b] as const));
-  const groups = groupLabels(
-    drawn.length,
-    pairs.filter(([a, b]) => gap(a, b) <= 0),
-  );
-  return [...new Set(groups)].slice(1).map((first) => ({
-    kind: 'sources-apart',
-    message: `${drawn[first].label} lies ${Math.round(gap(0, first) + FAR_APART)} m or more from ${drawn[0].label}, so nothing in one carries anything in the other.`,
-    elements: [],
-  }));
 }

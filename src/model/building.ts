@@ -68,12 +68,20 @@ export interface Storey {
   readonly elevation?: number;
 }
 
+/** Where a source's own coordinates lie on the map: an offset in m, and a turn about z in radians. */
+export interface Georeference {
+  readonly offset: Vec3;
+  readonly turn: number;
+}
+
 /** A physical model, in metres with Z up, free of any file format. */
 export interface Building {
   readonly sources: readonly Source[];
   readonly name: string;
   /** Added to a position, gives the source's own coordinates. Zero unless the model lies far from its origin. */
   readonly origin: Vec3;
+  /** It is not applied to any position. */
+  readonly georeference?: Georeference;
   readonly storeys: readonly Storey[];
   readonly elements: readonly BuildingElement[];
   /** The analysis model that the source also holds, if any. */
