@@ -76,6 +76,9 @@ function obstacleTo(
   if (field === 'material') return element.volume > 0 || element.members.length > 0 ? undefined : 'they have no solid';
   if (element.members.length === 0) return 'they are not in the analysis';
   if (field === 'role') return element.kind === role ? undefined : `their shape is not that of a ${role}`;
+  if (element.members.every((index) => members[index].choices[field] === undefined)) {
+    return 'an authored analysis model keeps its own joints, supports and spans';
+  }
   const isPlate = element.members.some((index) => members[index].form === 'plate');
   if (field === 'span') return element.kind === 'slab' && isPlate ? undefined : 'only a slab has a span direction';
   if (field === 'ends') {
