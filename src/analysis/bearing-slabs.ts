@@ -44,7 +44,8 @@ export function withFlexibleBearingSlabs(
   } of joints) {
     if (type !== 'bearing' || contact.form !== 'line' || selfSupporting.has(floors[slab])) continue;
     const [bar, shell] = [model.bars[firstElement[beam]], model.shells[firstElement[slab]]];
-    const strip = (distance(contact.from, contact.to) * shell.material.E * shell.thickness ** 3) / 12;
+    const { x = 1, y = 1 } = shell.bendingFactors ?? {};
+    const strip = (Math.max(x, y) * distance(contact.from, contact.to) * shell.material.E * shell.thickness ** 3) / 12;
     const factor = clamp((SLAB_SHARE * bar.material.E * bar.section.Iy) / strip, 1e-4, 1);
     factors.set(floors[slab], Math.min(factor, factors.get(floors[slab]) ?? 1));
   }
@@ -55,7 +56,8 @@ export function withFlexibleBearingSlabs(
     const factor = factors.get(floors[member.index]);
     if (factor === undefined || member.form !== 'plate') continue;
     for (let i = firstElement[member.index]; i < firstElement[member.index] + cellCount(member.mesh); i++) {
-      shells[i] = { ...shells[i], bendingFactors: { x: factor, y: factor, twist: factor } };
+      const { x = 1, y = 1, twist = 1 } = shells[i].bendingFactors ?? {};
+      shells[i] = { ...shells[i], bendingFactors: { x: factor * x, y: factor * y, twist: factor * twist } };
     }
   }
   return { ...model, shells };

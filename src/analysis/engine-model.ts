@@ -6,6 +6,7 @@ import type { Settings } from '../model/settings.js';
 import type { Joint, Structure, Support } from '../model/structure.js';
 import { linksOf } from './engine-links.js';
 import { engineSupports } from './engine-supports.js';
+import { shellSections } from './plate-stiffness.js';
 import { barSection, elasticity } from './stiffness.js';
 
 /** The engine's model of a structure, and where each part of the structure went in it. */
@@ -38,9 +39,10 @@ export function translate(structure: Structure, code: ConcreteCode, settings: Se
         bars.push({ nodes: [node, node + 1], material, section: constants, zAxis });
       }
     } else {
+      const sectionOf = shellSections(member, structure);
       for (let cell = 0; cell < cellCount(member.mesh); cell++) {
         const nodes = cellNodes(member.mesh, cell).map((node) => member.firstNode + node);
-        shells.push({ nodes, material, thickness: member.thickness, xAxis: x });
+        shells.push({ nodes, material, ...sectionOf(cell), xAxis: x });
       }
     }
   }

@@ -6,6 +6,7 @@ import type { Material, MaterialFamily } from '../model/material.js';
 import type { Member } from '../model/member.js';
 import type { Assumption } from '../model/notes.js';
 import { sectionConstants } from '../sections/constants.js';
+import { plateAssumptions } from './plate-stiffness.js';
 
 const USUAL: Readonly<Record<MaterialFamily, ElasticMaterial>> = {
   concrete: { E: 30e9, nu: 0.2 },
@@ -55,5 +56,6 @@ export function stiffnessAssumptions(members: readonly Member[], code: ConcreteC
       elements: ids(group),
     })),
     ...(beams.length > 0 ? [torsion] : []),
+    ...plateAssumptions(members),
   ];
 }

@@ -47,7 +47,11 @@ export function memberDesigner(
 
   return (member) => {
     try {
-      return design(member);
+      const { uncheckedDetail } = member;
+      const detail = uncheckedDetail ? [notChecked('detail', analysed.code.title, uncheckedDetail)] : [];
+      if (member.form === 'bar' && member.corbel) return { checks: detail, reinforcement: null };
+      const designed = design(member);
+      return { ...designed, checks: [...designed.checks, ...detail] };
     } catch (error) {
       // One member that a clause refuses must not cost the run its other results.
       const cause = error instanceof Error ? error.message : String(error);

@@ -48,3 +48,11 @@ export function grow(region: Region, distance: number): Polygon[] {
 
 /** Joins polygons across gaps up to `gap` wide and leaves their outer edges where they are. */
 export const closeGaps = (region: Region, gap: number): Polygon[] => grow(grow(region, gap / 2), -gap / 2);
+
+/** Leaves out whatever is narrower than `width`. */
+export function wideParts(region: Region, width: number): Polygon[] {
+  const cores = grow(region, -width / 2);
+  return cores.length === 0 ? [] : intersection(grow(cores, width / 2), region);
+}
+
+export const largestOf = (region: Region): Polygon | undefined => region.toSorted((a, b) => area(b) - area(a))[0];

@@ -1,18 +1,24 @@
-import { enclosedBy } from './clipping.js';
-import { type Interval, lengthOf, midpoints, partsOf } from './intervals.js';
-import type { Polygon, Ring, Segment } from './polygon.js';
-import type { Surface } from './solid.js';
+import { closeGaps, enclosedBy, regionArea } from './clipping.js';
+import { type Interval, lengthOf, mergeIntervals, middleOf, midpoints, partsOf } from './intervals.js';
+import { type Polygon, type Ring, type Segment, signedArea } from './polygon.js';
+import { enclosedVolume, isClosed, type Surface, shellsOf, surfaceExtents } from './solid.js';
 import { distance2, type Vec2, type Vec3 } from './vector.js';
 
 /** A height at which to cut, and the depth that the cut stands for. */
 export interface Layer {
   readonly level: number;
   readonly depth: number;
+  /** Whether the cross-section changes within the layer. */
+  readonly sloping: boolean;
 }
 
 const SAME_POINT = 1e-7;
 const SAME_LEVEL = 5e-4;
-const MOST_STEPS = 24;
+const MANY_STEPS = 24;
+const MOST_STEPS = 72;
+/** m. Corners closer than this along the way belong to one curve, such as a round hole. */
+const CURVE_STEP = 0.04;
+const HAIRLINE = 0.002;
 
 /** The body's cross-section at a height z. A surface with gaps in it is closed by the shortest way. */
 export function sliceAt(surface: Surface, level: number): Polygon[] {
@@ -60,28 +66,63 @@ function nextSegment(segments: readonly Segment[], loop: Ring): number {
   return best;
 }
 
+/** The body as seen along z. */
+export function silhouetteOf(surface: Surface): Polygon[] {
+  const rings = surface.flatMap((triangle) => {
+    const ring = triangle.map(([x, y]): Vec2 => [x, y]);
+    const size = signedArea(ring);
+    return Math.abs(size) < 1e-9 ? [] : [size > 0 ? ring : ring.reverse()];
+  });
+  return closeGaps(enclosedBy(rings), HAIRLINE);
+}
+
+/** Counts overlapping solids once, and closes an open surface. */
+export function volumeOf(surface: Surface): number {
+  if (isClosed(surface) && shellsOf(surface).length === 1) return enclosedVolume(surface);
+  const layers = layersThrough([surface], surfaceExtents(surface)[2]);
+  return layers.reduce((sum, { level, depth }) => sum + depth * regionArea(sliceAt(surface, level)), 0);
+}
+
 /** Layers that integrate the bodies over a range of z: exact for upright sides, close for sloping ones. */
-export function layersThrough(surfaces: readonly Surface[], range: Interval): Layer[] {
-  const heights = new Set<number>();
-  let sloping = false;
-  for (const [a, b, c] of surfaces.flat()) {
-    heights.add(a[2]).add(b[2]).add(c[2]);
-    const rise = Math.max(a[2], b[2], c[2]) - Math.min(a[2], b[2], c[2]);
-    const planArea = Math.abs((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])) / 2;
-    sloping ||= rise > SAME_LEVEL && planArea > 1e-4;
-  }
-  const steps = [range[0]];
-  for (const height of [...heights].sort((a, b) => a - b)) {
-    if (height > steps[steps.length - 1] + SAME_LEVEL && height < range[1] - SAME_LEVEL) steps.push(height);
-  }
-  steps.push(range[1]);
-  if (steps.length > MOST_STEPS) return evenLayers(range, MOST_STEPS);
-  return steps.slice(1).flatMap((top, i) => {
-    const step: Interval = [steps[i], top];
-    return evenLayers(step, sloping ? partsOf(lengthOf(step), lengthOf(range) / 12) : 1);
+export function layersThrough(surfaces: readonly Surface[], range: Interval, slopeParts = 12): Layer[] {
+  const { steps, slopes } = stepsThrough(surfaces, range);
+  return steps.flatMap((step) => {
+    const sloping = slopes.some(([low, high]) => low < middleOf(step) && high > middleOf(step));
+    const count = sloping ? partsOf(lengthOf(step), lengthOf(range) / slopeParts) : 1;
+    return midpoints(step, count).map((level) => ({ level, depth: lengthOf(step) / count, sloping }));
   });
 }
 
-function evenLayers(range: Interval, count: number): Layer[] {
-  return midpoints(range, count).map((level) => ({ level, depth: lengthOf(range) / count }));
+/** The stretches between the heights of corners, and those over which some face slopes. */
+function stepsThrough(surfaces: readonly Surface[], range: Interval): { steps: Interval[]; slopes: Interval[] } {
+  const heights = new Set<number>();
+  const flats: number[] = [];
+  const slopes: Interval[] = [];
+  for (const [a, b, c] of surfaces.flat()) {
+    const [low, high] = [Math.min(a[2], b[2], c[2]), Math.max(a[2], b[2], c[2])];
+    if (high < range[0] || low > range[1]) continue;
+    heights.add(a[2]).add(b[2]).add(c[2]);
+    const planArea = Math.abs((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])) / 2;
+    if (planArea < 2e-5) continue;
+    if (high - low > SAME_LEVEL) slopes.push([low, high]);
+    else flats.push(low);
+  }
+  let steps = between(heights, range);
+  if (steps.length > MANY_STEPS) {
+    const curves = mergeIntervals(
+      [...heights].map((height) => [height, height]),
+      Math.min(CURVE_STEP, lengthOf(range) / MANY_STEPS),
+    );
+    steps = between([...flats, ...curves.flat()], range);
+  }
+  if (steps.length > MOST_STEPS) steps = between(midpoints(range, MOST_STEPS), range);
+  return { steps, slopes: mergeIntervals(slopes) };
+}
+
+function between(heights: Iterable<number>, range: Interval): Interval[] {
+  const ends = [range[0]];
+  for (const height of [...heights].sort((a, b) => a - b)) {
+    if (height > ends[ends.length - 1] + SAME_LEVEL && height < range[1] - SAME_LEVEL) ends.push(height);
+  }
+  return ends.map((from, i) => [from, ends[i + 1] ?? range[1]]);
 }

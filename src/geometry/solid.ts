@@ -1,8 +1,9 @@
 import type { Extents } from './box.js';
 import { type Frame, toLocal } from './frame.js';
+import { groupBy, groupLabels } from './groups.js';
 import { extentOf, type Interval } from './intervals.js';
 import type { TriangleMesh } from './triangle-mesh.js';
-import { cross, dot, norm, scale, subtract, type Vec3 } from './vector.js';
+import { add, cross, dot, norm, scale, subtract, type Vec3, ZERO } from './vector.js';
 
 export type Triangle = readonly [Vec3, Vec3, Vec3];
 
@@ -45,6 +46,26 @@ export function enclosedVolume(surface: Surface): number {
   return Math.abs(
     surface.reduce((sum, triangle) => sum + dot(subtract(triangle[0], apex), areaVector(triangle)), 0) / 3,
   );
+}
+
+/** The faces of a closed surface balance one another. */
+export function isClosed(surface: Surface): boolean {
+  const faces = surface.map(areaVector);
+  return norm(faces.reduce(add, ZERO)) <= 1e-5 * faces.reduce((sum, face) => sum + norm(face), 0);
+}
+
+/** The parts of a surface that share no corner with one another. */
+export function shellsOf(surface: Surface): Surface[] {
+  const firstAt = new Map<string, number>();
+  const pairs = surface.flatMap((triangle, i) =>
+    triangle.map((corner): [number, number] => {
+      const key = corner.map((coordinate) => Math.round(coordinate * 1e5)).join();
+      if (!firstAt.has(key)) firstAt.set(key, i);
+      return [i, firstAt.get(key) ?? i];
+    }),
+  );
+  const labels = groupLabels(surface.length, pairs);
+  return [...groupBy(surface.keys(), (i) => labels[i]).values()].map((shell) => shell.map((i) => surface[i]));
 }
 
 const SAME_DIRECTION = Math.cos(0.005);

@@ -1,7 +1,7 @@
 import { cornersOf } from '../geometry/box.js';
 import { difference, regionArea } from '../geometry/clipping.js';
 import { fromPlane } from '../geometry/frame.js';
-import { area, convexHull, mapPolygon, type Polygon } from '../geometry/polygon.js';
+import { convexHull, mapPolygon, type Polygon } from '../geometry/polygon.js';
 import type { Vec2, Vec3 } from '../geometry/vector.js';
 import { type LoadCase, SELF_WEIGHT } from '../model/load-case.js';
 import { boxOf, heightRange, normalOf } from '../model/member.js';
@@ -15,6 +15,7 @@ import {
   type Structure,
 } from '../model/structure.js';
 import { GRAVITY } from '../model/units.js';
+import { coveringWeight, ownWeight, solidZoneWeights } from './own-weight.js';
 
 /** Self-weight, the weight of what is not analysed, and finishes and imposed load on every floor and roof. */
 export function gravityLoads(structure: Structure, { loads }: Settings): LoadCase[] {
@@ -29,9 +30,9 @@ export function gravityLoads(structure: Structure, { loads }: Settings): LoadCas
   });
   const carriedWeight: LoadCase = {
     id: 'carried-weight',
-    description: 'Weight of modelled elements that are not analysed, where they rest',
+    description: 'Weight of modelled elements and layers that are not analysed, where they rest',
     action: 'permanent',
-    distributed: members.map(() => 0),
+    distributed: members.map(coveringWeight),
     points: carried.map(({ anchor, mass }) => ({ anchor, force: mass * GRAVITY })),
   };
   return [
@@ -40,9 +41,9 @@ export function gravityLoads(structure: Structure, { loads }: Settings): LoadCas
       description: 'Weight of the analysed members, with overlaps counted once',
       action: 'permanent',
       distributed: members.map(ownWeight),
-      points: [],
+      points: members.flatMap(solidZoneWeights),
     },
-    ...(carried.length > 0 ? [carriedWeight] : []),
+    ...(carried.length > 0 || carriedWeight.distributed.some((weight) => weight > 0) ? [carriedWeight] : []),
     {
       id: 'finishes',
       description: `${loads.finishes / 1000} kN/m² on every floor and roof`,
@@ -56,13 +57,6 @@ export function gravityLoads(structure: Structure, { loads }: Settings): LoadCas
       ...onFloors(loads.imposed),
     },
   ];
-}
-
-function ownWeight(member: MeshedMember): number {
-  return (
-    (member.netVolume * member.material.density * GRAVITY) /
-    (member.form === 'bar' ? member.length : area(member.polygon))
-  );
 }
 
 /** Plan area of floor for each unit of the member's length or area. */

@@ -6,7 +6,7 @@ import { sharedVolumes } from './overlaps.js';
 const shapeVolume = (shape: Shape): number =>
   shape.form === 'bar' ? area(shape.section) * shape.length : area(shape.polygon) * shape.thickness;
 
-/** By member index: its element's solid less what others count, shared out by the members' sizes. */
+/** By member index: its share of its element's solid, less what other elements count. */
 export function netVolumes(
   elements: readonly Idealised[],
   membersOf: ReadonlyMap<string, readonly Member[]>,
@@ -17,7 +17,8 @@ export function netVolumes(
   analysed.forEach((element, i) => {
     const whole = element.shapes.reduce((sum, shape) => sum + shapeVolume(shape), 0);
     for (const member of membersOf.get(element.source.id) ?? []) {
-      volumes[member.index] = (Math.max(0, element.volume - shared[i]) * shapeVolume(member)) / whole;
+      const own = member.volume ?? (element.volume * shapeVolume(member)) / whole;
+      volumes[member.index] = element.volume > 0 ? own * Math.max(0, 1 - shared[i] / element.volume) : 0;
     }
   });
   return volumes;

@@ -1,28 +1,68 @@
 import type { Box, Extents } from '../geometry/box.js';
 import { cornersOf, extentsOf } from '../geometry/box.js';
+import type { Region } from '../geometry/clipping.js';
 import { type Frame, toGlobal } from '../geometry/frame.js';
 import type { Interval } from '../geometry/intervals.js';
 import { boundsOf, type Polygon } from '../geometry/polygon.js';
-import { addScaled, dot, subtract, type Vec3 } from '../geometry/vector.js';
+import { addScaled, dot, subtract, type Vec2, type Vec3 } from '../geometry/vector.js';
 import type { Material } from './material.js';
 import type { Choices } from './overrides.js';
 import type { ElementKind } from './results.js';
 
+/** What a shape says of the part of a solid that it stands for. */
+interface Portion {
+  /** m³ of structural material, before overlaps are taken off. Absent where the shape is all that is known. */
+  readonly volume?: number;
+  /** A detail that needs a check of its own, as a sentence. The member is checked, but cannot pass. */
+  readonly uncheckedDetail?: string;
+}
+
 /** A straight prism. Local x runs along the centroids from the origin; a beam's z points up, and a column's x. */
-export interface BarShape {
+export interface BarShape extends Portion {
   readonly form: 'bar';
   readonly frame: Frame;
   readonly length: number;
   /** In local y and z, about the centroid. */
   readonly section: Polygon;
+  /** What notches, holes or a taper leave of `section` all along the bar, in the same axes. Design uses this. */
+  readonly leastSection?: Polygon;
+  /** A stub on the side of a column of the same element. It passes load to the column, and never to the ground. */
+  readonly corbel?: boolean;
+}
+
+/** The ribs of a floor, or the webs between its cores, for a unit of width. Pairs are for strips along x and y. */
+export interface Ribs {
+  /** m⁴/m. */
+  readonly inertia: Vec2;
+  /** m⁴/m: the second moment of a solid plate that is as stiff in twist. */
+  readonly twist: number;
+  /** Volume over area. */
+  readonly meanThickness: number;
+  /** Where the floor is solid through its whole depth. */
+  readonly solid: Region;
+}
+
+/** The layers of a plate that bear no load. */
+export interface Covering {
+  /** kg/m². */
+  readonly mass: number;
+  /** Their names, thicknesses and unit weights, for people. */
+  readonly description: string;
 }
 
 /** A flat plate whose mid-surface is the local x-y plane. A slab's z points up, and a wall's y. */
-export interface PlateShape {
+export interface PlateShape extends Portion {
   readonly form: 'plate';
   readonly frame: Frame;
   readonly polygon: Polygon;
+  /** Of the bearing layers alone; of a ribbed or hollow floor, the overall depth. */
   readonly thickness: number;
+  /** Local z of the faces of the whole solid, finishes and cladding included. Contacts read it through `facesOf`. */
+  readonly faces?: Interval;
+  readonly covering?: Covering;
+  readonly ribs?: Ribs;
+  /** The local axis along which alone a floor spans. `shorter` leaves the choice to where its supports are. */
+  readonly span?: 'x' | 'y' | 'shorter';
 }
 
 export type Shape = BarShape | PlateShape;
@@ -41,20 +81,19 @@ export type BarMember = BarShape & Identity;
 export type PlateMember = PlateShape & Identity;
 export type Member = BarMember | PlateMember;
 
+export const facesOf = ({ faces, thickness }: PlateShape): Interval => faces ?? [-thickness / 2, thickness / 2];
+
 export function boxOf(shape: Shape): Box {
   const { min, max } = boundsOf(shape.form === 'bar' ? shape.section.outline : shape.polygon.outline);
   const first: Interval = [min[0], max[0]];
   const second: Interval = [min[1], max[1]];
-  const extents: Extents =
-    shape.form === 'bar'
-      ? [[0, shape.length], first, second]
-      : [first, second, [-shape.thickness / 2, shape.thickness / 2]];
+  const extents: Extents = shape.form === 'bar' ? [[0, shape.length], first, second] : [first, second, facesOf(shape)];
   return { frame: shape.frame, extents };
 }
 
 export function globalExtents(shape: Shape): Extents {
   if (shape.form === 'bar') return extentsOf(cornersOf(boxOf(shape)));
-  const faces = [-shape.thickness / 2, shape.thickness / 2];
+  const faces = facesOf(shape);
   return extentsOf(faces.flatMap((z) => shape.polygon.outline.map(([x, y]) => toGlobal(shape.frame, [x, y, z]))));
 }
 

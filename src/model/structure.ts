@@ -1,4 +1,7 @@
+import { intersection, regionArea } from '../geometry/clipping.js';
+import { cellRing } from '../geometry/meshing/cells.js';
 import type { PlateMesh } from '../geometry/meshing/mesh-plate.js';
+import { area } from '../geometry/polygon.js';
 import type { Axes, Vec3 } from '../geometry/vector.js';
 import type { BuildingElement } from './building.js';
 import type { Material } from './material.js';
@@ -8,6 +11,9 @@ import type { ElementKind } from './results.js';
 
 /** Translations along, then rotations about, three axes. */
 export type Held = readonly [boolean, boolean, boolean, boolean, boolean, boolean];
+
+/** Springs in the same order. Infinity is rigid, and 0 is free. */
+export type Stiffness = readonly [number, number, number, number, number, number];
 
 export interface PointContact {
   readonly form: 'point';
@@ -56,6 +62,8 @@ export interface Tie {
   readonly at: Vec3;
   readonly axes: Axes;
   readonly held: Held;
+  /** Where an analysis model gives them: a held freedom is no stiffer than this. */
+  readonly springs?: Stiffness;
   /** The contact area that the tie stands for, and its depth across the axis of bending. */
   readonly area: number;
   readonly depth: number;
@@ -73,7 +81,14 @@ export interface SoilContact {
   readonly secondMoments: readonly [number, number];
 }
 
-export type Support =
+/** A node's restraint in global axes, as an analysis model gives it. */
+export interface Restrained {
+  readonly node: number;
+  readonly stiffness: Stiffness;
+}
+
+/** With `stated` restraints, `type` only tells design what the support is most like. */
+export type Support = { readonly stated?: readonly Restrained[] } & (
   | {
       readonly type: 'fixed' | 'pinned';
       readonly member: number;
@@ -81,7 +96,8 @@ export type Support =
       /** Of a pile: the nodes that the soil holds sideways, each with the area that it pushes against. */
       readonly shaft?: readonly Pick<SoilContact, 'node' | 'area'>[];
     }
-  | { readonly type: 'springs'; readonly member: number; readonly contacts: readonly SoilContact[] };
+  | { readonly type: 'springs'; readonly member: number; readonly contacts: readonly SoilContact[] }
+);
 
 interface Meshed {
   /** The member's nodes are numbered from here, in the order of its stations or mesh points. */
@@ -113,6 +129,15 @@ export interface CarriedLoad {
   readonly floorArea: number;
 }
 
+/** What an element outside the analysis gives to whatever holds it: `floor` is its weight and the load on it. */
+export type Burden = 'nothing' | 'weight' | 'floor';
+
+/** A role that rests on weak evidence: what was assumed, and the role that an override could give instead. */
+export interface RoleDoubt {
+  readonly assumed: string;
+  readonly otherwise: string;
+}
+
 /** What mapping made of one element of the building. */
 export interface MappedElement {
   readonly source: BuildingElement;
@@ -127,8 +152,11 @@ export interface MappedElement {
   readonly duplicateOf?: string;
   /** Why it has its role: one of a fixed set of sentences. */
   readonly roleReason?: string;
-  /** Set when the role rests on weak evidence: what was assumed, and the role that an override could give instead. */
-  readonly roleDoubt?: { readonly assumed: string; readonly otherwise: string };
+  readonly roleDoubt?: RoleDoubt;
+  /** What it gives when it is not analysed; its weight, when absent. */
+  readonly burden?: Burden;
+  /** It is low enough to stand on the ground, wherever no floor is under it. */
+  readonly atGround?: boolean;
 }
 
 /** A guess made about some members. A verdict on them is provisional. */
@@ -168,3 +196,10 @@ export const contactPoints = (contact: Contact): readonly Vec3[] =>
 
 export const nodeCount = (member: MeshedMember): number =>
   member.form === 'bar' ? member.stations.length : member.mesh.points.length / 2;
+
+/** How much of a cell of a plate's mesh is solid through the plate's depth, from 0 to 1. */
+export function solidShare({ ribs, mesh }: MeshedPlate, cell: number): number {
+  if (!ribs || ribs.solid.length === 0) return ribs ? 0 : 1;
+  const outline = { outline: cellRing(mesh, cell), holes: [] };
+  return Math.min(1, regionArea(intersection([outline], ribs.solid)) / area(outline));
+}

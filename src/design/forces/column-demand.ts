@@ -31,7 +31,7 @@ export function columnDemand(column: MeshedBar, analysed: Analysed, bracing: Bra
       ultimate: analysed.ultimate.map((loading) => loadingOf(column, cuts, loading, analysed)),
     };
   });
-  return { section: column.section, length: column.length, lifts };
+  return { section: column.leastSection ?? column.section, length: column.length, lifts };
 }
 
 const largest = (values: readonly number[]): number => values.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));

@@ -88,8 +88,9 @@ function coverAt(beam: MeshedBar, slab: MeshedPlate, station: number): Interval[
   return chords(slab.polygon, inPlane(slab.frame, pointAlong(beam, station)), directionsIn(beam, slab)[1]);
 }
 
-/** The beam's section, with the slab above it where the two are cast together along most of its length. */
-export function webOf(beam: MeshedBar, analysed: Analysed): Polygon {
+/** The beam's least section, with the slab above it where the two are cast together along most of its length. */
+export function webOf(whole: MeshedBar, analysed: Analysed): Polygon {
+  const beam = { ...whole, section: whole.leastSection ?? whole.section };
   const [, across, [, top]] = boxOf(beam).extents;
   const slabs = castSlabs(beam, analysed).filter(({ slab }) => levelOf(beam, slab) + slab.thickness / 2 > top + 0.005);
   const covered = midpoints([0, beam.length], 6).map(

@@ -1,101 +1,112 @@
-import { difference, grow, type Region, regionArea } from '../../geometry/clipping.js';
-import { axesAlong, type Frame, toGlobal } from '../../geometry/frame.js';
-import { extentOf, lengthOf, middleOf } from '../../geometry/intervals.js';
-import { area, boundsOf, edgesOf, mapPolygon, type Polygon, ringsOf } from '../../geometry/polygon.js';
-import { type Layer, layersThrough, sliceAt } from '../../geometry/slicing.js';
-import { faceGroups, inFrame, type Surface, surfaceExtents } from '../../geometry/solid.js';
-import {
-  type Axes,
-  addScaled,
-  cross,
-  distance2,
-  scale,
-  subtract2,
-  UP,
-  unit,
-  type Vec2,
-  type Vec3,
-} from '../../geometry/vector.js';
-import type { PlateShape } from '../../model/member.js';
-import type { Recognition } from './recognition.js';
+import { type Region, regionArea, union } from '../../geometry/clipping.js';
+import type { Frame } from '../../geometry/frame.js';
+import { type Interval, lengthOf, middleOf } from '../../geometry/intervals.js';
+import { area } from '../../geometry/polygon.js';
+import { silhouetteOf, volumeOf } from '../../geometry/slicing.js';
+import { type FaceGroup, faceGroups, type Surface, surfaceExtents } from '../../geometry/solid.js';
+import { dot } from '../../geometry/vector.js';
+import { normalOf, type PlateShape } from '../../model/member.js';
+import { type Band, bandsOf, coarsened, volumeOver } from './plate/bands.js';
+import { bentWall } from './plate/bent-wall.js';
+import { cellsOf } from './plate/cells.js';
+import { type Facet, facetsOf } from './plate/facets.js';
+import { canFace, edgeAngle, plateAxes, plateOf } from './plate/placing.js';
+import { ribbedPlates } from './plate/ribs.js';
+import { type Body, bodyIn, voidVolume } from './plate/voided-body.js';
+import { zonesOf } from './plate/zones.js';
+import { type Recognition, sharedOut } from './recognition.js';
 
-interface Cut extends Layer {
-  readonly region: Region;
-  readonly area: number;
-}
+export type Plates = Recognition<PlateShape>;
 
+/** m². */
 const SMALLEST_PIECE = 0.01;
+/** A plate of more bands than this has no few thicknesses to be divided by. */
+const MOST_BANDS = 12;
+const TAPER_STEPS = 6;
 
-/** Measures mid-surface, outline, openings and thickness from the solid. `upright` says whether it is a wall. */
-export function recognisePlate(surface: Surface, upright: boolean): Recognition | undefined {
-  const face = faceGroups(surface).find(({ normal }) => Math.abs(normal[2]) < 0.35 === upright);
+/** Measures mid-surfaces, outlines, openings and thicknesses from the solid. `upright` says whether it is a wall. */
+export function recognisePlate(surface: Surface, upright: boolean, voids: readonly Surface[] = []): Plates | undefined {
+  const groups = faceGroups(surface);
+  const face = mainFace(groups, upright);
   if (!face) return undefined;
   const cutting: Frame = { origin: surface[0][0], axes: plateAxes(face.normal, upright) };
-  const local = inFrame(surface, cutting);
-  const cuts = layersThrough([local], surfaceExtents(local)[2]).map((layer): Cut => {
-    const region = sliceAt(local, layer.level);
-    return { ...layer, region, area: regionArea(region) };
-  });
-  const volume = cuts.reduce((sum, cut) => sum + cut.area * cut.depth, 0);
-  const widest = cuts.reduce((best, cut) => (cut.area > best.area * (1 + 1e-6) ? cut : best));
-  if (widest.area < SMALLEST_PIECE) return undefined;
+  const body: Body = { solid: surface, voids };
+  const flat = bodyIn(body, cutting);
+  const bands = bandsOf(flat.solid, 1);
+  if (bands.length === 1 && voids.length === 0 && bands[0].full === bands[0].region)
+    return zoned(bands, cutting, upright);
 
-  // The plate is as thick as the layers that cover most of its outline; ribs and upstands only add weight.
-  const full = cuts.filter((cut) => cut.area >= 0.6 * widest.area);
-  const depth = extentOf(full.flatMap((cut) => [cut.level - cut.depth / 2, cut.level + cut.depth / 2]));
-  const share = volume / (widest.area * lengthOf(depth));
-  if (share > 3 || share < 0.3) return undefined;
+  const through = surfaceExtents(flat.solid)[2];
+  const plan = silhouetteOf(flat.solid);
+  const gross = volumeOf(flat.solid);
+  const volume = gross - voidVolume(flat);
+  const floor = upright ? undefined : cellsOf(flat, plan, cutting);
+  const ribbed = floor && ribbedPlates(body, floor, through, volume);
+  if (ribbed) return { shapes: ribbed, volume };
 
-  const pieces = widest.region.filter((piece) => area(piece) >= SMALLEST_PIECE);
-  const shapes = pieces.map((piece) => placed(piece, cutting, middleOf(depth), lengthOf(depth), upright));
-  return { shapes, volume, misfit: misfitOf(cuts, widest, lengthOf(depth), share) };
+  const isFull = gross > 0.9 * regionArea(plan) * lengthOf(through);
+  const isTapered = groups.some((group) => isAslant(group, face) && group.area > 0.1 * face.area);
+  const found =
+    (isFull ? undefined : folded(surface, groups, upright, gross)) ??
+    zoned(isTapered ? bandsOf(flat.solid, TAPER_STEPS) : bands, cutting, upright);
+  if (!found) return undefined;
+  const misfit = volume < 0.98 * gross ? 'It has void formers in it, so it cannot be checked as solid.' : found.misfit;
+  return { shapes: sharedOut(found.shapes, volume), volume, misfit };
 }
 
-function misfitOf(cuts: readonly Cut[], widest: Cut, thickness: number, share: number): string | undefined {
-  if (share > 1.15 || share < 0.9) {
-    return 'It is not a flat plate of one thickness (it is ribbed, hollow, stepped, curved or folded).';
-  }
-  // A rebate along an edge is where another member fits in. A thinner patch anywhere else is a weak spot.
-  const interior = grow(widest.region, -Math.max(0.35, thickness));
-  const missing = cuts.filter((cut) => cut.area >= 0.6 * widest.area && cut.area < widest.area - SMALLEST_PIECE);
-  const lostDepth = missing
-    .filter((cut) => regionArea(difference(interior, cut.region)) > 0.1)
-    .reduce((sum, cut) => sum + cut.depth, 0);
-  return lostDepth > 0.1 * thickness
-    ? 'It has a recess or a thinner part; only a constant thickness is checked.'
-    : undefined;
+/** The largest face; but of a plate that tapers, the level or plumb one. */
+function mainFace(groups: readonly FaceGroup[], upright: boolean): FaceGroup | undefined {
+  const faces = groups.filter(({ normal }) => canFace(normal, upright));
+  const isSquare = ({ normal }: FaceGroup): boolean => Math.abs(Math.abs(normal[2]) - (upright ? 0 : 1)) < 1e-6;
+  return faces.find((face) => isSquare(face) && face.area > 0.7 * faces[0].area) ?? faces.at(0);
 }
 
-function plateAxes(normal: Vec3, upright: boolean): Axes {
-  const leading = upright ? (Math.abs(normal[1]) > 1e-3 ? -normal[1] : normal[0]) : normal[2];
-  const z = leading < 0 ? scale(normal, -1) : normal;
-  if (!upright) return Math.hypot(z[0], z[1]) < 1e-5 ? axesAlong([1, 0, 0]) : axesAlong(cross([0, 1, 0], z), z);
-  const plumb = Math.abs(z[2]) < 1e-5 ? unit([z[0], z[1], 0]) : z;
-  return axesAlong(cross(UP, plumb), plumb);
+const isAslant = (group: FaceGroup, face: FaceGroup): boolean =>
+  group !== face && Math.abs(dot(group.normal, face.normal)) > 0.8;
+
+function folded(surface: Surface, groups: readonly FaceGroup[], upright: boolean, volume: number): Plates | undefined {
+  const isFolded = (facets: readonly Facet[]): boolean =>
+    facets.every((facet) => facet.even) &&
+    facets.some(({ plate }) => Math.abs(dot(normalOf(plate), normalOf(facets[0].plate))) < 0.99999);
+  const chain = upright ? bentWall(surface) : [];
+  const chained = isFolded(chain) ? fromFacets(chain, volume, 0.9) : undefined;
+  if (chained) return chained;
+  const facets = facetsOf(surface, groups, upright);
+  return isFolded(facets) ? fromFacets(facets, volume, 0.85) : undefined;
 }
 
-/** Turns a slab's axes to follow its edges, as its bars would, and puts the origin at its lowest corner. */
-function placed(piece: Polygon, cutting: Frame, level: number, thickness: number, upright: boolean): PlateShape {
-  const angle = upright ? 0 : edgeAngle(piece);
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const turned = mapPolygon(piece, ([x, y]): Vec2 => [x * cos + y * sin, y * cos - x * sin]);
-  const [oldX, oldY, z] = cutting.axes;
-  const axes: Axes = [addScaled(scale(oldX, cos), oldY, sin), addScaled(scale(oldY, cos), oldX, -sin), z];
-  const { min } = boundsOf(turned.outline);
-  const origin = toGlobal({ origin: cutting.origin, axes }, [min[0], min[1], level]);
-  return { form: 'plate', frame: { origin, axes }, polygon: mapPolygon(turned, (p) => subtract2(p, min)), thickness };
+/** Undefined unless the facets account for the share `least` of the volume. */
+export function fromFacets(facets: readonly Facet[], volume: number, least: number): Plates | undefined {
+  const shapes = facets.map((facet) => facet.plate);
+  const covered = shapes.reduce((sum, plate) => sum + (plate.volume ?? 0), 0) / volume;
+  if (!(covered >= least && covered < 1.35)) return undefined;
+  const misfit = facets.every((facet) => facet.sound)
+    ? undefined
+    : 'It is folded or curved, and also has a recess or a thinner part.';
+  return { shapes: sharedOut(shapes, volume), volume, misfit };
 }
 
-/** The direction, within 45° of x, that the greatest length of edge runs along or across. */
-function edgeAngle(polygon: Polygon): number {
-  const quarter = Math.PI / 2;
-  const edges = ringsOf(polygon)
-    .flatMap(edgesOf)
-    .map(([a, b]) => ({ length: distance2(a, b), angle: Math.atan2(b[1] - a[1], b[0] - a[0]) }))
-    .sort((a, b) => b.length - a.length);
-  const folded = (angle: number): number => angle - quarter * Math.round(angle / quarter);
-  const support = (angle: number): number =>
-    edges.reduce((sum, edge) => sum + (Math.abs(folded(edge.angle - angle)) < 0.005 ? edge.length : 0), 0);
-  const best = edges.slice(0, 16).reduce((a, b) => (support(b.angle) > support(a.angle) * (1 + 1e-6) ? b : a));
-  return folded(best.angle);
+function zoned(all: readonly Band[], cutting: Frame, upright: boolean): Plates | undefined {
+  const bands = coarsened(all, MOST_BANDS);
+  const outline: Region = bands.length === 1 ? bands[0].region : union(bands.flatMap((band) => band.region));
+  if (regionArea(outline) < SMALLEST_PIECE) return undefined;
+  const { zones, misfit } = zonesOf(bands, outline, upright);
+  const volume = volumeOver(all);
+  const angle = upright ? 0 : edgeAngle(outline);
+  const shapes = zones.flatMap(({ region, through, faces }) =>
+    region
+      .filter((piece) => area(piece) >= SMALLEST_PIECE)
+      .map((piece): PlateShape => {
+        const about = (levels: Interval): Interval => [levels[0] - middleOf(through), levels[1] - middleOf(through)];
+        return {
+          ...plateOf(piece, cutting, through, zones.length > 1 ? angle : upright ? 0 : edgeAngle([piece])),
+          faces: faces && about(faces),
+          volume: zones.length > 1 ? volumeOver(all, [piece]) : area(piece),
+        };
+      }),
+  );
+  const share = volume / shapes.reduce((sum, plate) => sum + area(plate.polygon) * plate.thickness, 0);
+  if (!(share < 4 && share > 0.3)) return undefined;
+  const isGaunt = share < 0.8 && 'Rebates or bevels take too much of it for it to be checked as a plain plate.';
+  return { shapes: sharedOut(shapes, volume), volume, misfit: misfit ?? (isGaunt || undefined) };
 }

@@ -1,0 +1,50 @@
+import type { LoadCase } from '../model/load-case.js';
+import type { Member } from '../model/member.js';
+
+/** The cases that spread the settings' floor loads, by the setting that each comes from. */
+const FLOOR_CASES: Readonly<Record<string, string>> = { finishes: 'loads.finishes', imposed: 'loads.imposed' };
+
+export interface AuthoredLoading {
+  readonly cases: LoadCase[];
+  /** The keys of the settings that the model's own loads have replaced everywhere. */
+  readonly replaced: string[];
+}
+
+/**
+ * A run's usual cases, followed by an analysis model's own. The settings' finishes stay only on the slabs that have no
+ * permanent surface load in the model, and their imposed load only on those that have no variable one.
+ */
+export function withAuthoredCases(
+  usual: readonly LoadCase[],
+  authored: readonly LoadCase[],
+  members: readonly Member[],
+): AuthoredLoading {
+  const replaced: string[] = [];
+  const kept = usual.flatMap((own): LoadCase[] => {
+    if (!(own.id in FLOOR_CASES) || authored.length === 0) return [own];
+    const loaded = new Set(
+      authored
+        .filter(({ action }) => action === own.action)
+        .flatMap(({ placed = [] }) => placed.flatMap(({ form, member }) => (form === 'area' ? [member] : []))),
+    );
+    const distributed = own.distributed.map((load, index) =>
+      loaded.has(index) || (members[index].form === 'bar' && loaded.size > 0) ? 0 : load,
+    );
+    if (distributed.some((load) => load !== 0)) {
+      const description = `${own.description} that has no ${own.action} surface load in the analysis model`;
+      return [{ ...own, description: description.replace(' at once', ''), distributed }];
+    }
+    replaced.push(FLOOR_CASES[own.id]);
+    return [];
+  });
+
+  const ids = new Set(kept.map(({ id }) => id));
+  const named = authored.map((own) => {
+    let id = own.id;
+    // Ids are keys of plain objects, which already have "constructor" and the like.
+    for (let number = 2; ids.has(id) || id in {}; number++) id = `${own.id} (${number})`;
+    ids.add(id);
+    return { ...own, id };
+  });
+  return { cases: [...kept, ...named], replaced };
+}

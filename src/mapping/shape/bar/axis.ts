@@ -1,0 +1,44 @@
+import { axesAlong } from '../../../geometry/frame.js';
+import type { FaceGroup } from '../../../geometry/solid.js';
+import { type Axes, cross, dot, norm, scale, UP, unit, type Vec3 } from '../../../geometry/vector.js';
+
+const STEEP = Math.SQRT1_2;
+
+/** A prism's axis lies in all its side faces. A stubby one has several such axes, and the author's intent decides. */
+export function prismAxis(groups: readonly FaceGroup[], upright: boolean): Vec3 | undefined {
+  const largest = groups.slice(0, 8);
+  const candidates = largest
+    .flatMap((a, i) => largest.slice(i + 1).map((b) => cross(a.normal, b.normal)))
+    .filter((direction) => norm(direction) > 0.04)
+    .map(unit);
+  let best: { direction: Vec3; score: number } | undefined;
+  for (const direction of [...candidates, ...groups.slice(0, 40).map((group) => group.normal)]) {
+    const seenFromEnd = groups.reduce((sum, group) => sum + group.area * Math.abs(dot(group.normal, direction)), 0);
+    const rise = Math.abs(direction[2]);
+    const asMeant = rise > STEEP === upright;
+    // Every edge of a wedge does about as well; the level or plumb one is the one that other members follow.
+    const square = rise < 1e-4 || rise > 1 - 1e-8;
+    const score = seenFromEnd * (asMeant ? 1 : upright ? 20 : 3) * (square ? 0.95 : 1);
+    if (!best || score < best.score * (1 - 1e-6)) best = { direction, score };
+  }
+  return best && pointingForward(best.direction);
+}
+
+/** Up for a steep bar, otherwise towards +x, or +y: the same for any order of triangles. */
+export function pointingForward(direction: Vec3): Vec3 {
+  const cleaned = unit([clean(direction[0]), clean(direction[1]), clean(direction[2])]);
+  const leading = Math.abs(cleaned[2]) > STEEP ? cleaned[2] : Math.abs(cleaned[0]) > 1e-3 ? cleaned[0] : cleaned[1];
+  return leading < 0 ? scale(cleaned, -1) : cleaned;
+}
+
+// Single-precision vertices tilt a level or plumb member by about this much.
+const clean = (component: number): number => (Math.abs(component) < 2e-6 ? 0 : component);
+
+export const isSteep = (direction: Vec3): boolean => Math.abs(direction[2]) > STEEP;
+
+/** A beam's z is upright. A column's axes follow its faces, with z across the largest. */
+export function sectionAxes(direction: Vec3, groups: readonly FaceGroup[]): Axes {
+  if (!isSteep(direction)) return axesAlong(direction, UP);
+  const side = groups.find((group) => Math.abs(dot(group.normal, direction)) < 0.3);
+  return axesAlong(direction, side ? pointingForward(side.normal) : [0, 1, 0]);
+}

@@ -1,0 +1,89 @@
+// Which way a floor spans, and whether it is the solid slab that it is drawn as.
+import { type Interval, lengthOf } from '../../geometry/intervals.js';
+import { toAxes, type Vec3 } from '../../geometry/vector.js';
+import type { BuildingElement } from '../../model/building.js';
+import { boxOf, type PlateShape } from '../../model/member.js';
+import type { Choices } from '../../model/overrides.js';
+import { anyOf, plainText } from '../materials/substances.js';
+import { folded, plateOf } from './plate/placing.js';
+import type { Plates } from './plate-shape.js';
+
+interface System {
+  readonly name: string;
+  readonly words: RegExp;
+  readonly oneWay: boolean;
+}
+
+const SYSTEMS: readonly System[] = [
+  {
+    name: 'a hollow-core floor',
+    words: anyOf(
+      'hollow.?core, kanaalpla, welfsel, hohl(diele|platte), ontelolaat, huld(ae|æ)k, hulldekke, haldack, alveola, пустотн, 空心板',
+    ),
+    oneWay: true,
+  },
+  {
+    name: 'a floor of double tees',
+    words: anyOf('double.?(tee|t\\b), \\btt.?(pla|slab|laat), doble t\\b'),
+    oneWay: true,
+  },
+  {
+    name: 'a slab on a metal deck',
+    words: anyOf(
+      '(metal|steel|composite).?deck, composite (slab|floor), verbunddecke, trapezblech, staalplaatbeton, col+abora, bac acier',
+      'lamiera grecata, liittolaat, профнастил',
+    ),
+    oneWay: true,
+  },
+  {
+    name: 'a floor of joists and blocks',
+    words: anyOf(
+      'beam.(and|&).block, hourdis, poutrelle, vigueta, vigota, laterocement, combinatievloer, systeemvloer',
+    ),
+    oneWay: true,
+  },
+  {
+    name: 'a ribbed or voided floor',
+    words: anyOf(
+      'waffle, ribbed, voided, bubble.?deck, (rippen|kassetten|hohlkorper)decke, (ribben|cassette)vloer, nervur, nervad',
+      'reticular, ребрист, кессон',
+    ),
+    oneWay: false,
+  },
+];
+
+/** m. No precast unit is wider; a wider plate stands for a whole floor of them. */
+const WIDEST_UNIT = 2.6;
+
+export function withFloorSystem(plates: Plates, source: BuildingElement, span: Choices['span']): Plates {
+  const names = [source.name, source.typeName, source.profileName, ...source.materials.map(({ name }) => name)];
+  const text = plainText(names.join(' | '));
+  const system = SYSTEMS.find(({ words }) => words.test(text));
+  const shapes = plates.shapes.map((plate): PlateShape => {
+    if (span) return span === 'two-way' ? { ...plate, span: undefined } : spanning(plate, span);
+    return system?.oneWay && !plate.ribs ? { ...plate, span: spanOfUnit(boxOf(plate).extents) } : plate;
+  });
+  if (shapes.some((plate) => plate.ribs)) {
+    const misfit =
+      'It is ribbed or hollow. It is analysed with its true weight and stiffness, but its ribs are not checked.';
+    return { ...plates, shapes, misfit };
+  }
+  const named =
+    system && `Its name says that it is ${system.name}, which cannot be checked as the solid slab that is drawn.`;
+  return { ...plates, shapes, misfit: named ?? plates.misfit };
+}
+
+function spanOfUnit([x, y]: readonly Interval[]): PlateShape['span'] {
+  const [width, length] = [lengthOf(x), lengthOf(y)].sort((a, b) => a - b);
+  if (width > WIDEST_UNIT || length < 2 * width) return 'shorter';
+  return lengthOf(x) > lengthOf(y) ? 'x' : 'y';
+}
+
+/** A solid slab's axes turn to follow the span. Ribs stay as drawn, and the nearer of their directions spans. */
+function spanning(plate: PlateShape, direction: Vec3): PlateShape {
+  const [x, y] = toAxes(plate.frame.axes, direction);
+  const span = Math.abs(x) > Math.abs(y) ? 'x' : 'y';
+  if (plate.ribs) return { ...plate, span };
+  const half = plate.thickness / 2;
+  return { ...plate, ...plateOf(plate.polygon, plate.frame, [-half, half], folded(Math.atan2(y, x))), span };
+}
