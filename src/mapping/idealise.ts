@@ -1,16 +1,20 @@
 import { groupBy } from '../geometry/groups.js';
 import type { Surface } from '../geometry/solid.js';
 import type { Building, BuildingElement } from '../model/building.js';
+import type { Material } from '../model/material.js';
 import { directionOf, type Shape } from '../model/member.js';
 import type { Choices } from '../model/overrides.js';
 import type { ElementKind } from '../model/results.js';
 import type { Settings } from '../model/settings.js';
 import type { MappedElement } from '../model/structure.js';
+import { buildUpDensity } from './materials/build-up.js';
 import { decideRoles } from './roles/decide-roles.js';
-import type { Piece, Role } from './roles/piece.js';
+import { footOf } from './roles/measure.js';
+import { groundLevelOf, type Piece, type Role } from './roles/piece.js';
 import { materialOf, piecesOf } from './roles/pieces.js';
+import { precastByEvidence } from './roles/precast.js';
 import { KIND_BY_CLASS } from './roles/proportions.js';
-import { type Burden, REASONS, type ReasonKey } from './roles/reasons.js';
+import { REASONS, type ReasonKey } from './roles/reasons.js';
 import { recogniseShape, type ShapeRequest } from './shape/recognise-shape.js';
 
 /** An element with its role decided and its solid measured. Without shapes it can only give weight. */
@@ -18,8 +22,6 @@ export interface Idealised extends Omit<MappedElement, 'members'> {
   readonly surface: Surface;
   readonly shapes: readonly Shape[];
   readonly choices: Choices;
-  /** What it gives to the members that hold it, if it is not analysed itself. */
-  readonly burden: Burden;
 }
 
 const FORMS: Readonly<Record<Role['kind'], ShapeRequest['form']>> = {
@@ -36,19 +38,33 @@ const FORMS: Readonly<Record<Role['kind'], ShapeRequest['form']>> = {
 
 /** Every element in the building's order, less the proxies that neither carry nor give load. */
 export function idealise(building: Building, settings: Settings, choices: ReadonlyMap<string, Choices>): Idealised[] {
-  const roles = decideRoles(piecesOf(building, settings, choices), -building.origin[2], settings.analysis.contactGap);
-  const decided = new Map([...roles].map((entry) => [entry[0].source, entry]));
-  const voids = groupBy(roles, ([, role]) => (role.reason === 'voidFormer' ? role.of : undefined));
+  const site = decideRoles(piecesOf(building, settings, choices), -building.origin[2], settings.analysis.contactGap);
+  const pieces = new Map(site.pieces.map((piece) => [piece.source, piece]));
+  const formers = site.pieces.filter((piece) => site.roleOf(piece).reason === 'voidFormer');
+  const voids = groupBy(formers, (former) => site.roleOf(former).of);
+  const precast = precastByEvidence(site);
+  const ground = groundLevelOf(site);
   const parents = new Set(building.elements.map((element) => element.parent));
   return building.elements.flatMap((source) => {
-    const [piece, role] = decided.get(source) ?? [];
-    if (!piece || !role) {
+    const piece = pieces.get(source);
+    if (!piece) {
       return source.class === 'proxy' ? [] : [bodiless(source, settings, choices.get(source.id) ?? {}, parents)];
     }
+    const role = site.roleOf(piece);
     if (role.reason === 'scenery') return [];
-    const formers = (voids.get(piece) ?? []).map(([former]) => former.surface);
-    return [REASONS[role.reason].structural ? member(piece, role, formers) : outside(piece, role)];
+    const material = precast.has(piece) ? { ...piece.material, precast: true } : piece.material;
+    const inside = (voids.get(piece) ?? []).map((former) => former.surface);
+    const element = site.isMember(piece) ? member({ ...piece, material }, role, inside) : outside(piece, role);
+    return [
+      { ...element, material: element.shapes.length > 0 ? material : weighed(piece), atGround: footOf(piece) < ground },
+    ];
   });
+}
+
+/** A wall or floor that is not analysed weighs what all its layers weigh. */
+function weighed({ source, material, wallThickness }: Piece): Material {
+  if (source.class !== 'wall' && source.class !== 'slab') return material;
+  return { ...material, density: buildUpDensity(source.materials, material, wallThickness) };
 }
 
 function decision(key: ReasonKey): Pick<Idealised, 'structural' | 'burden' | 'reason' | 'roleReason' | 'roleDoubt'> {
@@ -108,7 +124,7 @@ function unchecked({ reason }: Role): string | undefined {
 
 /** The slope of its bars tells a beam from a brace and a column. */
 function kindOfBar(kind: ElementKind, shapes: readonly Shape[], source: BuildingElement): ElementKind {
-  const bars = shapes.filter((shape) => shape.form === 'bar');
+  const bars = shapes.filter((shape) => shape.form === 'bar').filter((bar) => !bar.corbel);
   if (bars.length === 0 || !['beam', 'brace', 'column'].includes(kind)) return kind;
   const length = bars.reduce((sum, bar) => sum + bar.length, 0);
   const rise = bars.reduce((sum, bar) => sum + Math.abs(directionOf(bar)[2]) * bar.length, 0) / length;

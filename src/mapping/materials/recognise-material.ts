@@ -34,7 +34,7 @@ export function recogniseMaterial(
   const ownClues = elementClues(element);
   const clues = [...(layer ? materialClues(layer) : []), ...ownClues];
   const named = findSubstance(clues);
-  const mislabelled = named === STEEL && !shape.thinWalled && isSolidFloor(element, layer);
+  const mislabelled = named === STEEL && !shape.thinWalled && isSolidPlate(element, layer);
   const known = mislabelled ? findSubstance(ownClues.filter((clue) => findSubstance([clue]) !== STEEL)) : named;
 
   const unnamed = PLAIN_SUBSTANCES[settings.materials.unnamed] ?? CONCRETE;
@@ -43,7 +43,7 @@ export function recogniseMaterial(
   return {
     family: substance.family,
     density: substance.density,
-    precast: substance === CONCRETE && isPrecast(element, clues),
+    precast: substance === CONCRETE && !isToppedPlank(element.materials, layer) && isPrecast(element, clues),
     familyAssumed: mislabelled || (!known && !confirmed),
     ...gradeFor(substance, clues, settings),
   };
@@ -91,13 +91,29 @@ function structuralLayer(materials: readonly SourceMaterial[], thinWalled: boole
   return (preferred ?? mayBear ?? layers.at(0))?.material;
 }
 
+/** m. Of a layered element, the layer that bears; undefined where there are no layers. */
+export const bearingThickness = (materials: readonly SourceMaterial[]): number | undefined =>
+  materials.length > 1 ? structuralLayer(materials, false)?.thickness : undefined;
+
+/** A thin precast plank under a thicker pour only forms it: the floor is cast in place. */
+function isToppedPlank(materials: readonly SourceMaterial[], main: SourceMaterial | undefined): boolean {
+  const isPlank = ({ name }: SourceMaterial): boolean => castingOf([plainText(name)]) === true;
+  return main?.thickness !== undefined && !isPlank(main) && materials.some(isPlank);
+}
+
 function isThickEnoughToBear({ thickness }: SourceMaterial): boolean {
   return thickness === undefined || thickness >= 0.05;
 }
 
-/** Exporters give a concrete floor the steel of the frame around it. A deck or grating is not solid. */
-function isSolidFloor(element: BuildingElement, layer: SourceMaterial | undefined): boolean {
-  if (element.class !== 'slab' || !layer || PROFILED_STEEL.test(plainText(layer.name))) return false;
+/** Exporters give a concrete floor or wall the steel of the frame around it. A deck, grating or cladding is not solid. */
+function isSolidPlate(element: BuildingElement, layer: SourceMaterial | undefined): boolean {
+  if (!layer || PROFILED_STEEL.test(plainText(layer.name))) return false;
+  const isFrameSteel = findGrade(materialClues(layer), 'steel') !== undefined;
+  if (
+    !(element.class === 'slab' && element.subclass !== 'ROOF') &&
+    !(isFrameSteel && ['slab', 'wall'].includes(element.class))
+  )
+    return false;
   return (layer.thickness ?? meanThickness(element)) > THICKEST_STEEL_FLOOR;
 }
 

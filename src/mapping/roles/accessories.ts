@@ -1,3 +1,4 @@
+import { bearingThickness } from '../materials/recognise-material.js';
 import { plainText } from '../materials/substances.js';
 import { flatnessOf } from './measure.js';
 import { isConcrete, type Piece, type Role } from './piece.js';
@@ -18,10 +19,11 @@ const THINNEST_FLIGHT = 0.08;
 
 /** Why a piece is no member, judged by itself alone. `kind` is what its shape would make it. */
 export function accessoryReason(piece: Piece, kind: Role['kind']): ReasonKey | undefined {
-  const covers = (kind === 'slab' || isWideAndLying(piece)) && piece.planArea > 0.5;
+  const covers = kind === 'slab' ? piece.planArea > 0.1 : kind !== 'wall' && isWideAndLying(piece);
+
+  if (FORMWORK.test(piece.label) && !isConcrete(piece) && !covers) return 'formwork';
   if (isFixing(piece)) return 'fixing';
   if (isLightStair(piece, kind)) return 'lightStair';
-  if (FORMWORK.test(piece.label) && !isConcrete(piece) && !covers) return 'formwork';
   if (piece.material.family === 'other' && piece.material.grade === null) return covers ? 'covering' : 'weak';
   if (isSheet(piece)) return covers ? 'covering' : 'cladding';
   if (isTooSlight(piece, kind)) return covers ? 'covering' : kind === 'wall' ? 'cladding' : 'trim';
@@ -32,13 +34,13 @@ export function accessoryReason(piece: Piece, kind: Role['kind']): ReasonKey | u
 }
 
 const isWideAndLying = (piece: Piece): boolean =>
-  flatnessOf(piece) > 0.5 && piece.width > 0.5 && piece.width > 4 * piece.thickness;
+  flatnessOf(piece) > 0.5 && piece.width > 0.3 && piece.width > 4 * piece.thickness && piece.planArea > 0.5;
 
 /** Nuts, anchors, cleats, pads and plates. A short piece of a full-sized section is a stub or a corbel instead. */
 function isFixing(piece: Piece): boolean {
   const { length, width, thickness, source } = piece;
   if (source.class === 'column' && isConcrete(piece) && width >= 0.15 && flatnessOf(piece) > 0.97) return false;
-  const isStub = piece.marked === true && thickness > 0.035 && length > 2 * width;
+  const isStub = piece.marked === true && thickness > 0.035 && (length > 2 * width || width > 0.15);
   if (length < 0.5 && thickness < 0.095 && !isStub) return true;
   const isPlate = thickness < 0.035 || (thickness < 0.08 && piece.material.family === 'steel' && piece.fullness > 0.7);
   if (source.class === 'plate' && piece.material.family === 'steel') return length < 1.5;
@@ -53,14 +55,16 @@ function isLightStair(piece: Piece, kind: Role['kind']): boolean {
 }
 
 /** Profiled metal, or a metal build-up drawn as one thick solid. */
-function isSheet({ material, width, thickness, wallThickness, source }: Piece): boolean {
+function isSheet({ material, width, thickness, wallThickness, source, marked }: Piece): boolean {
   if (material.family !== 'steel' && material.grade !== 'aluminium') return false;
-  if (source.class === 'wall' || source.class === 'slab') return true;
-  return wallThickness < THICKEST_SHEET && width > 0.5 && width > 4 * thickness;
+  const isPlateWall = marked === true && !material.familyAssumed && thickness < 0.05;
+  if (source.class === 'slab' || (source.class === 'wall' && !isPlateWall)) return true;
+  return wallThickness < THICKEST_SHEET && width > 0.3 && width > 4 * thickness;
 }
 
 function isTooSlight(piece: Piece, kind: Role['kind']): boolean {
-  const { material, thickness, volume, length } = piece;
+  const { material, volume, length } = piece;
+  const thickness = Math.min(piece.thickness, bearingThickness(piece.source.materials) ?? Infinity);
   if (material.family === 'timber') return thickness < THINNEST_TIMBER;
   if (material.family !== 'masonry' && !isConcrete(piece)) return false;
   if (kind === 'wall' || kind === 'slab') return thickness < THINNEST_CONCRETE;

@@ -1,10 +1,11 @@
 import { accessoryReason } from './accessories.js';
+import { addedPlates } from './built-up.js';
 import { corbels } from './corbels.js';
 import { casings, duplicates, inConcrete, wholesOfParts } from './enclosed.js';
 import { footings, groundBeams, piles } from './foundations.js';
 import { infill } from './infill.js';
 import { decks, finishes, paving } from './layers.js';
-import { type Piece, type Role, type Rule, siteOf } from './piece.js';
+import { type Piece, type Role, type Rule, type Site, siteOf } from './piece.js';
 import { roleByProportions } from './proportions.js';
 import { proxies } from './proxies.js';
 
@@ -22,6 +23,7 @@ const RULES: readonly Rule[] = [
   proxies,
   casings,
   duplicates,
+  addedPlates,
   piles,
   corbels,
   footings,
@@ -34,7 +36,7 @@ const RULES: readonly Rule[] = [
 ];
 
 /** `datum` is the height of the model's own zero level. The order of the pieces makes no difference. */
-export function decideRoles(pieces: readonly Piece[], datum: number, gap: number): Map<Piece, Role> {
+export function decideRoles(pieces: readonly Piece[], datum: number, gap: number): Site {
   const byId = pieces.toSorted((a, b) => (a.source.id < b.source.id ? -1 : 1));
   const roles = new Map(byId.map((piece) => [piece, ownRole(piece)]));
   const site = siteOf(roles, datum, gap);
@@ -45,7 +47,7 @@ export function decideRoles(pieces: readonly Piece[], datum: number, gap: number
       if (!isChosen) roles.set(piece, role);
     }
   }
-  return roles;
+  return site;
 }
 
 function ownRole(piece: Piece): Role {

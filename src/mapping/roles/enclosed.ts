@@ -1,4 +1,5 @@
 // Rules for one solid inside another.
+import { type Extents, growExtents } from '../../geometry/box.js';
 import { lengthOf, overlap } from '../../geometry/intervals.js';
 import { dot } from '../../geometry/vector.js';
 import { isConcrete, isOfKind, type Piece, type Role, type Rule, type Site } from './piece.js';
@@ -10,8 +11,8 @@ const SAME_PLACE = 0.005;
 /** m³. A larger piece inside concrete is a member that the concrete encases. */
 const LARGEST_CAST_IN = 0.02;
 
-const mostlyOverlaps = (inner: Piece, outer: Piece): boolean =>
-  inner.extents.every((range, axis) => overlap(range, outer.extents[axis]) >= 0.5 * lengthOf(range));
+const mostlyOverlaps = (inner: Extents, outer: Extents): boolean =>
+  inner.every((range, axis) => overlap(range, outer[axis]) >= 0.5 * lengthOf(range));
 
 /** A parent with a body of its own, which its parts draw again. */
 export const wholesOfParts: Rule = function* (site) {
@@ -32,9 +33,12 @@ export const inConcrete: Rule = function* (site) {
       continue;
     const host = site
       .around(piece, 0)
-      .filter((other) => isConcrete(other) && other.volume > 2 * piece.volume && mostlyOverlaps(piece, other))
+      .filter(
+        (other) => isConcrete(other) && other.volume > 2 * piece.volume && mostlyOverlaps(piece.extents, other.extents),
+      )
       .find((other) => shareInside(piece, other) >= (isMember ? 0.9 : 0.6));
-    if (!host || (isMember && isConcrete(piece) && piece.thickness >= 0.15)) continue;
+    if (!host || (isMember && isConcrete(piece) && (piece.thickness >= 0.15 || piece.source.class === 'column')))
+      continue;
     if (formsVoid && isOfKind(site, host, 'slab')) yield [piece, { kind: 'other', reason: 'voidFormer', of: host }];
     else if (piece.volume <= LARGEST_CAST_IN) yield [piece, { kind: 'other', reason: 'castIn' }];
   }
@@ -68,15 +72,13 @@ export const casings: Rule = function* (site) {
 /** Whether the inner bar runs inside the outer one, though it may stick out of its ends. */
 function sharesAxis(inner: Piece, outer: Piece): boolean {
   const { frame, extents } = outer.box;
-  if (Math.abs(dot(inner.box.frame.axes[0], frame.axes[0])) < 0.99 || !mostlyOverlaps(outer, grown(inner)))
+  if (
+    Math.abs(dot(inner.box.frame.axes[0], frame.axes[0])) < 0.99 ||
+    !mostlyOverlaps(outer.extents, growExtents(inner.extents, 0.2))
+  )
     return false;
   return liesInBox(inner, { frame, extents: [[-Infinity, Infinity], extents[1], extents[2]] }, 0.02);
 }
-
-const grown = (piece: Piece): Piece => {
-  const [x, y, z] = piece.extents.map(([low, high]) => [low - 0.2, high + 0.2] as const);
-  return { ...piece, extents: [x, y, z] };
-};
 
 /**
  * Of two copies, the one with the lower id stays. Of a cut and an uncut twin the cut one stays, since it is what
@@ -93,13 +95,19 @@ export const duplicates: Rule = (site) => {
       if (!isKept(inner) || !isKept(outer) || !isCopyInside(inner, outer, site)) continue;
       if (isTwin(inner, outer)) drop(outer, inner);
       else drop(inner, outer);
-      if (!isTwin(inner, outer) && inner.length > 0.8 * outer.length)
-        changed.set(outer, { ...site.roleOf(outer), reason: 'outerTwin' });
+      if (isSlighter(inner, outer, site)) changed.set(outer, { ...site.roleOf(outer), reason: 'outerTwin' });
     }
   }
   const keeperOf = (piece: Piece): Piece => (isKept(piece) ? piece : keeperOf(changed.get(piece)?.of ?? piece));
   return [...changed].map(([piece, role]) => [piece, role.of ? { ...role, of: keeperOf(role.of) } : role]);
 };
+
+/** Whether the two differ in section, so that it matters which of them is built. */
+function isSlighter(inner: Piece, outer: Piece, site: Site): boolean {
+  const isBar = isOfKind(site, inner, 'beam', 'brace', 'column', 'pile');
+  const differs = (side: 'width' | 'thickness'): boolean => inner[side] < outer[side] - 2 * SAME_PLACE;
+  return inner.length > 0.8 * outer.length && (differs('thickness') || (isBar && differs('width')));
+}
 
 const groupOf = ({ kind }: Role): string => (kind === 'brace' ? 'beam' : kind);
 

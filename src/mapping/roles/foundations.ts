@@ -17,12 +17,16 @@ function breadthOf({ volume, planArea, wallThickness }: Piece): number {
   return (2 * volume) / Math.max(sides, 1e-9);
 }
 
+const isStrip = (piece: Piece): boolean =>
+  breadthOf(piece) <= WIDEST_STRIP && piece.planArea > 6 * breadthOf(piece) ** 2;
+
 const isBlock = (piece: Piece): boolean =>
   isConcrete(piece) && piece.height >= 0.3 && piece.planWidth >= 0.5 && piece.planLength <= 5 * piece.planWidth;
 
 const carriesUpright = (site: Site, piece: Piece): boolean =>
   touching(site, piece, 'column', 'wall').some(
-    (upright) => topOf(upright) > topOf(piece) + 0.1 && footOf(upright) > footOf(piece) - site.gap,
+    (upright) =>
+      upright.marked !== false && topOf(upright) > topOf(piece) + 0.1 && footOf(upright) > footOf(piece) - site.gap,
   );
 
 /** An upright bar that touches nothing below its head, under a foundation or named as a pile in the ground. */
@@ -49,10 +53,10 @@ export const footings: Rule = function* (site) {
   const ground = groundLevelOf(site);
   for (const piece of site.members('slab', 'beam', 'brace')) {
     const isPlate = isOfKind(site, piece, 'slab');
-    const isSmall = piece.planArea <= LARGEST_PAD || breadthOf(piece) <= WIDEST_STRIP;
+    const isSmall = piece.planArea <= LARGEST_PAD || isStrip(piece);
     if (!isSmall || !(isPlate || isBlock(piece)) || piece.material.family === 'steel') continue;
     const named = isNamedFoundation(piece);
-    if (!named && (footOf(piece) > ground || !isConcrete(piece))) continue;
+    if (!named && (footOf(piece) > ground || !isConcrete(piece) || piece.marked === false)) continue;
     const beneath = touching(site, piece).filter((other) => footOf(other) < footOf(piece) - 0.02);
     const isHeld = (other: Piece): boolean =>
       isOfKind(site, other, 'column', 'wall')

@@ -5,7 +5,7 @@ import { extentOf } from '../../geometry/intervals.js';
 import { convexHull, ringContains } from '../../geometry/polygon.js';
 import { distance2, type Vec2, type Vec3 } from '../../geometry/vector.js';
 import { footOf } from './measure.js';
-import { isOfKind, type Piece, type Site, touching } from './piece.js';
+import { isConcrete, isOfKind, type Piece, type Site, touching } from './piece.js';
 import { cellsOf } from './probe.js';
 
 /** In thicknesses: how far a slab reaches from a support when it has others beyond, and when it has none. */
@@ -71,4 +71,15 @@ export function unheldPoints(site: Site, slab: Piece, supports: ReadonlySet<Piec
       );
       return places.every((place) => distance2(place, point) > reach);
     });
+}
+
+/** Adds the concrete beams that hang on a concrete slab which stands up without them. */
+export function withBeamsCastIn(site: Site, held: ReadonlySet<Piece>): ReadonlySet<Piece> {
+  const loose = site.members('beam').filter((beam) => !held.has(beam) && isConcrete(beam));
+  const slabs = [...new Set(loose.flatMap((beam) => touching(site, beam, 'slab')))].filter(
+    (slab) => isConcrete(slab) && unheldPoints(site, slab, held).length === 0,
+  );
+  if (slabs.length === 0) return held;
+  const withSlabs = withHeldBeams(site, new Set([...held, ...slabs]));
+  return new Set([...held, ...loose.filter((beam) => withSlabs.has(beam))]);
 }

@@ -1,5 +1,5 @@
 import { distance2 } from '../../geometry/vector.js';
-import { isUnder, unheldPoints, withHeldBeams } from './holding.js';
+import { isUnder, unheldPoints, withBeamsCastIn, withHeldBeams } from './holding.js';
 import { footOf, topOf } from './measure.js';
 import { isConcrete, isOfKind, type Piece, type Role, type Rule, type Site, touching } from './piece.js';
 import { cellsOf, reaches } from './probe.js';
@@ -8,6 +8,9 @@ import { cellsOf, reaches } from './probe.js';
 const THINNEST_BEARING = 0.14;
 /** When this share of the walls in doubt has to bear, the building is one of bearing walls. */
 const MOSTLY = 0.5;
+
+/** m. */
+const TALLEST_PACKING = 0.5;
 
 const thicknessOf = (wall: Piece): number => (wall.fullness > 0.5 ? wall.thickness : wall.wallThickness);
 const volumeOf = (walls: Iterable<Piece>): number => [...walls].reduce((sum, wall) => sum + wall.volume, 0);
@@ -29,6 +32,7 @@ export const infill: Rule = function* (site) {
   const isFramed = site.members().some((piece) => !isOfKind(site, piece, 'wall', 'footing'));
   for (const wall of doubtful) {
     if (needed.has(wall)) yield [wall, { kind: 'wall', reason: 'needed' }];
+    else if (isPacking(site, wall)) yield [wall, { kind: 'wall', reason: 'packing' }];
     else if (isHeavy(wall) && (mostBear || !isFramed)) {
       if (wall.marked === false) yield [wall, { kind: 'wall', reason: 'unmarked' }];
     } else yield [wall, { kind: 'wall', reason: infillReason(wall) }];
@@ -59,7 +63,7 @@ function neededWalls(site: Site, doubtful: ReadonlySet<Piece>): Set<Piece> {
     const under = (piece: Piece): Piece[] =>
       site.around(piece).filter((wall) => offered.has(wall) && isUnder(site, wall, piece));
 
-    const heldBeams = withHeldBeams(site, supports);
+    const heldBeams = withBeamsCastIn(site, withHeldBeams(site, supports));
     take(site.members('beam', 'brace').flatMap((beam) => (heldBeams.has(beam) ? [] : under(beam))));
     const held = withHeldBeams(site, supports);
     take(floorsOf(site).flatMap((floor) => wallsForFloor(site, floor, under(floor), held)));
@@ -86,20 +90,32 @@ function wallsForFloor(site: Site, floor: Piece, walls: readonly Piece[], held: 
   return enough ? nearest : [...walls];
 }
 
-/** A column or bearing wall needs the walls under it, unless it stands on a frame. A bearing wall needs them through a floor too. */
+/** A column or bearing wall needs the walls that it stands on, unless a frame is there too. A wall needs them through a floor. */
 function wallsForUpright(site: Site, upright: Piece, offered: ReadonlySet<Piece>, held: ReadonlySet<Piece>): Piece[] {
   const foot = footOf(upright);
-  const isBelow = (other: Piece): boolean => footOf(other) < foot - 0.02 && topOf(other) < foot + 0.3;
-  const beneath = touching(site, upright).filter(isBelow);
   const isWall = isOfKind(site, upright, 'wall');
-  if (beneath.some((other) => held.has(other) && !(isWall && isOfKind(site, other, 'wall', 'column')))) return [];
-  const floorDepth = Math.max(
-    0,
-    ...beneath.filter((other) => isOfKind(site, other, 'slab')).map((slab) => slab.thickness),
-  );
+  const isBelow = (other: Piece): boolean => footOf(other) < foot - 0.02 && topOf(other) < foot + 0.3;
+  const floors = touching(site, upright, 'slab').filter(isBelow);
+  if (!isWall && floors.length > 0) return [];
+  const depth = Math.max(0, ...floors.map((slab) => slab.thickness)) + site.gap;
   const { cells } = cellsOf(upright, 0.3, 100);
-  return site.around(upright, floorDepth + site.gap).filter((wall) => {
-    const over = cells.filter(({ foot: point }) => reaches(wall, point, [foot - floorDepth - site.gap, foot]));
-    return offered.has(wall) && isBelow(wall) && over.length >= Math.max(1, Math.min(3, cells.length / 2));
+  const beneath = site.around(upright, depth).filter((other) => {
+    const over = cells.filter((cell) => reaches(other, cell.foot, [foot - depth, foot]));
+    return isBelow(other) && over.length >= Math.max(1, Math.min(3, cells.length / 2));
   });
+  const isFrame = (other: Piece): boolean => held.has(other) && !(isWall && isOfKind(site, other, 'wall', 'column'));
+  return beneath.some(isFrame) ? [] : beneath.filter((other) => offered.has(other));
+}
+
+/** A low wall that fills the gap between a beam and the slab over it cannot help passing the slab's load on. */
+function isPacking(site: Site, wall: Piece): boolean {
+  if (wall.height > TALLEST_PACKING || wall.material.family === 'timber') return false;
+  const { cells } = cellsOf(wall, 0.3, 100);
+  const [beams, slabs] = [touching(site, wall, 'beam'), touching(site, wall, 'slab')];
+  const between = cells.filter(
+    ({ foot, top }) =>
+      beams.some((beam) => footOf(beam) < foot[2] && reaches(beam, foot, [foot[2] - site.gap, foot[2]])) &&
+      slabs.some((slab) => footOf(slab) > foot[2] + site.gap && reaches(slab, foot, [top, top + site.gap])),
+  );
+  return between.length > cells.length / 2;
 }

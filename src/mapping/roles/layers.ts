@@ -3,7 +3,7 @@ import { convexHull, ringContains } from '../../geometry/polygon.js';
 import { distance2 } from '../../geometry/vector.js';
 import { footOf, topOf } from './measure.js';
 import { groundLevelOf, isConcrete, isOfKind, type Piece, type Rule, type Site, touching } from './piece.js';
-import { type Cell, cellsOf, reaches } from './probe.js';
+import { type Cell, cellsOf, reaches, shareInside } from './probe.js';
 import { PAVING } from './words.js';
 
 /** m. A thicker layer of concrete may be meant to span. */
@@ -40,7 +40,9 @@ export const finishes: Rule = function* (site) {
 export const decks: Rule = function* (site) {
   for (const piece of site.members('slab')) {
     if (piece.marked !== false || isConcrete(piece)) continue;
-    const places = touching(site, piece, 'beam', 'brace').flatMap((joist) => site.contact(piece, joist));
+    // A slab that is drawn round its joists stands for the whole floor, with rims and blocking that are not drawn.
+    const joists = touching(site, piece, 'beam', 'brace').filter((joist) => shareInside(joist, piece) < 0.8);
+    const places = joists.flatMap((joist) => site.contact(piece, joist));
     const isNearJoist = ({ foot: [x, y] }: Cell): boolean =>
       places.some((place) => distance2([place[0], place[1]], [x, y]) <= DECK_REACH);
     if (shareOf(piece, isNearJoist) > 0.9) yield [piece, { kind: 'slab', reason: 'covering' }];

@@ -45,12 +45,16 @@ export function piecesOf(building: Building, settings: Settings, choices: Readon
   });
 }
 
+/** A hollow-core unit has thin webs too, but fills half of its box. */
+const isThinWalled = ({ wallThickness, fullness, thickness }: Measures): boolean =>
+  wallThickness < THIN_WALL && (fullness < 0.45 || thickness < 2 * THIN_WALL);
+
 export function materialOf(
   source: BuildingElement,
   settings: Settings,
   chosen: Choices,
   measures?: Measures,
 ): Material {
-  const thinWalled = measures !== undefined && measures.wallThickness < THIN_WALL;
+  const thinWalled = measures !== undefined && isThinWalled(measures);
   return recogniseMaterial(source, settings, { thinWalled }, chosen.material);
 }

@@ -52,7 +52,7 @@ export function roleByProportions(piece: Piece): Role {
 function barOrPanel(piece: Piece, drawn: Role): Role {
   if (isWallPanel(piece)) return { kind: 'wall', reason: 'panel' };
   if (isFloorUnit(piece)) return { kind: 'slab', reason: 'floorUnit' };
-  if (riseOf(piece) > 0.97 && piece.length > 1.5 * piece.width) return { kind: 'column', reason: 'post' };
+  if (isPost(piece)) return { kind: 'column', reason: 'post' };
   return drawn.kind === 'other' ? { kind: 'beam', reason: 'lying' } : drawn;
 }
 
@@ -60,6 +60,12 @@ function isFlight(piece: Piece): boolean {
   if (piece.source.class === 'stair' || piece.source.class === 'ramp') return true;
   const slopes = flatnessOf(piece) > 0.5 && flatnessOf(piece) < 0.99;
   return slopes && isConcrete(piece) && piece.width > 0.6 && STAIR.test(piece.label);
+}
+
+/** A short length of a deep beam is tallest upright too, but its flanges show from above. */
+function isPost(piece: Piece): boolean {
+  const { length, width, planArea, volume } = piece;
+  return riseOf(piece) > 0.97 && length > (planArea < (1.5 * volume) / length ? 1.5 : 8) * width;
 }
 
 const isSlopingBar = (piece: Piece): boolean =>

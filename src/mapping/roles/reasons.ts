@@ -1,12 +1,10 @@
-/** What an element outside the analysis gives to whatever holds it: `floor` is its weight and the load on it. */
-export type Burden = 'nothing' | 'weight' | 'floor';
+import type { Burden, RoleDoubt } from '../../model/structure.js';
 
 interface Reason {
   readonly sentence: string;
   readonly structural: boolean;
   readonly burden: Burden;
-  /** Set when the evidence is weak: what was assumed, and the role that an override would give in its place. */
-  readonly doubt?: { readonly assumed: string; readonly otherwise: string };
+  readonly doubt?: RoleDoubt;
 }
 
 const structural = (sentence: string, assumed?: string): Reason => ({
@@ -15,7 +13,7 @@ const structural = (sentence: string, assumed?: string): Reason => ({
   burden: 'weight',
   doubt: assumed ? { assumed, otherwise: 'non-structural' } : undefined,
 });
-const aside = (sentence: string, burden: Burden, doubt?: Reason['doubt']): Reason => ({
+const aside = (sentence: string, burden: Burden, doubt?: RoleDoubt): Reason => ({
   sentence,
   structural: false,
   burden,
@@ -47,6 +45,7 @@ export const REASONS = {
     'Nothing marks it as load-bearing, but what it holds has no other support.',
     'wall taken as load-bearing',
   ),
+  packing: structural('It fills the gap between a beam and the slab over it.', 'wall taken as load-bearing'),
   unmarked: structural(
     'It is marked as not load-bearing, but this model marks its bearing walls so too.',
     'wall taken as load-bearing',
@@ -72,13 +71,14 @@ export const REASONS = {
   castIn: aside('It is a small item cast inside a concrete member.', 'nothing'),
   casing: aside('It is a casing round another member.', 'weight'),
   fixing: aside('It is a fixing, a connection plate or a bearing pad.', 'weight'),
+  addedPlate: aside('It is a plate welded along a steel member.', 'weight'),
   formwork: aside('It is formwork.', 'weight'),
   trim: aside('It is a board, a strip or a trim, too slight to be a member.', 'weight'),
   weak: aside('Its material is not one that carries load.', 'weight'),
   cladding: aside('It is cladding, glazing or a railing.', 'weight'),
   covering: aside('It is a deck or a roof covering, which passes its load to the members under it.', 'floor'),
   finish: aside('It is a finish, a topping or a lining of a slab.', 'weight'),
-  lightStair: aside('It is a stair or ramp that is not of concrete, and no part of the frame.', 'floor'),
+  lightStair: aside('It is a light stair or ramp, and no part of the frame.', 'floor'),
   fixture: aside('It has no class, and neither the name nor the shape of a member.', 'weight'),
   paving: aside('It is paving: it lies on the ground and carries no member.', 'nothing', {
     assumed: 'slab taken as paving on the ground',

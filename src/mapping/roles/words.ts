@@ -43,3 +43,7 @@ export const VOID_FORMER = anyOf(
   '\\bvoid, waffle, caseton, bovedilla, hohlkorper, verdrangung, hourdis, entrevous, cubeta, pignatt, пустотообраз',
 );
 export const SITE = anyOf('\\btopo, terrain, \\bsite\\b, gelande\\b, terrein, terreno, рельеф, \\btrees?\\b, planting');
+export const BEARING_PAD = anyOf('neopren, elastomer, bearing.?pad, oplegrubber, oplegvilt, gleitlager');
+export const LIFTING_ANCHOR = anyOf(
+  'lifting, lifter, hijs, transportanker, levage, izado, icamento, sollevamento, nostolenk',
+);
