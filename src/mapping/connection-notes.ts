@@ -83,11 +83,11 @@ function reachNotes(reaches: readonly Reach[]): Notes {
     return { ...NO_NOTES, findings, doubts: doubts('nearly meets a member that it is not joined to') };
   }
   if (cause === 'pedestal') {
-    const message = `${stops}. They are joined as if by a rigid pedestal, which is not checked.`;
+    const message = `${stops}. It is taken to stand on it, and whatever fills the gap is not checked.`;
     const findings = [
-      { kind: 'near-miss', message, cure: 'Extend it down to the footing, or model the pedestal.', elements },
+      { kind: 'near-miss', message, cure: 'Extend it downward in the model, or model what it stands on.', elements },
     ];
-    return { ...NO_NOTES, findings, doubts: doubts('pedestal assumed') };
+    return { ...NO_NOTES, findings, doubts: doubts('joined across a gap') };
   }
   const why =
     cause === 'edge' ? 'they meet only along an edge, and nothing else holds that end' : 'a fixing fills the gap';

@@ -6,6 +6,11 @@ import { type BarShape, boxOf, directionOf } from '../../model/member.js';
 import type { Contact } from '../../model/structure.js';
 import { LEAST_BEARING, PARALLEL } from './tolerances.js';
 
+/** m. Beams that lie side by side with more than this between them are separate beams. */
+const SIDE_GAP = 0.02;
+
+const isLevel = (bar: BarShape): boolean => Math.abs(directionOf(bar)[2]) < Math.SQRT1_2;
+
 export function barToBar(a: BarShape, b: BarShape, gap: number): Contact[] {
   const box = boxOf(a);
   const near = sharedCorners({ frame: box.frame, extents: growExtents(box.extents, gap) }, boxOf(b));
@@ -18,6 +23,7 @@ export function barToBar(a: BarShape, b: BarShape, gap: number): Contact[] {
   const alongside = norm(cross(directionOf(a), directionOf(b))) < PARALLEL;
   const size = Math.max(lengthOf(box.extents[1]), lengthOf(box.extents[2]));
   if (alongside && lengthOf(along) > 3 * size) {
+    if (isLevel(a) && -lengthOf(y) > SIDE_GAP) return [];
     return [{ form: 'line', from: place(along[0]), to: place(along[1]), width: Math.max(lengthOf(y), lengthOf(z)) }];
   }
   const at = place(middleOf(along));

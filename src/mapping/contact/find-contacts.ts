@@ -1,4 +1,6 @@
 import { proximityIndex } from '../../geometry/box.js';
+import { toGlobal } from '../../geometry/frame.js';
+import { lengthOf, middleOf } from '../../geometry/intervals.js';
 import { globalExtents, type Member, type Shape } from '../../model/member.js';
 import type { Contact } from '../../model/structure.js';
 import { barToBar } from './bar-to-bar.js';
@@ -12,7 +14,20 @@ export interface Touch {
   readonly contact: Contact;
 }
 
+/** Where the bearing layers meet; failing that, where the finishes on them do. */
 export function contactsBetween(a: Shape, b: Shape, gap: number): Contact[] {
+  const bare = bareContacts(a, b, gap);
+  const [first, second] = [withFinishes(a), withFinishes(b)];
+  return bare.length > 0 || (first === a && second === b) ? bare : bareContacts(first, second, gap);
+}
+
+function withFinishes(shape: Shape): Shape {
+  if (shape.form === 'bar' || !shape.faces) return shape;
+  const origin = toGlobal(shape.frame, [0, 0, middleOf(shape.faces)]);
+  return { ...shape, frame: { ...shape.frame, origin }, thickness: lengthOf(shape.faces), faces: undefined };
+}
+
+function bareContacts(a: Shape, b: Shape, gap: number): Contact[] {
   if (a.form === 'bar') return b.form === 'bar' ? barToBar(a, b, gap) : barToPlate(a, b, gap);
   return b.form === 'bar' ? barToPlate(b, a, gap) : plateToPlate(a, b, gap);
 }

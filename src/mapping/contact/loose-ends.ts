@@ -15,7 +15,7 @@ export interface Reach {
   /**
    * - `edge`: they come within the contact gap, but only along an edge.
    * - `fixing`: a plate, cleat or pad that is not analysed fills the gap.
-   * - `pedestal`: a column or wall stops above a footing.
+   * - `pedestal`: a column or wall stops above a footing, or just above anything else.
    * - `miss`: nothing explains the gap, so they are not joined.
    */
   readonly cause: 'edge' | 'fixing' | 'pedestal' | 'miss';
@@ -23,9 +23,13 @@ export interface Reach {
 }
 
 /** m. A wider gap is taken to be meant. */
-export const NEAR_MISS = 0.3;
+const NEAR_MISS = 0.3;
 /** m. The tallest stub that is taken to have been left out between a footing and what stands on it. */
 const TALLEST_PEDESTAL = 1.5;
+/** m. Walls are often drawn from the top of a screed that is not modelled. */
+const THICKEST_FINISH = 0.15;
+/** m. */
+const OVERSAIL = 0.5;
 
 /** `fixings` are the extents of small solids that are not analysed. */
 export function reachesOfLooseEnds(
@@ -46,7 +50,7 @@ export function reachesOfLooseEnds(
     const { member, probes } = end;
     const touched = new Set(byMember[member.index].map(({ b }) => b));
     if ([...touched].some((other) => holds(other, end, gap))) return [];
-    const farthest = (target: Member): number => (isOverFooting(end, target) ? TALLEST_PEDESTAL : NEAR_MISS + gap);
+    const farthest = (target: Member): number => Math.max(dropOnto(target, end), NEAR_MISS, gap);
     const candidates = near(extentsOf(probes), isFoot(end) ? TALLEST_PEDESTAL : NEAR_MISS + gap)
       .map((index) => members[index])
       .filter((target) => target !== member && !touched.has(target) && couldMeet(end, target))
@@ -59,7 +63,7 @@ export function reachesOfLooseEnds(
       const found = contactsBetween(end.lengthened(apart + 4 * LEAST_BEARING), target, gap);
       if (found.length === 0) return [];
       const bridged = apart <= gap ? 'edge' : isFilled(probe, nearestOn(target, probe)) ? 'fixing' : undefined;
-      const cause = bridged ?? (isOverFooting(end, target) ? 'pedestal' : 'miss');
+      const cause = bridged ?? (apart <= dropOnto(target, end) ? 'pedestal' : 'miss');
       const joins = cause === 'miss' ? [] : found.map((contact) => ({ a: member, b: target, contact }));
       return [{ member, target, distance: apart, cause, touches: joins }];
     });
@@ -72,13 +76,19 @@ export function reachesOfLooseEnds(
 }
 
 const isFoot = ({ member, outward }: Extremity): boolean => isUpright(member) && outward[2] < 0;
-const isOverFooting = (end: Extremity, target: Member): boolean => isFoot(end) && target.kind === 'footing';
 
-/** The floor that a beam carries is no support to its end, and neither is a cross wall to a wall's edge. */
-function holds(other: Member, { member, probes }: Extremity, gap: number): boolean {
-  if (member.kind === 'beam' && other.kind === 'slab') return false;
-  const reach = member.form === 'bar' ? NEAR_MISS : gap;
-  return probes.some((probe) => distanceTo(other, probe) <= (isUpright(member) ? gap : reach));
+/** How far above a member a foot may stop and still be taken to stand on it. */
+function dropOnto(target: Member, end: Extremity): number {
+  if (!isFoot(end)) return 0;
+  return target.kind === 'footing' ? TALLEST_PEDESTAL : THICKEST_FINISH;
+}
+
+/** What a beam carries is no support to its end. A slab may oversail its support a little. */
+function holds(other: Member, end: Extremity, gap: number): boolean {
+  const { member, probes } = end;
+  if (isUpright(member)) return probes.some((probe) => distanceTo(other, probe) <= gap);
+  if (member.form === 'plate') return distanceTo(other, probes[probes.length >> 1]) <= OVERSAIL;
+  return couldMeet(end, other) && probes.some((probe) => distanceTo(other, probe) <= NEAR_MISS);
 }
 
 /** A beam or slab looks for something that could hold it up; a column or wall for anything in its way. */
