@@ -77,6 +77,8 @@ export interface Restraint {
   readonly flexibility: readonly [number, number];
   /** False when the storey sways in this plane. */
   readonly braced: boolean;
+  /** The buckling load of the storey's bracing over the storey's load, and the part of it that falls to this member. */
+  readonly bracing?: { readonly factor: number; readonly load: number };
 }
 
 /** A bending moment along a column. Equal signs at the two ends mean single curvature. */
@@ -129,6 +131,8 @@ export interface WallStrip {
   readonly sustainedShare: number;
   /** Buckling of this strip out of the wall's plane; absent at a level where a floor holds it, and on upright cuts. */
   readonly restraint?: Restraint;
+  /** Where `axial` is the force of a column or a beam, spread over a width. */
+  readonly pointLoad?: { readonly force: number; readonly width: number };
 }
 
 export interface WallDemand {
@@ -174,6 +178,19 @@ export interface PunchingDemand {
   readonly ultimate: readonly PunchingLoading[];
 }
 
+/** The end or the outer corner of a wall, with slab beyond it. */
+export interface WallTip {
+  readonly place: string;
+  readonly kind: 'end' | 'corner';
+  readonly at: Vec2;
+  readonly corners: readonly Vec2[];
+  readonly tensionFace: 'top' | 'bottom';
+  /** Of the wall's faces that count as the loaded area. */
+  readonly faceLength: number;
+  /** The perimeter at a distance from those faces, and the largest shear force that crosses it. */
+  crossing(distance: number): { readonly length: number; readonly force: number; readonly combination: string };
+}
+
 /** Moments per metre at one place, as magnitudes. */
 export interface ServiceMoment {
   readonly at: Vec2;
@@ -191,9 +208,9 @@ export interface SlabSag {
   readonly cantilever: boolean;
   /** Quasi-permanent, relative to the supports, from the analysis: uncracked and short term. */
   readonly elasticSag: number;
-  /** The larger sagging moment at the point; absent on a cantilever. */
+  /** The larger sagging moment at the point; absent on a cantilever that does not also sag sideways. */
   readonly field?: ServiceMoment;
-  /** The hogging moment at the nearest support, averaged over the panel's width; absent where there is none. */
+  /** The larger hogging moment at the span's supports, averaged over the panel's width; absent where there is none. */
   readonly support?: ServiceMoment;
 }
 
@@ -206,7 +223,9 @@ export interface SlabDemand {
   readonly describe: (at: Vec2) => string;
   readonly points: readonly SlabPoint[];
   readonly punching: readonly PunchingDemand[];
-  readonly sags: readonly SlabSag[];
+  readonly wallTips: readonly WallTip[];
+  /** Absent for a suspended slab whose supports could not be told. */
+  readonly sags?: readonly SlabSag[];
   /** A raft's ground pressure under the characteristic combination, at its highest and its lowest. */
   readonly groundPressure?: { readonly highest: Governing & { readonly at: Vec2 }; readonly lowest: Governing };
 }

@@ -1,11 +1,22 @@
 import { closeGaps } from '../../geometry/clipping.js';
 import { fromPlane, inPlane, toLocal } from '../../geometry/frame.js';
 import { lengthOf } from '../../geometry/intervals.js';
-import { convexHull, mapPolygon, type Polygon, type Ring, type Segment } from '../../geometry/polygon.js';
-import { addScaled2, dot, subtract2, toAxes, unit2, type Vec2, type Vec3 } from '../../geometry/vector.js';
+import {
+  centroid,
+  convexHull,
+  mapPolygon,
+  type Polygon,
+  type Ring,
+  ringContains,
+  type Segment,
+} from '../../geometry/polygon.js';
+import { addScaled2, clamp, dot, subtract2, toAxes, unit2, type Vec2, type Vec3 } from '../../geometry/vector.js';
 import { boxOf, heightRange, normalOf } from '../../model/member.js';
 import type { MeshedMember, MeshedPlate } from '../../model/structure.js';
 import type { Analysed, Neighbour } from './analysed.js';
+
+/** Over the thickness: near enough to place a section, since the design uses the real depth. */
+export const EFFECTIVE_DEPTH = 0.8;
 
 /** A column, wall or beam where it meets a floor, in the plane of one of the floor's slabs. */
 export interface Bearing {
@@ -18,12 +29,31 @@ export interface Bearing {
   readonly line?: Segment;
   /** Whether it holds the floor up, rather than standing on it. */
   readonly holdsUp: boolean;
+  /** A column within a wall on the same side of the floor, which spreads its load. */
+  readonly inWall?: boolean;
 }
 
 /** A slab with the pieces that adjoin it in the same plane. */
 export interface Floor {
   readonly pieces: readonly MeshedPlate[];
   readonly bearings: readonly Bearing[];
+  /** Where the slab joins the other pieces. */
+  readonly seams: readonly Segment[];
+}
+
+/** From a point to a footprint; zero inside it. */
+export function gapTo(footprint: Ring, at: Vec2): number {
+  if (ringContains(footprint, at)) return 0;
+  let least = Infinity;
+  for (let i = 0, j = footprint.length - 1; i < footprint.length; j = i++) {
+    const dx = footprint[i][0] - footprint[j][0];
+    const dy = footprint[i][1] - footprint[j][1];
+    const x = at[0] - footprint[j][0];
+    const y = at[1] - footprint[j][1];
+    const t = clamp((x * dx + y * dy) / (dx * dx + dy * dy), 0, 1);
+    least = Math.min(least, (x - t * dx) ** 2 + (y - t * dy) ** 2);
+  }
+  return Math.sqrt(least);
 }
 
 export function floorAround(slab: MeshedPlate, analysed: Analysed): Floor {
@@ -32,17 +62,28 @@ export function floorAround(slab: MeshedPlate, analysed: Analysed): Floor {
     other.kind === slab.kind &&
     dot(normalOf(other), normalOf(slab)) > 0.95 &&
     Math.abs(toLocal(slab.frame, other.frame.origin)[2]) < Math.max(slab.thickness, other.thickness) / 2 + 0.05;
-  const adjoining = analysed
-    .neighbours(slab)
-    .flatMap(({ other }) => (other.form === 'plate' && sameLevel(other) ? [other] : []));
-  const pieces = [...new Set([slab, ...adjoining])];
-  const bearings = pieces.flatMap((piece) =>
-    analysed
-      .neighbours(piece)
-      .filter(({ other }) => !sameLevel(other))
-      .map((neighbour) => bearingOf(neighbour, piece, slab)),
-  );
-  return { pieces, bearings: bearings.filter(({ footprint }) => footprint.length > 2) };
+  const joined = analysed.neighbours(slab).filter(({ other }) => sameLevel(other));
+  const pieces = [...new Set([slab, ...joined.flatMap(({ other }) => (other.form === 'plate' ? [other] : []))])];
+  const bearings = pieces
+    .flatMap((piece) =>
+      analysed
+        .neighbours(piece)
+        .filter(({ other }) => !sameLevel(other))
+        .map((neighbour) => bearingOf(neighbour, piece, slab)),
+    )
+    .filter(({ footprint }) => footprint.length > 2);
+  const walls = bearings.filter(({ neighbour, line }) => line && neighbour.other.kind === 'wall');
+  const isInWall = ({ footprint, holdsUp }: Bearing): boolean => {
+    const centre = centroid({ outline: footprint, holes: [] });
+    return walls.some((wall) => wall.holdsUp === holdsUp && ringContains(wall.footprint, centre));
+  };
+  return {
+    pieces,
+    bearings: bearings.map((bearing) => (bearing.line ? bearing : { ...bearing, inWall: isInWall(bearing) })),
+    seams: joined.flatMap(({ joint: { contact } }): Segment[] =>
+      contact.form === 'line' ? [[inPlane(slab.frame, contact.from), inPlane(slab.frame, contact.to)]] : [],
+    ),
+  };
 }
 
 function bearingOf(neighbour: Neighbour, piece: MeshedPlate, slab: MeshedPlate): Bearing {

@@ -1,29 +1,44 @@
 import type { Response } from '../../analysis/solution.js';
 import { fromPlane } from '../../geometry/frame.js';
 import { groupBy } from '../../geometry/groups.js';
-import { centroid, ringContains } from '../../geometry/polygon.js';
+import { centroid, convexHull, type Ring } from '../../geometry/polygon.js';
 import { add, addScaled, cross, dot, subtract, toAxes, type Vec2, type Vec3, ZERO } from '../../geometry/vector.js';
 import { normalOf } from '../../model/member.js';
 import type { MeshedPlate } from '../../model/structure.js';
 import type { PunchingDemand } from '../demands.js';
 import type { Analysed } from './analysed.js';
-import type { Bearing } from './floor.js';
+import { type Bearing, EFFECTIVE_DEPTH, gapTo } from './floor.js';
 
-/** Every point at which something pushes through the slab: a column, or the end of a beam or a wall. */
+/** In effective depths. Columns with less between their faces have control perimeters that overlap. */
+const SHARED_PERIMETER = 4;
+
+/** Each member's joints with the floor, and then those of each two members that can punch through together. */
+function groupsOf(bearings: readonly Bearing[], reach: number): Bearing[][] {
+  const singles = [...groupBy(bearings, ({ neighbour }) => neighbour.other).values()];
+  const areClose = ([a]: Bearing[], [b]: Bearing[]): boolean =>
+    a.holdsUp === b.holdsUp &&
+    (a.footprint.some((at) => gapTo(b.footprint, at) < reach) ||
+      b.footprint.some((at) => gapTo(a.footprint, at) < reach));
+  const pairs = singles.flatMap((a, i) => singles.slice(i + 1).flatMap((b) => (areClose(a, b) ? [[...a, ...b]] : [])));
+  return [...singles, ...pairs];
+}
+
+/** Every point at which something pushes through the slab: a column, or the end of a beam. */
 export function punchingDemands(
   slab: MeshedPlate,
   bearings: readonly Bearing[],
-  relief: (at: Vec2, response: Response) => number,
+  relief: (footprint: Ring, response: Response) => number,
   describe: (at: Vec2) => string,
   analysed: Analysed,
 ): PunchingDemand[] {
-  const atPoints = bearings.filter(({ line, neighbour }) => !line && neighbour.joint.type !== 'lateral');
-  const walls = bearings.filter(({ neighbour, line }) => line && neighbour.other.kind === 'wall');
-  return [...groupBy(atPoints, ({ neighbour }) => neighbour.other).values()].flatMap((group): PunchingDemand[] => {
-    const [{ footprint, holdsUp }] = group;
+  const atPoints = bearings.filter(
+    ({ line, inWall, neighbour }) => !line && !inWall && neighbour.joint.type !== 'lateral',
+  );
+  return groupsOf(atPoints, SHARED_PERIMETER * EFFECTIVE_DEPTH * slab.thickness).flatMap((group): PunchingDemand[] => {
+    if (!group.some(({ piece }) => piece === slab)) return [];
+    const members = new Set(group.map(({ neighbour }) => neighbour.other));
+    const footprint = members.size > 1 ? convexHull(group.flatMap((each) => each.footprint)) : group[0].footprint;
     const centre = centroid({ outline: footprint, holes: [] });
-    const inWall = walls.some((wall) => wall.holdsUp === holdsUp && ringContains(wall.footprint, centre));
-    if (inWall || !group.some(({ piece }) => piece === slab)) return [];
     const origin = fromPlane(slab.frame, centre);
     const pushes = analysed.ultimate.map(({ name, response }) => {
       const { force, moment } = resultantOf(group, origin, response);
@@ -35,9 +50,9 @@ export function punchingDemands(
       combination: name,
       force: Math.abs(up),
       moment: [sense * eccentric[0], sense * eccentric[1]] as const,
-      relief: sense < 0 ? relief(centre, response) : 0,
+      relief: sense < 0 ? relief(footprint, response) : 0,
     }));
-    const place = `${group[0].neighbour.other.kind} at ${describe(centre)}`;
+    const place = `${[...members].map(({ kind }) => kind).join(' and ')} at ${describe(centre)}`;
     return [{ place, loadedArea: footprint, tensionFace: sense > 0 ? 'top' : 'bottom', ultimate }];
   });
 }

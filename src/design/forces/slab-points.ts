@@ -1,122 +1,236 @@
 import Flatbush from 'flatbush';
-import { RESULTANT } from '../../analysis/solution.js';
+import { PER_CELL, PER_CORNER, RESULTANT } from '../../analysis/solution.js';
+import { inPlane } from '../../geometry/frame.js';
 import { midpoints, partsOf } from '../../geometry/intervals.js';
 import { cellCount, cellRing } from '../../geometry/meshing/cells.js';
 import type { CellLocation } from '../../geometry/meshing/locate.js';
 import {
   area,
   boundsOf,
-  centroid,
   edgesOf,
   nearestInPolygon,
   perimeter,
+  type Ring,
   ringContains,
+  ringsOf,
+  type Segment,
+  signedArea,
 } from '../../geometry/polygon.js';
-import { addScaled2, distance2, lerp2, subtract2, unit2, type Vec2 } from '../../geometry/vector.js';
+import { addScaled2, cross2, distance2, dot2, lerp2, subtract2, unit2, type Vec2 } from '../../geometry/vector.js';
 import type { MeshedPlate } from '../../model/structure.js';
-import { type Governing, SLAB_LAYERS, type SlabLayer, type SlabPoint } from '../demands.js';
-import type { Analysed, Loading } from './analysed.js';
-import type { Bearing } from './floor.js';
+import type { Governing, SlabPoint, WallTip } from '../demands.js';
+import type { Analysed } from './analysed.js';
+import { type Bearing, EFFECTIVE_DEPTH, type Floor, gapTo } from './floor.js';
+import { netLoadOn } from './net-load.js';
 import { type MomentEnvelope, momentEnvelope } from './wood-armer.js';
 
-/** In thicknesses. A column's side is added near a column, which makes about a quarter of a usual panel. */
-const STRIP_WIDTH = 5;
-const STRIP_SAMPLES = 5;
-/** Over the thickness: near enough to place a section, since the design uses the real depth. */
-const EFFECTIVE_DEPTH = 0.8;
+/** Samples on each side of a strip's middle. */
+const STRIP_SAMPLES = 3;
+/** Over the thickness. */
 const LEVER_ARM = 0.7;
-/** In effective depths. Within this of a column, shear is checked as punching. */
-const PUNCHING_ZONE = 4;
-const FACE_SPACING = 0.7;
+/** In effective depths: the strip that shear is averaged over, and the zones where it is checked as punching. */
+const SHEAR_STRIP = 4;
+const PUNCHING_ZONE = { column: 4, framedColumn: 2, besideWallTip: 2.5 };
+const FACE_SPACING = 0.5;
+const CELL_SEARCH_STEP = 0.1;
+/** m. Puts a point just outside a face. */
+const CLEAR = 0.002;
 
-/** A design point in every cell, and more along the faces of supports, where moments and shears peak. */
-export function slabPoints(slab: MeshedPlate, allBearings: readonly Bearing[], analysed: Analysed): SlabPoint[] {
-  const bearings = allBearings.filter(
+/** Five thicknesses, less in a thick slab. With a column's side added, it is about a quarter of a usual panel. */
+const momentStrip = (thickness: number): number => Math.min(5 * thickness, Math.max(1.5, 2.5 * thickness));
+
+type Locate = (x: number, y: number) => CellLocation;
+
+/** A design point in every cell, and more along supports and joints, where moments and shears peak. */
+export function slabPoints(slab: MeshedPlate, floor: Floor, tips: readonly WallTip[], analysed: Analysed): SlabPoint[] {
+  const bearings = floor.bearings.filter(
     ({ neighbour }) => neighbour.joint.type !== 'lateral' || !analysed.supportOf(slab),
   );
-  const depth = EFFECTIVE_DEPTH * slab.thickness;
+  const [depth, width] = [EFFECTIVE_DEPTH * slab.thickness, momentStrip(slab.thickness)];
   const locate = analysed.locator(slab);
-  const near = bearingSearch(bearings, Math.max(PUNCHING_ZONE * depth, STRIP_WIDTH * slab.thickness));
+  const near = nearSearch(
+    [
+      ...bearings.map(({ footprint }) => footprint),
+      ...floor.seams,
+      ...singularPoints(slab, analysed).map((at) => [at]),
+    ],
+    Math.max((PUNCHING_ZONE.column + 1) * depth, width),
+  );
   const fields = analysed.ultimate.map(({ response }) => response.plateResultants(slab));
   const envelope = momentEnvelope(fields, LEVER_ARM * slab.thickness);
   const names = analysed.ultimate.map(({ name }) => name);
+  const punched = tips.flatMap(({ corners }) => corners);
 
-  const pointAt = (at: Vec2, share: number): SlabPoint[] => {
-    const centre = locate(at[0], at[1]);
-    const around = near(at);
-    if (centre.distance > 1e-6 || around.some(({ footprint }) => ringContains(footprint, at))) return [];
-    const gaps = around.map(({ footprint }) => distance2(nearestInPolygon({ outline: footprint, holes: [] }, at), at));
-    const column = around.find(({ line }, i) => !line && gaps[i] < (STRIP_WIDTH * slab.thickness) / 2);
-    const width = STRIP_WIDTH * slab.thickness + (column ? perimeter(column.footprint) / 4 : 0);
-    const stripAlong = (direction: Vec2): CellLocation[] => strip(at, centre, direction, width, around, locate);
-    const [acrossX, acrossY] = [stripAlong([0, 1]), stripAlong([1, 0])];
-    const moment = (layer: number): Governing => averaged(envelope, layer % 2 === 0 ? acrossX : acrossY, layer, names);
-    const moments = { bottomX: moment(0), bottomY: moment(1), topX: moment(2), topY: moment(3) };
-    const exempt = around.some((bearing, i) => gaps[i] < shearFreeDistance(bearing, at, depth, slab.thickness) - 1e-3);
-    return [
-      {
-        at,
-        area: share,
-        moments,
-        shear: exempt ? undefined : shearAt(slab, analysed.ultimate, centre, stripAlong, moments),
-      },
-    ];
+  const momentsOf = (alongX: readonly CellLocation[], alongY: readonly CellLocation[]): SlabPoint['moments'] => ({
+    bottomX: averaged(envelope, alongX, 0, names),
+    bottomY: averaged(envelope, alongY, 1, names),
+    topX: averaged(envelope, alongX, 2, names),
+    topY: averaged(envelope, alongY, 3, names),
+  });
+
+  const pointAt = (at: Vec2, share: number, centre = locate(at[0], at[1])): SlabPoint | undefined => {
+    if (centre.distance > 1e-6) return undefined;
+    const found = near(at);
+    // Away from supports and corners the field is smooth, and averaging would only shave its crests.
+    if (found.length === 0) {
+      const alone = [centre];
+      const moments = momentsOf(alone, alone);
+      return { at, area: share, moments, shear: shearAt(fields, names, centre, () => alone, moments) };
+    }
+    const around = found.filter((i) => i < bearings.length).map((i) => bearings[i]);
+    const gaps = around.map(({ footprint }) => gapTo(footprint, at));
+    if (gaps.includes(0)) return undefined;
+    const barriers = around.filter(({ line }) => line).map(({ footprint }) => footprint);
+    const column = around.find(({ line }, i) => !line && gaps[i] < width / 2)?.footprint;
+    const section = (axis: 0 | 1): CellLocation[] => {
+      const middle = (column && atColumnFace(at, column, axis, barriers, locate)) ?? at;
+      const breadth = width + (column ? perimeter(column) / 4 : 0);
+      return strip(middle, axis === 0 ? [0, 1] : [1, 0], breadth, barriers, locate);
+    };
+    const moments = momentsOf(section(0), section(1));
+    const tipZone = gaps.some((gap) => gap < 2 * depth) ? PUNCHING_ZONE.besideWallTip : PUNCHING_ZONE.column;
+    const exempt =
+      around.some((bearing, i) => gaps[i] < shearFreeDistance(bearing) * depth - 1e-3) ||
+      punched.some((corner) => distance2(corner, at) < tipZone * depth);
+    const across = (direction: Vec2) => strip(at, direction, SHEAR_STRIP * depth, barriers, locate);
+    return { at, area: share, moments, shear: exempt ? undefined : shearAt(fields, names, centre, across, moments) };
   };
 
-  const inCells = Array.from({ length: cellCount(slab.mesh) }, (_, cell) => ({
-    outline: cellRing(slab.mesh, cell),
-    holes: [],
-  }));
+  const inCells: SlabPoint[] = [];
+  for (let cell = 0; cell < cellCount(slab.mesh); cell++) {
+    const ring = cellRing(slab.mesh, cell);
+    const weight = 1 / ring.length;
+    const middle = ring.reduce((sum, corner) => addScaled2(sum, corner, weight), [0, 0]);
+    const weights: CellLocation['weights'] = [weight, weight, weight, ring.length === 4 ? weight : 0];
+    const point = pointAt(middle, signedArea(ring), { cell, weights, distance: 0 });
+    if (point) inCells.push(point);
+  }
+  // The bars run on over the supports, where there are no points.
+  const spread = area(slab.polygon) / inCells.reduce((sum, point) => sum + point.area, 0);
+  const faces = bearings.flatMap(facesOf);
+  const seams = floor.seams.flatMap(placesAlong).map((at) => nearestInPolygon(slab.polygon, at));
+  const netLoad = netLoadOn(slab, analysed);
+
+  // A cell has one shear, that at its middle, so the load between there and the section is added.
+  const shearSection = ({ at: face, outward, line }: SupportFace): SlabPoint | undefined => {
+    const at = addScaled2(face, outward, depth);
+    const section = line && pointAt(at, 0);
+    if (!line || !section?.shear) return section;
+    const clear = clearCell(slab, at, outward, line[0], locate);
+    const shear = clear && clear.beyond > 0 ? pointAt(addScaled2(at, outward, clear.beyond), 0)?.shear : undefined;
+    if (!clear || !shear) return section;
+    const { response } = analysed.ultimate[names.indexOf(shear.combination)];
+    const value = shear.value + Math.abs(netLoad(clear.node, response)) * clear.beyond;
+    return value > section.shear.value
+      ? { ...section, shear: { ...section.shear, value, combination: shear.combination } }
+      : section;
+  };
   return [
-    ...inCells.flatMap((cell) => pointAt(centroid(cell), area(cell))),
-    ...bearings.flatMap((bearing) => facePoints(bearing, depth)).flatMap((at) => pointAt(at, 0)),
+    ...inCells.map(({ at, area: share, moments, shear }) => ({ at, area: share * spread, moments, shear })),
+    ...[...faces.map(({ at, outward }) => addScaled2(at, outward, CLEAR)), ...seams].flatMap(
+      (at) => pointAt(at, 0) ?? [],
+    ),
+    ...faces.flatMap((face) => shearSection(face) ?? []),
   ];
 }
 
-function bearingSearch(bearings: readonly Bearing[], reach: number): (at: Vec2) => Bearing[] {
-  if (bearings.length === 0) return () => [];
-  const index = new Flatbush(bearings.length);
-  for (const { min, max } of bearings.map(({ footprint }) => boundsOf(footprint)))
-    index.add(min[0], min[1], max[0], max[1]);
-  index.finish();
-  return ([x, y]) => index.search(x - reach, y - reach, x + reach, y + reach).map((i) => bearings[i]);
+/** The first cell outward from a point that does not reach behind a support's line, and how far on its middle lies. */
+function clearCell(slab: MeshedPlate, at: Vec2, outward: Vec2, onLine: Vec2, locate: Locate) {
+  for (let travel = 0; ; travel += CELL_SEARCH_STEP) {
+    const { cell, distance } = locate(...addScaled2(at, outward, travel));
+    if (distance > 1e-6) return undefined;
+    const offsets = cellRing(slab.mesh, cell).map((corner) => dot2(subtract2(corner, onLine), outward));
+    if (Math.min(...offsets) < -0.01) continue;
+    const middle = offsets.reduce((sum, offset) => sum + offset, 0) / offsets.length;
+    return { node: slab.firstNode + slab.mesh.cells[4 * cell], beyond: middle - dot2(subtract2(at, onLine), outward) };
+  }
 }
 
-/** Just outside each face for bending, and an effective depth from it for shear. */
-function facePoints({ footprint, line }: Bearing, depth: number): Vec2[] {
+/** Re-entrant corners and point loads, where elastic forces grow without limit as the mesh gets finer. */
+function singularPoints(slab: MeshedPlate, { structure }: Analysed): Vec2[] {
+  const corners = ringsOf(slab.polygon).flatMap((ring) =>
+    edgesOf(ring).flatMap(([a, b], i) =>
+      cross2(subtract2(b, a), subtract2(ring[(i + 2) % ring.length], b)) < 0 ? [b] : [],
+    ),
+  );
+  const loads = structure.carried.filter(({ member }) => member === slab.index);
+  return [...corners, ...loads.map(({ at }) => inPlane(slab.frame, at))];
+}
+
+/** The indices of the shapes whose bounds come within `reach` of a point. */
+function nearSearch(shapes: readonly Ring[], reach: number): (at: Vec2) => number[] {
+  if (shapes.length === 0) return () => [];
+  const index = new Flatbush(shapes.length);
+  for (const { min, max } of shapes.map(boundsOf)) index.add(min[0], min[1], max[0], max[1]);
+  index.finish();
+  return ([x, y]) => index.search(x - reach, y - reach, x + reach, y + reach);
+}
+
+const placesAlong = ([a, b]: Segment): Vec2[] =>
+  midpoints([0, 1], partsOf(distance2(a, b), FACE_SPACING)).map((t) => lerp2(a, b, t));
+
+/** In effective depths. A column that punches through nothing is as good as a wall. */
+function shearFreeDistance({ line, inWall, neighbour }: Bearing): number {
+  if (line || inWall) return 1;
+  return neighbour.joint.type === 'lateral' ? PUNCHING_ZONE.framedColumn : PUNCHING_ZONE.column;
+}
+
+interface SupportFace {
+  readonly at: Vec2;
+  readonly outward: Vec2;
+  /** The centre line of the wall or beam whose side this is. */
+  readonly line?: Segment;
+}
+
+function facesOf({ footprint, line }: Bearing): SupportFace[] {
   const edges = edgesOf(footprint);
   return edges
     .filter((_, i) => i % Math.ceil(edges.length / 8) === 0)
     .flatMap(([a, b]) => {
-      const [x, y] = unit2(subtract2(b, a));
-      const places = midpoints([0, 1], line ? partsOf(distance2(a, b), FACE_SPACING) : 1).map((t) => lerp2(a, b, t));
-      return places.flatMap((place) =>
-        (line ? [0.002, depth] : [0.002]).map((offset) => addScaled2(place, [y, -x], offset)),
-      );
+      const along = unit2(subtract2(b, a));
+      const outward: Vec2 = [along[1], -along[0]];
+      const isSide = line && Math.abs(dot2(along, unit2(subtract2(line[1], line[0])))) > 0.5;
+      return isSide ? placesAlong([a, b]).map((at) => ({ at, outward, line })) : [{ at: lerp2(a, b, 0.5), outward }];
     });
 }
 
-/** Samples either side of a point, as far as the slab goes on without meeting a wall or a beam. */
-function strip(
-  at: Vec2,
-  centre: CellLocation,
-  direction: Vec2,
-  width: number,
-  around: readonly Bearing[],
-  locate: (x: number, y: number) => CellLocation,
-): CellLocation[] {
-  const samples = [centre];
+const isBarred = (barriers: readonly Ring[], at: Vec2): boolean => barriers.some((ring) => ringContains(ring, at));
+
+/**
+ * Bars that pass beside a column take the moment at its nearer face; undefined for other bars.
+ * A round or turned column counts as the upright rectangle of the same area.
+ */
+function atColumnFace(at: Vec2, column: Ring, axis: 0 | 1, barriers: readonly Ring[], locate: Locate) {
+  const { min, max } = boundsOf(column);
+  const [middle, half] = [(min[axis] + max[axis]) / 2, (max[axis] - min[axis]) / 2];
+  if (Math.abs(at[axis] - middle) > half + 2 * CLEAR) return undefined;
+  const fullness = Math.sqrt(signedArea(column) / ((max[0] - min[0]) * (max[1] - min[1])));
+  const face = middle + (at[axis] < middle ? -1 : 1) * (fullness * half + CLEAR);
+  const moved: Vec2 = axis === 0 ? [face, at[1]] : [at[0], face];
+  return locate(moved[0], moved[1]).distance > 1e-6 || isBarred(barriers, moved) ? undefined : moved;
+}
+
+/** Samples either side of a point. A strip folds back at an edge, a wall or a beam, so that averaging loses nothing. */
+function strip(at: Vec2, direction: Vec2, width: number, barriers: readonly Ring[], locate: Locate): CellLocation[] {
+  const pitch = width / (2 * STRIP_SAMPLES + 1);
+  const row = [locate(at[0], at[1])];
+  let middle = 0;
   for (const side of [-1, 1]) {
-    for (let step = 1; 2 * step < STRIP_SAMPLES; step++) {
-      const point = addScaled2(at, direction, (side * step * width) / STRIP_SAMPLES);
-      const halfway = addScaled2(point, direction, (-side * width) / STRIP_SAMPLES / 2);
-      if (around.some(({ footprint }) => ringContains(footprint, point) || ringContains(footprint, halfway))) break;
+    for (let step = 1; step <= STRIP_SAMPLES; step++) {
+      const point = addScaled2(at, direction, side * step * pitch);
+      if (isBarred(barriers, point)) break;
       const place = locate(point[0], point[1]);
       if (place.distance > 1e-6) break;
-      samples.push(place);
+      if (side > 0) row.push(place);
+      else middle = row.unshift(place) - 1;
     }
   }
-  return samples;
+  if (row.length > 2 * STRIP_SAMPLES) return row;
+  const period = 2 * row.length;
+  return Array.from({ length: 2 * STRIP_SAMPLES + 1 }, (_, i) => {
+    const folded = (middle + i - STRIP_SAMPLES + STRIP_SAMPLES * period) % period;
+    return row[Math.min(folded, period - 1 - folded)];
+  });
 }
 
 function averaged(
@@ -125,46 +239,52 @@ function averaged(
   layer: number,
   names: readonly string[],
 ): Governing {
-  let [sum, largest, source] = [0, 0, 0];
+  let sum = 0;
+  let largest = 0;
+  let source = 0;
   for (const { cell, weights } of samples) {
     for (let corner = 0; corner < 4; corner++) {
       const slot = 16 * cell + 4 * corner + layer;
       const part = weights[corner] * moments[slot];
       sum += part;
-      if (part > largest) [largest, source] = [part, governing[slot]];
+      if (part <= largest) continue;
+      largest = part;
+      source = governing[slot];
     }
   }
   return { value: sum / samples.length, combination: names[source] };
 }
 
-/** Shear is checked a depth from a wall or beam. Round the end of one it spreads as punching does, to twice that. */
-function shearFreeDistance({ line, neighbour }: Bearing, at: Vec2, depth: number, thickness: number): number {
-  if (!line) return (neighbour.joint.type === 'lateral' ? 2 : PUNCHING_ZONE) * depth;
-  return line.some((end) => distance2(end, at) < 2 * depth + 2 * thickness) ? 2 * depth : depth;
+function meanShear(field: Float64Array, samples: readonly CellLocation[]): Vec2 {
+  let x = 0;
+  let y = 0;
+  for (const { cell, weights } of samples) {
+    for (let corner = 0; corner < 4; corner++) {
+      x += weights[corner] * field[cell * PER_CELL + corner * PER_CORNER + RESULTANT.qx];
+      y += weights[corner] * field[cell * PER_CELL + corner * PER_CORNER + RESULTANT.qy];
+    }
+  }
+  return [x / samples.length, y / samples.length];
 }
 
 /** The principal shear, averaged over a strip at right angles to it. */
 function shearAt(
-  slab: MeshedPlate,
-  loadings: readonly Loading[],
+  fields: readonly Float64Array[],
+  names: readonly string[],
   centre: CellLocation,
   stripAlong: (direction: Vec2) => CellLocation[],
   moments: SlabPoint['moments'],
 ): SlabPoint['shear'] {
-  const shearOf = ({ response }: Loading, samples: readonly CellLocation[]): Vec2 => [
-    response.meanResultant(slab, samples, RESULTANT.qx),
-    response.meanResultant(slab, samples, RESULTANT.qy),
-  ];
-  const sizes = loadings.map((loading) => distance2(shearOf(loading, [centre]), [0, 0]));
+  const shears = fields.map((field) => meanShear(field, [centre]));
+  const sizes = shears.map((shear) => shear[0] ** 2 + shear[1] ** 2);
   const worst = sizes.indexOf(Math.max(...sizes));
-  if (sizes[worst] === 0) return undefined;
-  const [x, y] = unit2(shearOf(loadings[worst], [centre]));
-  const [qx, qy] = shearOf(loadings[worst], stripAlong([-y, x]));
-  const [bottom, top]: readonly SlabLayer[] =
-    Math.abs(x) >= Math.abs(y) ? [SLAB_LAYERS[0], SLAB_LAYERS[2]] : [SLAB_LAYERS[1], SLAB_LAYERS[3]];
+  if (!(sizes[worst] > 0)) return undefined;
+  const along = unit2(shears[worst]);
+  const isAlongX = Math.abs(along[0]) >= Math.abs(along[1]);
+  const [bottom, top] = isAlongX ? (['bottomX', 'topX'] as const) : (['bottomY', 'topY'] as const);
   return {
-    value: Math.abs(qx * x + qy * y),
-    combination: loadings[worst].name,
+    value: Math.abs(dot2(meanShear(fields[worst], stripAlong([-along[1], along[0]])), along)),
+    combination: names[worst],
     tensionLayer: moments[top].value > moments[bottom].value ? top : bottom,
   };
 }

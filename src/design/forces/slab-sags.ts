@@ -4,11 +4,11 @@ import { divisions, midpoints, partsOf } from '../../geometry/intervals.js';
 import { cellCount, cellNodes, meshPoint } from '../../geometry/meshing/cells.js';
 import type { CellLocation } from '../../geometry/meshing/locate.js';
 import { centroid } from '../../geometry/polygon.js';
-import { addScaled2, distance2, dot, dot2, lerp2, subtract2, type Vec2 } from '../../geometry/vector.js';
+import { addScaled2, distance2, dot, lerp2, subtract2, type Vec2 } from '../../geometry/vector.js';
 import { normalOf } from '../../model/member.js';
 import type { MeshedPlate } from '../../model/structure.js';
 import type { ServiceMoment, SlabSag } from '../demands.js';
-import type { Analysed, Loading } from './analysed.js';
+import { type Analysed, type Loading, upwardForce } from './analysed.js';
 import type { Bearing } from './floor.js';
 
 /** A place where the floor is held up, and how far it has gone down there. */
@@ -20,43 +20,94 @@ interface Prop {
 const PROP_SPACING = 0.4;
 /** The cosine of 150°: two props hold a point between them when it sees them at least this far apart. */
 const OPPOSITE = -0.866;
+/** Keeps a chord that cuts across a panel's corner from passing for its span. */
+const KINK_COST = 2;
 /** A point whose span is longer than this many times its nearest prop hangs from that prop instead. */
 const LONGEST_SPAN = 3.5;
 
-/** The lowest point of each panel and cantilever, measured from the supports round it. */
-export function slabSags(slab: MeshedPlate, bearings: readonly Bearing[], analysed: Analysed): SlabSag[] {
+/** Below this share of the hogging at its root, a cantilever's sagging is of no account. */
+const SLIGHT_SAGGING = 0.25;
+/** Shares of a span between two supports where its lowest point may lie. */
+const NEAR_MIDDLE = [0.4, 0.5, 0.6];
+
+interface Chord {
+  readonly ends: readonly [Prop, Prop];
+  /** How far the chord has gone down at the point. */
+  readonly drop: number;
+}
+
+/** A wall above may hang the floor, and a beam that rests on nothing else only hangs from it. */
+function isProp({ neighbour, holdsUp }: Bearing, analysed: Analysed): boolean {
+  const { other } = neighbour;
+  if (other.kind !== 'beam') return holdsUp || upwardForce(neighbour, analysed.quasiPermanent.response) > 0;
+  const isCarried = analysed.neighbours(other).some((next) => next.other.kind !== 'slab');
+  return holdsUp && (isCarried || analysed.supportOf(other) !== undefined);
+}
+
+/** The lowest point of each panel, column line and cantilever. Undefined when nothing is seen to hold the slab up. */
+export function slabSags(slab: MeshedPlate, bearings: readonly Bearing[], analysed: Analysed): SlabSag[] | undefined {
   const { response, name } = analysed.quasiPermanent;
-  const holding = bearings.filter(({ holdsUp }) => holdsUp);
-  const props = holding.flatMap((bearing) => propsOf(bearing, slab, analysed));
-  if (props.length === 0) return [];
+  const groups = bearings.filter((each) => isProp(each, analysed)).map((each) => propsOf(each, slab, analysed));
+  const props = groups.flat();
+  if (props.length === 0) return undefined;
+  const normal = normalOf(slab);
   const nodes = Array.from({ length: slab.mesh.points.length / 2 }, (_, node) => meshPoint(slab.mesh, node));
-  const drops = nodes.map((_, node) => -dot(response.displacement(slab.firstNode + node), normalOf(slab)));
+  const drops = nodes.map((_, node) => -dot(response.displacement(slab.firstNode + node), normal));
   const nearest = nodes.map((at) => nearestProp(props, at));
   const reaches = nodes.map((at, node) => distance2(at, nearest[node].at));
   const moments = serviceMoments(slab, analysed);
 
-  // A floor that tilts has no lowest point in a panel, so the points farthest from any support are tried as well.
-  const candidates = new Set([...peaksOf(slab, drops), ...peaksOf(slab, reaches)]);
-  return [...candidates].flatMap((node): SlabSag[] => {
-    const [at, prop, reach] = [nodes[node], nearest[node], reaches[node]];
-    if (reach < 2 * slab.thickness) return [];
+  const spanning = (at: Vec2, drop: number, chord: Chord): SlabSag => {
+    const span = distance2(chord.ends[0].at, chord.ends[1].at);
+    const [first, second] = chord.ends.map((end) => moments.hogging(end.at, at, span / 2));
+    const support = first && second ? larger(first, second) : (first ?? second);
+    const field = moments.sagging(at);
+    return { at, combination: name, span, cantilever: false, elasticSag: drop - chord.drop, field, support };
+  };
+  const atNode = (node: number): SlabSag => {
+    const [at, root, reach] = [nodes[node], nearest[node], reaches[node]];
     const chord = chordThrough(at, props, LONGEST_SPAN * reach);
-    const elasticSag = drops[node] - (chord?.drop ?? prop.drop);
-    if (elasticSag <= 0) return [];
-    const span = chord?.span ?? 2 * reach;
-    const support = moments.hogging(prop.at, at, chord ? span / 2 : reach);
-    return [
-      {
-        at,
-        combination: name,
-        span,
-        cantilever: !chord,
-        elasticSag,
-        field: chord ? moments.sagging(at) : undefined,
-        support,
-      },
-    ];
-  });
+    if (chord) return spanning(at, drops[node], chord);
+    const [support, sagging] = [moments.hogging(root.at, at, reach), moments.sagging(at)];
+    const field = sagging.quasiPermanent > SLIGHT_SAGGING * (support?.quasiPermanent ?? 0) ? sagging : undefined;
+    const elasticSag = drops[node] - root.drop;
+    return { at, combination: name, span: 2 * reach, cantilever: true, elasticSag, field, support };
+  };
+  const alongLine = ([a, b]: Chord['ends']): SlabSag[] => {
+    const places = NEAR_MIDDLE.flatMap((t) => {
+      const at = lerp2(a.at, b.at, t);
+      const { cell, weights, distance } = analysed.locator(slab)(...at);
+      const drop = cellNodes(slab.mesh, cell).reduce((sum, node, corner) => sum + weights[corner] * drops[node], 0);
+      return distance < slab.thickness ? [{ at, drop, chord: a.drop + t * (b.drop - a.drop) }] : [];
+    });
+    const lowest = places.sort((p, q) => q.drop - q.chord - (p.drop - p.chord)).at(0);
+    return lowest ? [spanning(lowest.at, lowest.drop, { ends: [a, b], drop: lowest.chord })] : [];
+  };
+
+  // A floor that tilts has no lowest point in a panel, so the points farthest from any support are tried as well.
+  const candidates = [...new Set([...peaksOf(slab, drops), ...peaksOf(slab, reaches)])];
+  const farthest = reaches.reduce((best, reach, node) => (reach > reaches[best] ? node : best), 0);
+  const clear = candidates.filter((node) => reaches[node] >= 2 * slab.thickness);
+  return [
+    ...(clear.length > 0 ? clear : [farthest]).map(atNode),
+    ...columnLines(groups, 4 * slab.thickness).flatMap(alongLine),
+  ];
+}
+
+/** The spans from each column to the supports next to it: those with no other support nearer to their middle. */
+function columnLines(groups: readonly (readonly Prop[])[], shortest: number): Chord['ends'][] {
+  const props = groups.flat();
+  const lines: Chord['ends'][] = [];
+  for (const [i, own] of groups.entries()) {
+    if (own.length > 1) continue;
+    for (const [j, group] of groups.entries()) {
+      if (j <= i && group.length === 1) continue;
+      const other = nearestProp(group, own[0].at);
+      const [span, middle] = [distance2(own[0].at, other.at), lerp2(own[0].at, other.at, 0.5)];
+      if (span > shortest && props.every(({ at }) => distance2(at, middle) > 0.49 * span)) lines.push([own[0], other]);
+    }
+  }
+  return lines;
 }
 
 function propsOf({ footprint, line, piece }: Bearing, slab: MeshedPlate, analysed: Analysed): Prop[] {
@@ -72,11 +123,15 @@ function propsOf({ footprint, line, piece }: Bearing, slab: MeshedPlate, analyse
   });
 }
 
-function nearestProp(props: readonly Prop[], [x, y]: Vec2): Prop {
-  let [best, least] = [props[0], Infinity];
-  for (const prop of props) {
-    const squared = (prop.at[0] - x) ** 2 + (prop.at[1] - y) ** 2;
-    if (squared < least) [best, least] = [prop, squared];
+function nearestProp(props: readonly Prop[], point: Vec2): Prop {
+  let best = props[0];
+  let least = Infinity;
+  for (let i = 0; i < props.length; i++) {
+    const { at } = props[i];
+    const squared = (at[0] - point[0]) ** 2 + (at[1] - point[1]) ** 2;
+    if (squared >= least) continue;
+    best = props[i];
+    least = squared;
   }
   return best;
 }
@@ -94,24 +149,29 @@ function peaksOf({ mesh }: MeshedPlate, values: readonly number[]): number[] {
   return values.flatMap((_, node) => (beaten[node] ? [] : [node]));
 }
 
-/** The shortest span between two props that passes near a point, and how far its chord has gone down there. */
-function chordThrough(at: Vec2, props: readonly Prop[], longest: number): { span: number; drop: number } | undefined {
+/** The shortest span between two props that passes near a point. */
+function chordThrough(at: Vec2, props: readonly Prop[], longest: number): Chord | undefined {
   const near = props
-    .map((prop) => ({ ...prop, offset: subtract2(prop.at, at), reach: distance2(prop.at, at) }))
-    .filter(({ reach }) => reach < longest);
+    .filter((prop) => distance2(prop.at, at) < longest)
+    .map((prop) => ({ prop, x: prop.at[0] - at[0], y: prop.at[1] - at[1], reach: distance2(prop.at, at) }));
   near.sort((a, b) => a.reach - b.reach);
-  let best: { span: number; drop: number } | undefined;
-  let shortest = longest;
+  let best: Chord | undefined;
+  let least = Infinity;
   for (const [i, a] of near.entries()) {
-    for (let j = i + 1; j < near.length && a.reach + near[j].reach < shortest; j++) {
+    for (let j = i + 1; j < near.length && a.reach + near[j].reach < Math.min(least, longest); j++) {
       const b = near[j];
-      if (dot2(a.offset, b.offset) > OPPOSITE * a.reach * b.reach) continue;
-      shortest = a.reach + b.reach;
-      best = { span: distance2(a.at, b.at), drop: (a.drop * b.reach + b.drop * a.reach) / shortest };
+      const cosine = (a.x * b.x + a.y * b.y) / (a.reach * b.reach);
+      const length = a.reach + b.reach;
+      const cost = length * (1 + KINK_COST * (1 + cosine));
+      if (!(cosine <= OPPOSITE && cost < least)) continue;
+      least = cost;
+      best = { ends: [a.prop, b.prop], drop: (a.prop.drop * b.reach + b.prop.drop * a.reach) / length };
     }
   }
   return best;
 }
+
+const larger = (a: ServiceMoment, b: ServiceMoment): ServiceMoment => (b.quasiPermanent > a.quasiPermanent ? b : a);
 
 interface ServiceMoments {
   sagging(at: Vec2): ServiceMoment;
@@ -130,7 +190,6 @@ function serviceMoments(slab: MeshedPlate, analysed: Analysed): ServiceMoments {
       characteristic: value(analysed.characteristic),
     };
   };
-  const larger = (a: ServiceMoment, b: ServiceMoment): ServiceMoment => (b.quasiPermanent > a.quasiPermanent ? b : a);
   return {
     sagging: (at) => larger(momentOf(at, [locate(...at)], 0, 'bottom'), momentOf(at, [locate(...at)], 1, 'bottom')),
     hogging(support, towards, width) {

@@ -8,14 +8,12 @@ export interface MomentEnvelope {
 }
 
 /**
- * Wood's rules (Concrete 2(2), 1968) for the bars of one face, with tension on that face positive. The twisting moment
- * adds to both directions; where one needs no bars, the other takes the twist that is left.
+ * Wood's rules (Concrete 2(2), 1968) for one layer of bars, with tension on its face positive. The twisting moment
+ * adds to both directions; where the bars across need nothing, these take the twist that is left.
  */
-export function woodArmer(mx: number, my: number, mxy: number): [x: number, y: number] {
-  const twist = Math.abs(mxy);
-  if (mx + twist < 0) return [0, Math.max(0, my + (twist * twist) / -mx)];
-  if (my + twist < 0) return [Math.max(0, mx + (twist * twist) / -my), 0];
-  return [mx + twist, my + twist];
+export function woodArmer(along: number, across: number, twisting: number): number {
+  const twist = Math.abs(twisting);
+  return Math.max(0, along + (across + twist < 0 ? (twist * twist) / -across : twist));
 }
 
 /** Each face takes half of the membrane forces, written as a moment over `leverArm`. Compression is not relied on. */
@@ -26,21 +24,20 @@ export function momentEnvelope(fields: readonly Float64Array[], leverArm: number
   fields.forEach((field, index) => {
     for (let corner = 0; corner < corners; corner++) {
       const at = corner * PER_CORNER;
-      const [tensionX, tensionY] = woodArmer(
-        field[at + RESULTANT.nx],
-        field[at + RESULTANT.ny],
-        field[at + RESULTANT.nxy],
-      );
-      for (let face = 0; face < 2; face++) {
-        const sign = face === 0 ? 1 : -1;
-        const [x, y] = woodArmer(
-          sign * field[at + RESULTANT.mx] + (tensionX * leverArm) / 2,
-          sign * field[at + RESULTANT.my] + (tensionY * leverArm) / 2,
-          field[at + RESULTANT.mxy],
-        );
-        const slot = 4 * corner + 2 * face;
-        if (x > moments[slot]) [moments[slot], governing[slot]] = [x, index];
-        if (y > moments[slot + 1]) [moments[slot + 1], governing[slot + 1]] = [y, index];
+      const nx = field[at + RESULTANT.nx];
+      const ny = field[at + RESULTANT.ny];
+      const fromTensionX = (woodArmer(nx, ny, field[at + RESULTANT.nxy]) * leverArm) / 2;
+      const fromTensionY = (woodArmer(ny, nx, field[at + RESULTANT.nxy]) * leverArm) / 2;
+      for (let layer = 0; layer < 4; layer++) {
+        const sign = layer < 2 ? 1 : -1;
+        const mx = sign * field[at + RESULTANT.mx] + fromTensionX;
+        const my = sign * field[at + RESULTANT.my] + fromTensionY;
+        const mxy = field[at + RESULTANT.mxy];
+        const moment = layer % 2 === 0 ? woodArmer(mx, my, mxy) : woodArmer(my, mx, mxy);
+        // A moment that is not a number must reach the design, which refuses it.
+        if (moment <= moments[4 * corner + layer]) continue;
+        moments[4 * corner + layer] = moment;
+        governing[4 * corner + layer] = index;
       }
     }
   });

@@ -12,10 +12,11 @@ import {
 import { step, working } from '../beam/steps.js';
 import type { ServiceMoment, SlabLayer, SlabSag } from '../demands.js';
 import { faceOf, LAYER_NAMES, LAYERS_OF, type Layout, type Slab } from './layout.js';
-import { heaviestRung, meshLabel, stripBar, stripOf } from './mesh.js';
+import { heaviestRung, type Layer, meshLabel, stripBar, stripOf } from './mesh.js';
+import { rememberedBy } from './remembered-by.js';
 
-/** The field's weight against the support's in the flexibility of a continuous panel. */
-const FIELD_WEIGHT = 0.7;
+/** The support's weight against the field's in the flexibility of a fully continuous panel. */
+const SUPPORT_WEIGHT = 0.3;
 /** Sag over curvature times span squared. A cantilever's span is twice its reach, so it too takes an eighth. */
 const SHRINKAGE_SHAPE = { free: 1 / 8, continuous: 0.09 };
 /** Bars within this share of the span, each way, stiffen a field or a support. */
@@ -34,11 +35,19 @@ export interface Panel {
   readonly places: readonly Place[];
 }
 
+/** A support that hardly restrains the span must not lend it its uncracked stiffness. */
+function supportWeight({ field, support }: SlabSag): number {
+  if (!field || !support) return Number(!field);
+  return (
+    SUPPORT_WEIGHT * (support.quasiPermanent < field.quasiPermanent ? support.quasiPermanent / field.quasiPermanent : 1)
+  );
+}
+
 export function panelsOf(slab: Slab): Panel[] {
-  return slab.demand.sags
+  return (slab.demand.sags ?? [])
     .filter(({ span }) => span > 0)
     .map((sag) => {
-      const fieldWeight = sag.field && sag.support ? FIELD_WEIGHT : Number(!sag.support);
+      const fieldWeight = 1 - supportWeight(sag);
       const place = (kind: Place['kind'], weight: number): Place[] => {
         const moment = sag[kind];
         if (!moment) return [];
@@ -54,7 +63,8 @@ export function panelsOf(slab: Slab): Panel[] {
 function rungAt({ slab, layers, rungs }: Layout, { kind, moment: { layer }, points, nearest }: Place): number {
   if (kind === 'field') return rungs[layer][nearest];
   const [{ meshes }, held] = [layers[layer], rungs[layer]];
-  let [steel, area] = [0, 0];
+  let steel = 0;
+  let area = 0;
   for (const point of points) {
     const share = slab.demand.points[point].area;
     steel += share * meshes[held[point]].area;
@@ -68,11 +78,13 @@ function rungAt({ slab, layers, rungs }: Layout, { kind, moment: { layer }, poin
     : held[nearest];
 }
 
+/** By rung. Slabs of one thickness and concrete share their layers, and so these. */
+const sectionsOf = rememberedBy((_: Layer): LongTermSection[] => [], new WeakMap());
+
 /** Works out sags for layouts that share one set of layers. */
 export class SagModel {
   private readonly aged: AgedConcrete;
   private readonly grossStiffness: number;
-  private readonly sections = new Map<SlabLayer, LongTermSection[]>();
 
   constructor(private readonly layout: Layout) {
     const { thickness, context } = layout.slab;
@@ -82,8 +94,7 @@ export class SagModel {
 
   /** The far face is taken to have only its minimum steel. */
   private section(layer: SlabLayer, rung: number): LongTermSection {
-    const known = this.sections.get(layer) ?? [];
-    this.sections.set(layer, known);
+    const known = sectionsOf(this.layout.layers[layer]);
     if (known[rung]) return known[rung];
     const { thickness } = this.layout.slab;
     const { meshes, effectiveDepth } = this.layout.layers[layer];
@@ -110,7 +121,8 @@ export class SagModel {
       (sum, s) => sum + s.place.weight * Math.max(meanShrinkage(s.section, s.share, aged), 0),
       0,
     );
-    const shape = states.length > 1 ? SHRINKAGE_SHAPE.continuous : SHRINKAGE_SHAPE.free;
+    const continuity = sag.field && !sag.cantilever ? supportWeight(sag) / SUPPORT_WEIGHT : 0;
+    const shape = SHRINKAGE_SHAPE.free + continuity * (SHRINKAGE_SHAPE.continuous - SHRINKAGE_SHAPE.free);
     const fromShrinkage = shape * curvature * sag.span ** 2;
     const total = softening * Math.abs(sag.elasticSag) + fromShrinkage;
     return { states, softening, shape, fromShrinkage, total, limit: sag.span / settings.concrete.deflectionLimit };
@@ -171,7 +183,8 @@ export class SagModel {
       location: slab.demand.describe(sag.at),
       steps: working(inputs, this.aged.steps, placeSteps, [
         step.number('κ', softening, 'max(EI,g Σ w / EI,eff, 1 + φ)'),
-        step.length('δcs', fromShrinkage, `${shape} L² Σ w / rcs`),
+        step.number('kcs', shape, undefined, 'shape factor: 0.125 if free to turn, 0.09 if continuous'),
+        step.length('δcs', fromShrinkage, 'kcs L² Σ w / rcs'),
         step.length('δ', total, 'κ δel + δcs'),
         step.length('δlim', limit, `L / ${slab.context.settings.concrete.deflectionLimit}`),
       ]),

@@ -8,7 +8,8 @@ import { type Panel, panelsOf, SagModel } from './deflection.js';
 import { raftPressureChecks } from './ground-pressure.js';
 import { Layout, type Slab, slabOf } from './layout.js';
 import { type FaceLayers, faceOptions, type Supply } from './mesh.js';
-import { type Column, ColumnHead, designPunching, locateColumns, reinforceForPunching } from './punching.js';
+import { designPunching, Head, reinforceForPunching } from './punching.js';
+import { punchingTargets, type Target } from './punching-target.js';
 import { slabReinforcement } from './quantities.js';
 import { designShear, reinforceForShear } from './shear.js';
 
@@ -16,16 +17,16 @@ type Options = Readonly<Record<Face, readonly FaceLayers[]>>;
 
 interface Trial {
   readonly layout: Layout;
-  readonly heads: readonly ColumnHead[];
+  readonly heads: readonly Head[];
   readonly sags: SagModel;
 }
 
-function trialOf(layout: Layout, columns: readonly Column[]): Trial {
-  return { layout, heads: columns.map((column) => new ColumnHead(column, layout)), sags: new SagModel(layout) };
+function trialOf(layout: Layout, targets: readonly Target[]): Trial {
+  return { layout, heads: targets.map((target) => new Head(target, layout)), sags: new SagModel(layout) };
 }
 
 /** Starts with small bars, which lie deepest, and takes a face's next size whenever it runs out of steel. */
-function chooseLayout(slab: Slab, options: Options, columns: readonly Column[], panels: readonly Panel[]): Trial {
+function chooseLayout(slab: Slab, options: Options, targets: readonly Target[], panels: readonly Panel[]): Trial {
   const sizes = { bottom: 0, top: 0 };
   const grown = ({ starved }: Layout): boolean => {
     const faces = [...starved].filter((face) => sizes[face] < options[face].length - 1);
@@ -37,7 +38,7 @@ function chooseLayout(slab: Slab, options: Options, columns: readonly Column[], 
     reinforceForBending(layout);
     reinforceForShear(layout);
     if (grown(layout)) continue;
-    const trial = trialOf(layout, columns);
+    const trial = trialOf(layout, targets);
     for (const head of trial.heads) if (head.isOpen) reinforceForPunching(layout, head);
     for (const panel of panels) trial.sags.reinforce(panel);
     if (grown(layout)) continue;
@@ -59,7 +60,7 @@ function checkTrial({ layout, heads, sags }: Trial, panels: readonly Panel[], su
   return { shear, punching, checks: checks.filter((check) => check !== undefined) };
 }
 
-function hasFiniteForces({ points, punching, sags }: SlabDemand): boolean {
+function hasFiniteForces({ points, punching, sags = [] }: SlabDemand): boolean {
   const service = (moment?: ServiceMoment) => (moment ? moment.characteristic + moment.quasiPermanent : 0);
   let sum = 0;
   for (const { at, moments, shear } of points) {
@@ -88,21 +89,23 @@ export function designSlab(demand: SlabDemand, context: DesignContext): MemberDe
       `No top and bottom mesh meets the rules in a slab ${Math.round(1000 * demand.thickness)} mm thick.`,
     );
   }
-  const { columns, unchecked: offSlab } = locateColumns(slab);
+  const { targets, unchecked: offSlab } = punchingTargets(slab);
   const panels = panelsOf(slab);
-  const trial = chooseLayout(slab, options, columns, panels);
+  const trial = chooseLayout(slab, options, targets, panels);
   const { checks, shear, punching } = checkTrial(trial, panels, 'needed');
   const largest = (face: Face) => options[face][options[face].length - 1];
   const heaviest = new Layout(slab, { bottom: largest('bottom'), top: largest('top') }).fillWithHeaviest();
   const shut = trial.heads
     .filter((head) => !head.isOpen)
-    .map(({ column }): Check => {
+    .map(({ target }): Check => {
       const reason = 'Openings or edges leave no control perimeter round the loaded area.';
-      return { ...notChecked('punching', context.code.punching.clause, reason), location: column.demand.place };
+      return { ...notChecked('punching', context.code.punching.clause, reason), location: target.place };
     });
+  const noSupports = 'No support was found to measure the sag from.';
+  const unheld = demand.sags ? [] : [notChecked('deflection', context.code.service.deflectionClause, noSupports)];
   return {
-    checks: worstOfEach([...checks, ...offSlab, ...shut, ...ground]),
-    sizeCheck: sizeCheckOf([...checks, ...ground], checkTrial(trialOf(heaviest, columns), panels, 'most').checks),
+    checks: worstOfEach([...checks, ...offSlab, ...shut, ...unheld, ...ground]),
+    sizeCheck: sizeCheckOf([...checks, ...ground], checkTrial(trialOf(heaviest, targets), panels, 'most').checks),
     reinforcement: slabReinforcement(trial.layout, shear, punching),
   };
 }

@@ -6,6 +6,7 @@ import { BAR_DIAMETERS, barArea, spacingLabel } from '../bars.js';
 import { type Concrete, type Face, pureBending, ultimateSection } from '../beam/reinforced-section.js';
 import { step } from '../beam/steps.js';
 import type { DesignContext } from '../context.js';
+import { rememberedBy } from './remembered-by.js';
 
 export interface Mesh {
   readonly diameter: number;
@@ -46,10 +47,17 @@ export const meshLabel = ({ diameter, spacing }: Mesh): string => spacingLabel(d
 export const heaviestRung = (layer: Layer): number => layer.meshes.length - 1;
 export const steelRatio = (layer: Layer, rung: number): number => layer.meshes[rung].area / layer.effectiveDepth;
 
-/** The first rung from `start` that `suffices`; undefined when none does. */
+/** The first rung from `start` that `suffices`, as every heavier one then does; undefined when none does. */
 export function firstRung(last: number, suffices: (rung: number) => boolean, start = 0): number | undefined {
-  for (let rung = start; rung <= last; rung++) if (suffices(rung)) return rung;
-  return undefined;
+  if (suffices(start)) return start;
+  if (!suffices(last)) return undefined;
+  let [lacking, enough] = [start, last];
+  while (enough - lacking > 1) {
+    const middle = (lacking + enough) >> 1;
+    if (suffices(middle)) enough = middle;
+    else lacking = middle;
+  }
+  return enough;
 }
 
 /** A metre's width, stretched at the bottom whichever face it stands for. */
@@ -89,8 +97,16 @@ function layerOf({ context, thickness }: Plate, largest: number, effectiveDepth:
   return { effectiveDepth, meshes };
 }
 
+const knownOptions = rememberedBy((_: DesignContext) => new Map<string, readonly FaceLayers[]>(), new WeakMap());
+
 /** A face's layers for each size of its largest bar that is worth trying, from the smallest. Empty when none fits. */
-export function faceOptions(plate: Plate, face: Face): FaceLayers[] {
+export function faceOptions(plate: Plate, face: Face): readonly FaceLayers[] {
+  // Thicknesses that differ only by the rounding of their solids share their options.
+  const key = `${plate.thickness.toFixed(6)} ${plate.inGround} ${plate.inGround && face}`;
+  return rememberedBy((_: string) => optionsOf(plate, face), knownOptions(plate.context))(key);
+}
+
+function optionsOf(plate: Plate, face: Face): readonly FaceLayers[] {
   const { context, thickness, inGround } = plate;
   const coverOf = (diameter: number, side: Face) =>
     context.cover(diameter, { slab: true, inGround: inGround && side === 'bottom' });

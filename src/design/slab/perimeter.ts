@@ -142,7 +142,7 @@ export function lengthWithin({ pieces }: ControlPerimeter, limits: readonly { no
 
 /** The first is normal to the perimeter's first free edge, or else along the loaded area's longest side. */
 export function axesOf({ ring }: Site, { edges }: ControlPerimeter): readonly [Vec2, Vec2] {
-  const [a, b] = edgesOf(ring).reduce((p, q) => (distance2(...q) > distance2(...p) + 1e-6 ? q : p));
+  const [a, b] = edgesOf(ring).reduce((p, q) => (distance2(q[0], q[1]) > distance2(p[0], p[1]) + 1e-6 ? q : p));
   const first = edges[0]?.normal ?? unit2(subtract2(b, a));
   return [first, across(first)];
 }

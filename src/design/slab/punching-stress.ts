@@ -209,14 +209,19 @@ export function stressAtFace(
   const worst = mostStressed(
     loadings.map((loading) => stressOn(punch, basic, punch.rules.controlDistance, loading, loading.relief * under)),
   );
-  const stress = (worst.stress * worst.length) / length;
+  return carriedToFace(worst, length);
+}
+
+/** The force and the β of a basic control perimeter, on a face of the given length. */
+export function carriedToFace(basic: StressedPerimeter, length: number): StressedPerimeter {
+  const stress = (basic.stress * basic.length) / length;
   return {
     length,
     distance: 0,
     stress,
-    combination: worst.combination,
+    combination: basic.combination,
     steps: () => [
-      ...worst.steps(),
+      ...basic.steps(),
       step.length('u0', length, undefined, 'the face of the loaded area'),
       step.stress('vEd,0', stress, 'vEd u / u0'),
     ],

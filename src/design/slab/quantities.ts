@@ -24,11 +24,11 @@ export function slabReinforcement(layout: Layout, shear: ShearDesign, punching: 
   for (const layer of SLAB_LAYERS) {
     for (let i = 0; i < points.length; i++) steel += points[i].area * layout.meshAt(layer, i).area;
   }
-  const columns = punching.linkedColumns;
+  const places = punching.linkedPlaces;
   const summary = [
     ...FACES.map((face) => faceLabel(layout, face)),
     ...(shear.links ? [`${shear.links.label} in places`] : []),
-    ...(columns > 0 ? [`punching links at ${columns} ${columns === 1 ? 'column' : 'columns'}`] : []),
+    ...(places > 0 ? [`punching links at ${places} ${places === 1 ? 'support' : 'supports'}`] : []),
   ];
   return designedReinforcement(summary.join(', '), steel, thickness * points.reduce((sum, { area }) => sum + area, 0));
 }

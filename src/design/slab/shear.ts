@@ -7,6 +7,7 @@ import type { DesignContext } from '../context.js';
 import { SLAB_LAYERS, type SlabLayer } from '../demands.js';
 import { faceOf, type Layout, STEEL_BEFORE_LINKS } from './layout.js';
 import { firstRung, heaviestRung, type Layer, type Supply, steelRatio } from './mesh.js';
+import { rememberedBy } from './remembered-by.js';
 
 /** Single legs on a square grid. */
 interface LinkGrid {
@@ -21,6 +22,8 @@ export interface ShearDesign {
   readonly links?: { readonly label: string; readonly volume: number };
 }
 
+/** m² a metre, Ø20/100. In a thick slab, links are cheaper than more bars than this. */
+const AREA_BEFORE_LINKS = 0.0032;
 const GRID = { step: 0.025, closest: 0.1, widest: 0.6 };
 /** A link is no thicker than this share of the slab. */
 const THICKEST_LINK = 0.05;
@@ -49,10 +52,14 @@ function linkGrids({ slab, layers }: Layout): LinkGrid[] {
     .sort((a, b) => a.ratio - b.ratio);
 }
 
+const knownResistances = new WeakMap<Layer, Worked[]>();
+
 /** For each layer and each of its meshes. */
 function concreteResistances({ slab: { context }, layers }: Layout): Record<SlabLayer, Worked[]> {
-  const of = (layer: Layer) =>
-    layer.meshes.map((_, rung) => context.code.shear.withoutLinks(stripWeb(context, layer, rung)));
+  const of = rememberedBy(
+    (layer: Layer) => layer.meshes.map((_, rung) => context.code.shear.withoutLinks(stripWeb(context, layer, rung))),
+    knownResistances,
+  );
   return { bottomX: of(layers.bottomX), bottomY: of(layers.bottomY), topX: of(layers.topX), topY: of(layers.topY) };
 }
 
@@ -66,7 +73,8 @@ export function reinforceForShear(layout: Layout): void {
     if (resistances[name][start].value >= shear.value) continue;
     const last = heaviestRung(layer);
     const rung = firstRung(last, (next) => resistances[name][next].value >= shear.value, start);
-    const worthwhile = (next: number) => !hasLinks || steelRatio(layer, next) <= STEEL_BEFORE_LINKS;
+    const worthwhile = (next: number) =>
+      !hasLinks || (steelRatio(layer, next) <= STEEL_BEFORE_LINKS && layer.meshes[next].area <= AREA_BEFORE_LINKS);
     if (rung === undefined && worthwhile(last)) layout.starved.add(faceOf(name));
     if (rung === undefined ? !hasLinks : worthwhile(rung)) layout.raise(name, [point], rung ?? last);
   }

@@ -1,0 +1,158 @@
+// The ends and outer corners of walls draw load as columns do. Tie forces there change with the mesh,
+// so the punching force is the shear that crosses a control perimeter in the slab.
+import { RESULTANT } from '../../analysis/solution.js';
+import { closeGaps } from '../../geometry/clipping.js';
+import { fromPlane, inPlane } from '../../geometry/frame.js';
+import { midpoints, partsOf } from '../../geometry/intervals.js';
+import { type Ring, ringContains, ringsOf } from '../../geometry/polygon.js';
+import {
+  add2,
+  addScaled2,
+  cross2,
+  distance2,
+  dot2,
+  fromAxes,
+  lerp2,
+  subtract2,
+  toAxes,
+  unit2,
+  type Vec2,
+} from '../../geometry/vector.js';
+import type { MeshedPlate } from '../../model/structure.js';
+import type { WallTip } from '../demands.js';
+import type { Analysed } from './analysed.js';
+import { EFFECTIVE_DEPTH, type Floor, gapTo } from './floor.js';
+
+/** A stretch of the walls' outline, anticlockwise: a side, one corner or the two of an end, and the next side. */
+type Outline = readonly Vec2[];
+
+interface Sample {
+  readonly at: Vec2;
+  readonly outward: Vec2;
+  readonly length: number;
+}
+
+/** In effective depths: how far along each side the loaded area runs. An end twice as wide is two corners. */
+const RUN = 1.5;
+/** Radians. A gentler bend in a wall draws no load to itself. */
+const LEAST_TURN = Math.PI / 6;
+const ARC_STEP = Math.PI / 12;
+/** m. Walls closer than this are one, and a shorter side is a flaw in the drawing. */
+const JOINT = 0.05;
+
+const outwardOf = (a: Vec2, b: Vec2): Vec2 => unit2([b[1] - a[1], a[0] - b[0]]);
+
+function turnAt(a: Vec2, b: Vec2, c: Vec2): number {
+  const [before, after] = [subtract2(b, a), subtract2(c, b)];
+  return Math.atan2(cross2(before, after), dot2(before, after));
+}
+
+function tipsOf(whole: Ring, run: number): Outline[] {
+  const cyclic = (ring: Ring) => (i: number) => ring[(i + 2 * ring.length) % ring.length];
+  const distinct = whole.filter((point, i) => distance2(point, cyclic(whole)(i + 1)) > JOINT);
+  const ring = distinct.filter(
+    (point, i) => Math.abs(turnAt(cyclic(distinct)(i - 1), point, cyclic(distinct)(i + 1))) > 0.02,
+  );
+  const at = cyclic(ring);
+  const isSharp = (i: number) => turnAt(at(i - 1), at(i), at(i + 1)) > LEAST_TURN;
+  const isEnd = (i: number) => isSharp(i) && isSharp(i + 1) && distance2(at(i), at(i + 1)) <= 2 * run;
+  const towards = (from: Vec2, to: Vec2) => lerp2(from, to, Math.min(run / distance2(from, to), 0.5));
+  return ring.flatMap((corner, i): Outline[] => {
+    if (isEnd(i)) return [[towards(corner, at(i - 1)), corner, at(i + 1), towards(at(i + 1), at(i + 2))]];
+    return isSharp(i) && !isEnd(i - 1) ? [[towards(corner, at(i - 1)), corner, towards(corner, at(i + 1))]] : [];
+  });
+}
+
+function samplesRound(outline: Outline, distance: number, spacing: number): Sample[] {
+  const samples: Sample[] = [];
+  for (let i = 1; i < outline.length; i++) {
+    const [a, b] = [outline[i - 1], outline[i]];
+    const outward = outwardOf(a, b);
+    const parts = partsOf(distance2(a, b), spacing);
+    for (const t of midpoints([0, 1], parts))
+      samples.push({ at: addScaled2(lerp2(a, b, t), outward, distance), outward, length: distance2(a, b) / parts });
+    if (i + 1 === outline.length) break;
+    const [start, turn] = [Math.atan2(outward[1], outward[0]), turnAt(a, b, outline[i + 1])];
+    const steps = partsOf(turn, ARC_STEP);
+    for (const angle of midpoints([start, start + turn], steps)) {
+      const radial: Vec2 = [Math.cos(angle), Math.sin(angle)];
+      samples.push({ at: addScaled2(b, radial, distance), outward: radial, length: (distance * turn) / steps });
+    }
+  }
+  return samples;
+}
+
+export function wallTips(
+  slab: MeshedPlate,
+  { pieces, bearings }: Floor,
+  describe: (at: Vec2) => string,
+  analysed: Analysed,
+): WallTip[] {
+  const depth = EFFECTIVE_DEPTH * slab.thickness;
+  const carrying = bearings.filter(({ neighbour }) => neighbour.joint.type !== 'lateral');
+  const walls = carrying.filter(({ line, neighbour }) => line && neighbour.other.kind === 'wall');
+  const others = bearings.filter(({ neighbour, line, inWall }) => (line ? neighbour.other.kind === 'beam' : !inWall));
+  const locate = (at: Vec2) => {
+    for (const piece of pieces) {
+      const place = analysed.locator(piece)(...inPlane(piece.frame, fromPlane(slab.frame, at)));
+      if (place.distance < 1e-6) return { piece, place };
+    }
+    return undefined;
+  };
+
+  const crossing = (outline: Outline, distance: number) => {
+    const flows = analysed.ultimate.map(({ name }) => ({ combination: name, force: 0, net: 0 }));
+    let length = 0;
+    for (const sample of samplesRound(outline, distance, depth / 2)) {
+      const found = locate(sample.at);
+      if (!found || carrying.some(({ footprint }) => ringContains(footprint, sample.at))) continue;
+      const { piece, place } = found;
+      const [nx, ny] = toAxes(piece.frame.axes, fromAxes(slab.frame.axes, [...sample.outward, 0]));
+      length += sample.length;
+      for (const [i, { response }] of analysed.ultimate.entries()) {
+        const shear = (resultant: number) => response.meanResultant(piece, [place], resultant);
+        const force = (nx * shear(RESULTANT.qx) + ny * shear(RESULTANT.qy)) * sample.length;
+        flows[i].force += Math.abs(force);
+        flows[i].net += force;
+      }
+    }
+    return { length, ...flows.reduce((a, b) => (b.force > a.force ? b : a)) };
+  };
+
+  const tips: WallTip[] = [];
+  for (const below of [true, false]) {
+    const footprints = walls.filter(({ holdsUp }) => holdsUp === below).map(({ footprint }) => footprint);
+    const joined = closeGaps(
+      footprints.map((outline) => ({ outline, holes: [] })),
+      JOINT,
+    );
+    for (const outline of joined.flatMap(ringsOf).flatMap((ring) => tipsOf(ring, RUN * depth))) {
+      const corners = outline.slice(1, -1);
+      const at = lerp2(corners[0], corners[corners.length - 1], 0.5);
+      const back = [outline[0], outline[outline.length - 1]].map((end, i) =>
+        unit2(subtract2(corners.at(-i) ?? at, end)),
+      );
+      const ahead = addScaled2(at, unit2(add2(back[0], back[1])), depth);
+      // Where a beam or a column takes over, or the floor stops, no load gathers on the tip.
+      const isShielded = others.some(({ footprint }) => gapTo(footprint, at) < JOINT);
+      const isKnown = tips.some((tip) => distance2(tip.at, at) < depth / 2);
+      if (isShielded || isKnown || locate(ahead)?.piece !== slab) continue;
+      const basic = crossing(outline, 2 * depth);
+      if (basic.length < depth) continue;
+      const kind = corners.length > 1 ? 'end' : 'corner';
+      tips.push({
+        place: `wall ${kind} at ${describe(at)}`,
+        kind,
+        at,
+        corners,
+        tensionFace: basic.net >= 0 ? 'top' : 'bottom',
+        faceLength: outline.slice(1).reduce((sum, point, i) => {
+          const beside = addScaled2(lerp2(outline[i], point, 0.5), outwardOf(outline[i], point), depth / 2);
+          return sum + (locate(beside) ? distance2(outline[i], point) : 0);
+        }, 0),
+        crossing: (distance) => crossing(outline, distance),
+      });
+    }
+  }
+  return tips;
+}
