@@ -16,6 +16,8 @@ export interface BucklingRestraint {
   /** (θ/M)(EI/l) at each end: 0 is fixed, `Infinity` pinned or free. */
   readonly flexibility: readonly [number, number];
   readonly braced: boolean;
+  /** The buckling load of the storey's bracing over the storey's load, and the part of it that falls to this member. */
+  readonly bracing?: { readonly factor: number; readonly load: number };
 }
 
 /** A member as it bends in one plane, under one combination. */
@@ -90,7 +92,7 @@ export interface MembraneRules {
 /** The numbers come without steps, so that they can be asked for thousands of times; the steps come on demand. */
 export interface CompressionRules {
   clause(slender: boolean): string;
-  /** Why a member so held can carry no compression at all; undefined when it can. */
+  /** Why a member so held has no effective length; undefined when it has one. */
   mechanism(restraint: BucklingRestraint): { readonly clause: string; readonly reason: string } | undefined;
   designMoments(member: CompressedMember, load: AxialLoad, plane: BendingPlane): DesignMoments;
   /** The working that both planes share. */
@@ -102,6 +104,12 @@ export interface CompressionRules {
     plane: BendingPlane,
     where: { readonly station: Station; readonly leading: boolean },
   ): readonly Step[];
+  readonly bracing: {
+    /** The design stiffness of a bracing wall over its elastic one. */
+    readonly stiffnessShare: number;
+    /** A storey is braced when its bracing would buckle at this many times its load. */
+    readonly bracedFactor: number;
+  };
   readonly membrane: MembraneRules;
   readonly column: ColumnDetailing;
   readonly wall: WallDetailing;

@@ -38,7 +38,7 @@ export function memberDesigner(
       if (member.kind === 'beam') return designBeam(beamDemand(member, analysed), context);
       return designColumn(columnDemand(member, analysed, bracing), context);
     }
-    if (member.kind === 'wall') return designWall(wallDemand(member, analysed), context);
+    if (member.kind === 'wall') return designWall(wallDemand(member, analysed, bracing), context);
     const pad = member.kind === 'footing' ? padDemand(member, analysed) : undefined;
     return pad
       ? designPad(pad, context)

@@ -112,6 +112,9 @@ function guessesAbout(
     ...(material.gradeAssumed ? [`${material.family} grade assumed`] : []),
     ...(isMissing('loads.finishes', 'loads.imposed') ? ['floor loads assumed'] : []),
     ...(onSoil && isMissing('ground.allowablePressure', 'ground.subgradeModulus') ? ['soil assumed'] : []),
+    ...(members.some((member) => ['column', 'wall'].includes(member.kind) && analysed.supportOf(member))
+      ? ['no footing modelled, so the ground is not checked']
+      : []),
     ...(material.precast ? ['precast member checked as solid and not prestressed'] : []),
   ];
 }

@@ -56,7 +56,7 @@ function momentCases(cage: Cage, lift: ColumnLift, load: ColumnLoading, context:
 function outermost(cases: readonly MomentCase[], symmetric: boolean): readonly MomentCase[] {
   if (!symmetric) {
     const hull = convexHull(cases.map(({ moment }) => moment));
-    return cases.filter(({ moment }) => hull.includes(moment));
+    return hull.length === 0 ? cases : cases.filter(({ moment }) => hull.includes(moment));
   }
   const kept: MomentCase[] = [];
   for (const next of cases.toSorted((a, b) => b.moment[0] - a.moment[0] || b.moment[1] - a.moment[1])) {
@@ -70,24 +70,39 @@ function sectionUtilization(cage: Cage, axial: number, moment: Vec2): number {
   return 1 / (rayResistance(cage.section, { axial, moment })?.factor ?? Number.NaN);
 }
 
-/** Stops at the first case that passes `enough`. */
+/**
+ * A utilization that the forces cannot exceed, known without the solver. The failure surface is convex, so they use no
+ * more than a multiple of some solved forces plus what is left of their moments.
+ */
+function upperBound(cage: Cage, axial: number, moment: Vec2, solved: BendingResult): number {
+  const share = axial / solved.load.axial;
+  if (!(share > 0 && share < Infinity)) return Infinity;
+  const rest = (axis: number): number => Math.abs(moment[axis] - share * solved.moment[axis]) / cage.pureMoment(axis);
+  return share * solved.sectionUtilization + rest(0) + rest(1);
+}
+
+/** The worst case of some combinations, or the first that reaches `enough`. One not solved is the worst of all. */
 export function checkSection(
   cage: Cage,
   lift: ColumnLift,
-  load: ColumnLoading,
+  loads: readonly ColumnLoading[],
   context: DesignContext,
   enough = Infinity,
 ): BendingResult {
-  const { slender, cases } = momentCases(cage, lift, load, context);
-  let worst = cases.find(({ moment }) => Math.abs(moment[0]) === Infinity || Math.abs(moment[1]) === Infinity);
-  let utilization = worst ? Infinity : -1;
-  for (const next of outermost(cases, cage.symmetric)) {
-    if (!(utilization < enough)) break;
-    const used = sectionUtilization(cage, load.axial, next.moment);
-    if (!(used <= utilization)) [worst, utilization] = [next, used];
+  let worst: BendingResult | undefined;
+  for (const load of loads) {
+    const { slender, cases } = momentCases(cage, lift, load, context);
+    const buckled = cases.find(({ moment }) => Math.abs(moment[0]) === Infinity || Math.abs(moment[1]) === Infinity);
+    for (const { station, leadingAxis, moment } of buckled ? [buckled] : outermost(cases, cage.symmetric)) {
+      if (worst && upperBound(cage, load.axial, moment, worst) <= worst.utilization) continue;
+      const utilization = buckled ? Infinity : sectionUtilization(cage, load.axial, moment);
+      if (worst && utilization <= worst.utilization) continue;
+      worst = { station, leadingAxis, moment, load, slender, sectionUtilization: utilization, utilization };
+      if (!(utilization < enough)) return worst;
+    }
   }
-  const { station, leadingAxis, moment } = worst ?? cases[0];
-  return { station, leadingAxis, moment, load, slender, sectionUtilization: utilization, utilization };
+  if (!worst) throw new RangeError('A column needs a load to be checked');
+  return worst;
 }
 
 function scaled(load: ColumnLoading, share: number): ColumnLoading {
@@ -99,18 +114,15 @@ function scaled(load: ColumnLoading, share: number): ColumnLoading {
   return { ...load, axial: share * load.axial, moment: { x: times(load.moment.x), y: times(load.moment.y) } };
 }
 
-/** The worst of the lift's combinations. One that could not be solved is worse than any other. */
+/** The worst of the lift's combinations. Where a slender one fails, it is measured by the load at failure. */
 export function worstBending(cage: Cage, lift: ColumnLift, context: DesignContext): BendingResult {
+  const worst = checkSection(cage, lift, lift.ultimate, context);
+  if (!(worst.utilization > 1)) return worst;
   const results = lift.ultimate.map((load) => {
-    const result = checkSection(cage, lift, load, context);
+    const result = checkSection(cage, lift, [load], context);
     if (!(result.slender && result.utilization > 1)) return result;
-    const at = (share: number): number => checkSection(cage, lift, scaled(load, share), context).utilization;
+    const at = (share: number): number => checkSection(cage, lift, [scaled(load, share)], context).utilization;
     return { ...result, utilization: overloadFactor(at, result.utilization) };
   });
-  return governingOf(results);
+  return results.reduce((a, b) => (b.utilization > a.utilization || Number.isNaN(b.utilization) ? b : a));
 }
-
-export const governingOf = (results: readonly BendingResult[]): BendingResult =>
-  results.reduce((worst, next) =>
-    next.utilization > worst.utilization || Number.isNaN(next.utilization) ? next : worst,
-  );

@@ -2,12 +2,14 @@ import type { CompressedMember } from '../../codes/compression-rules.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { distance2, type Vec2 } from '../../geometry/vector.js';
 import { elasticPlastic, parabolaRectangle } from '../../sections/laws.js';
+import { rayResistance } from '../../sections/resistance.js';
 import { type Bar, makeSection, type Section } from '../../sections/section.js';
 import { barArea } from '../bars.js';
 import type { DesignContext } from '../context.js';
 import { barsOn } from './bar-ring.js';
 import type { Layout } from './layouts.js';
 import { type ColumnOutline, MIRROR_TOLERANCE, mirrorsOf } from './outline.js';
+import { remembered } from './remembered.js';
 
 /** A layout placed in its outline, ready to be checked. */
 export interface Cage {
@@ -18,6 +20,8 @@ export interface Cage {
   readonly member: CompressedMember;
   readonly barGyration: Vec2;
   readonly symmetric: boolean;
+  /** The lesser resistance of the two senses to a moment alone, along x (0) or y (1). */
+  pureMoment(axis: number): number;
 }
 
 /** Undefined when bars come too close, as they may across a narrow limb or a sharp corner. */
@@ -31,14 +35,19 @@ export function placeBars(outline: ColumnOutline, layout: Layout, context: Desig
   const gyration = (axis: number): number =>
     Math.sqrt(bars.reduce((sum, bar) => sum + bar[axis] ** 2, 0) / bars.length);
   const holdsBar = (point: Vec2): boolean => bars.some((bar) => distance2(bar, point) <= 2 * MIRROR_TOLERANCE);
+  const section = designSection(
+    outline.polygon,
+    bars.map((at) => ({ at, area })),
+    context,
+  );
+  const resisted = (moment: Vec2): number => rayResistance(section, { axial: 0, moment })?.factor ?? 0;
   return {
     outline,
     layout,
     bars,
-    section: designSection(
-      outline.polygon,
-      bars.map((at) => ({ at, area })),
-      context,
+    section,
+    pureMoment: remembered((axis: number) =>
+      Math.min(...[1, -1].map((sense) => resisted(axis === 0 ? [sense, 0] : [0, sense]))),
     ),
     member: { strengths: context.strengths, area: outline.area, steelArea, creep: outline.creep.value },
     barGyration: [gyration(0), gyration(1)],

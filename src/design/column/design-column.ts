@@ -4,11 +4,9 @@ import { countLabel, designedReinforcement, spacingLabel } from '../bars.js';
 import type { DesignContext } from '../context.js';
 import type { ColumnDemand, ColumnLift, ColumnLoading, MemberDesign } from '../demands.js';
 import { AXES } from './axial-bending.js';
-import { cageStock } from './cage-stock.js';
+import { stockedOutline } from './cage-stock.js';
 import { designLift, type LiftDesign } from './design-lift.js';
-import { columnOutline } from './outline.js';
-import { isUsable, mechanismCheck, NO_FORCES, UNUSABLE_FORCES, undesigned } from './refusals.js';
-import { remembered } from './remembered.js';
+import { isUsable, NO_FORCES, UNUSABLE_FORCES, undesigned, unknownStability } from './refusals.js';
 import { crossTieCount, tieVolume } from './ties.js';
 
 /** Chooses the lightest bars that pass in each lift, or else reports the heaviest and fails. */
@@ -17,16 +15,22 @@ export function designColumn(demand: ColumnDemand, context: DesignContext): Memb
   if (context.outOfScope) return undesigned(context.outOfScope, context);
   if (lifts.length === 0 || lifts.some((lift) => lift.ultimate.length === 0)) return undesigned(NO_FORCES, context);
   if (!lifts.every(isUsableLift)) return undesigned(UNUSABLE_FORCES, context);
-  const outline = columnOutline(demand.section, context);
-  if (!outline) return undesigned('Its section has no area.', context);
-  const unstable = lifts.flatMap((lift) => mechanismsOf(lift, context));
-  if (unstable.length > 0) return { checks: [unstable[0]], sizeCheck: unstable[0], reinforcement: null };
+  const stocked = stockedOutline(demand.section, context);
+  if (!stocked) return undesigned('Its section has no area.', context);
 
-  const stockFor = remembered((tieDiameter: number) => cageStock(outline, tieDiameter, context));
-  const designs = lifts.flatMap((lift) => designLift(lift, stockFor, context) ?? []);
+  const unknown: Check[] = [];
+  const designs = lifts.flatMap((lift) => {
+    const [x, y] = AXES.map((axis) => {
+      const restraint = lift.restraint[axis];
+      const check = lift.ultimate.some(({ axial }) => axial < 0) && unknownStability(restraint, context);
+      if (check) unknown.push({ ...check, location: `${lift.place}, along ${axis}` });
+      return check ? { ...restraint, braced: true } : restraint;
+    });
+    return designLift({ ...lift, restraint: { x, y } }, stocked, context) ?? [];
+  });
   if (designs.length === 0) return undesigned('Its section has no room for a cage of bars with their cover.', context);
   return {
-    checks: worstOfEach(designs.flatMap(({ bending, shear }) => [bending, shear])),
+    checks: worstOfEach([...designs.flatMap(({ bending, shear }) => [bending, shear]), ...unknown]),
     sizeCheck: worstCheck(designs.map(({ sizeCheck }) => sizeCheck)),
     reinforcement: reinforcementOf(demand, designs, context),
   };
@@ -42,14 +46,6 @@ function isUsableLift({ length, restraint, ultimate }: ColumnLift): boolean {
   return (
     [length, ...ultimate.flatMap(numbersOf)].every(Number.isFinite) && AXES.every((axis) => isUsable(restraint[axis]))
   );
-}
-
-function mechanismsOf(lift: ColumnLift, context: DesignContext): Check[] {
-  const { axial, combination } = lift.ultimate.reduce((a, b) => (b.axial < a.axial ? b : a));
-  return AXES.flatMap((axis) => {
-    const location = `${lift.place}, along ${axis}`;
-    return mechanismCheck(lift.restraint[axis], { axial, combination, location, unit: 'N' }, context) ?? [];
-  });
 }
 
 function summaryOf({ cage, tieSpacing }: LiftDesign, context: DesignContext): string {

@@ -2,7 +2,7 @@
 import { type Check, worstCheck } from '../../model/check.js';
 import type { DesignContext } from '../context.js';
 import type { ColumnLift } from '../demands.js';
-import { type BendingResult, checkSection, governingOf, worstBending } from './axial-bending.js';
+import { type BendingResult, checkSection, worstBending } from './axial-bending.js';
 import { bendingCheck } from './bending-check.js';
 import type { Cage } from './cage.js';
 import type { CageStock } from './cage-stock.js';
@@ -80,12 +80,7 @@ function lightestPassing(
   for (const layout of stock.layouts) {
     const cage = layout.steelArea >= leastSteel ? stock.cageOf(layout) : undefined;
     if (!cage) continue;
-    const results: BendingResult[] = [];
-    for (const load of loads) {
-      results.push(checkSection(cage, lift, load, context, 1 + Number.EPSILON));
-      if (!(results[results.length - 1].utilization <= 1)) break;
-    }
-    const result = governingOf(results);
+    const result = checkSection(cage, lift, loads, context, 1 + Number.EPSILON);
     if (result.utilization <= 1) {
       const tied = withWidestTies(cage, bendingCheck(cage, lift, result, context), lift, context);
       if (passes(tied)) return tied;

@@ -11,6 +11,8 @@ const THINNEST_BAR = 0.012;
 const WIDEST_PITCH = 0.35;
 /** Leaves room for laps and a vibrator between the bars of a side. */
 const CLOSEST_PITCH = 0.075;
+/** m. Rounding must not decide whether a side of exactly that pitch gains a bar. */
+const NOISE = 5e-4;
 const FEWEST_BARS = 4;
 const FEWEST_BARS_ROUND = 8;
 
@@ -49,7 +51,7 @@ function layoutsOfSize(polygon: Polygon, diameter: number, tieDiameter: number, 
   for (const pitch of pitchesFor(sides, leastPitch)) {
     const count = sides.reduce((sum, side) => sum + baysOf(side, pitch), 0);
     if (count < fewest || count === layouts.at(-1)?.count) continue;
-    if (layouts.length > 0 && pitch < CLOSEST_PITCH) break;
+    if (layouts.length > 0 && pitch < CLOSEST_PITCH - NOISE) break;
     layouts.push({ diameter, tieDiameter, cover, rings, pitch, count, steelArea: count * barArea(diameter) });
   }
   return layouts;
@@ -60,7 +62,7 @@ function pitchesFor(sides: readonly number[], leastPitch: number): number[] {
   const pitches = sides.flatMap((side) =>
     Array.from({ length: Math.floor(side / leastPitch) }, (_, k) => side / (k + 1)),
   );
-  return pitches.filter((pitch) => pitch <= WIDEST_PITCH).sort((a, b) => b - a);
+  return pitches.filter((pitch) => pitch <= WIDEST_PITCH + NOISE).sort((a, b) => b - a);
 }
 
 /** The lines of the bars' centres. A hole has its own bars where the wall is thick enough for two layers. */

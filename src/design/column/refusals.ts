@@ -1,6 +1,6 @@
 // What columns and walls report when there is nothing to calculate.
 import type { BucklingRestraint } from '../../codes/compression-rules.js';
-import { type Check, compare, notChecked } from '../../model/check.js';
+import { type Check, notChecked } from '../../model/check.js';
 import type { DesignContext } from '../context.js';
 import type { MemberDesign } from '../demands.js';
 import { AXIAL_BENDING } from './bending-check.js';
@@ -15,19 +15,11 @@ export function undesigned(reason: string, { code }: DesignContext): MemberDesig
 export const isUsable = ({ clearLength, flexibility }: BucklingRestraint): boolean =>
   clearLength >= 0 && clearLength < Infinity && flexibility[0] >= 0 && flexibility[1] >= 0;
 
-interface Compression {
-  readonly combination: string;
-  readonly location: string;
-  readonly axial: number;
-  readonly unit: string;
-}
-
-/** A failure, when the member is compressed and its restraint is a mechanism. */
-export function mechanismCheck(
-  restraint: BucklingRestraint,
-  { axial, ...place }: Compression,
-  { code }: DesignContext,
-): Check | undefined {
-  const mechanism = axial < 0 ? code.compression.mechanism(restraint) : undefined;
-  return mechanism && compare({ id: 'stability', ...mechanism, ...place, demand: -axial, capacity: 0, steps: [] });
+/**
+ * The analysis found no mechanism, so such a member leans on something that was not recognised. It is designed as if
+ * braced, which can fail it, and this check keeps it from passing.
+ */
+export function unknownStability(restraint: BucklingRestraint, { code }: DesignContext): Check | undefined {
+  const mechanism = code.compression.mechanism(restraint);
+  return mechanism && notChecked('stability', mechanism.clause, mechanism.reason);
 }

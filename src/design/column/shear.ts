@@ -42,6 +42,8 @@ function webShape({ outline, bars, layout }: Cage, axis: number): WebShape {
   };
 }
 
+const webShapes = new WeakMap<Cage, readonly WebShape[]>();
+
 interface ShearResult {
   readonly load: ColumnLoading;
   readonly resistances: readonly Worked[];
@@ -54,7 +56,8 @@ export function shearChecker(cage: Cage, lift: ColumnLift, context: DesignContex
   const { tieDiameter, rings } = cage.layout;
   // A round hoop pulls across the crack at a slant.
   const legs = rings[0].round ? Math.PI / 2 : 2;
-  const shapes = [webShape(cage, 0), webShape(cage, 1)];
+  const shapes = webShapes.get(cage) ?? [webShape(cage, 0), webShape(cage, 1)];
+  webShapes.set(cage, shapes);
 
   const resultOf = (load: ColumnLoading, spacing: number): ShearResult => {
     const resistances = shapes.map(({ width, effectiveDepth, tensionSteel }) => {

@@ -1,73 +1,133 @@
-import { elasticity } from '../../analysis/stiffness.js';
-import { groupLabels } from '../../geometry/groups.js';
-import { lengthOf } from '../../geometry/intervals.js';
-import { boundsOf, chords } from '../../geometry/polygon.js';
-import { dot, type Vec3 } from '../../geometry/vector.js';
-import { directionOf, heightRange } from '../../model/member.js';
-import type { MeshedBar, MeshedMember } from '../../model/structure.js';
-import { areaMoments } from '../../sections/constants.js';
+// How well walls and diagonals hold each storey against sway: the load at which they alone would buckle, over the load
+// that the storey carries. They are cantilevers from the ground, as in EN 1992-1-1 Annex H, and the floors may twist.
+import { RESULTANT } from '../../analysis/solution.js';
+import { fromPlane } from '../../geometry/frame.js';
+import { groupBy, groupLabels } from '../../geometry/groups.js';
+import { type Interval, lengthOf, mergeIntervals, middleOf, midpoints, partsOf } from '../../geometry/intervals.js';
+import { clamp, dot, type Vec3 } from '../../geometry/vector.js';
+import { directionOf, heightRange, isUpright, pointAlong } from '../../model/member.js';
+import { contactPoints, type MeshedMember } from '../../model/structure.js';
+import { remembered } from '../column/remembered.js';
+import type { Restraint } from '../demands.js';
 import type { Analysed } from './analysed.js';
+import { type BracingElement, bracingElements, piersOf } from './bracing-elements.js';
+import { type PlanLoad, swayFactors } from './bracing-sway.js';
 
-/** Whether the storey at a height is braced against sway in a direction, in the building that a member is part of. */
-export type Bracing = (member: MeshedMember, height: number, storeyHeight: number, direction: Vec3) => boolean;
+/** That factor along a direction, for the storey under the point where `floor` holds a member; 0 with no bracing. */
+export type Bracing = (floor: MeshedMember, head: Vec3, direction: Vec3) => number;
 
-/** A storey is braced when its walls and diagonals take at least four fifths of a sideways load. */
-const BRACING_RATIO = 4;
+/** m. Floors closer than this are one. */
+const SAME_FLOOR = 0.6;
 
-/** EI for a bar that bends so as to deflect along a direction. */
-export function flexuralRigidity(bar: MeshedBar, direction: Vec3, analysed: Analysed): number {
-  const { ixx, iyy } = areaMoments(bar.section);
-  const [y, z] = [dot(bar.frame.axes[1], direction), dot(bar.frame.axes[2], direction)];
-  return (elasticity(bar.material, analysed.code).E * (iyy * y * y + ixx * z * z)) / Math.max(1e-9, y * y + z * z);
+/** What a bracing factor means to a member that carries at most `compression`. */
+export function swayOf(factor: number, compression: number, { code }: Analysed): Pick<Restraint, 'braced' | 'bracing'> {
+  const braced = factor >= code.compression.bracing.bracedFactor;
+  return { braced, bracing: factor > 1 ? { factor, load: factor * Math.max(compression, 0) } : undefined };
+}
+
+interface Storey {
+  readonly range: Interval;
+  /** Members share a label when they are joined above the storey's middle. */
+  readonly labels: readonly number[];
+  /** The columns, walls and diagonals that pass through its middle, by label. */
+  readonly standing: ReadonlyMap<number, readonly MeshedMember[]>;
 }
 
 export function bracingOf(analysed: Analysed): Bracing {
-  const { members, joints } = analysed.structure;
-  const onSoil = (index: number): boolean =>
-    members[index].kind !== 'column' &&
-    members[index].kind !== 'wall' &&
-    analysed.supportOf(members[index]) !== undefined;
-  // Walls brace only what floors tie to them; sharing a raft is not enough.
-  const buildings = groupLabels(
-    members.length,
-    joints.map((joint) => joint.members).filter((pair) => !pair.some(onSoil)),
+  const { members } = analysed.structure;
+  const heights = members.map(heightRange);
+  const ranges = storeyRanges(analysed, heights);
+  const storeyAt = remembered((index: number) => storeyOf(ranges[index], analysed, heights));
+  const loadsOf = remembered((index: number) =>
+    remembered((member: MeshedMember) => loadsAt(member, middleOf(ranges[index]), analysed)),
   );
-  const resisting = members
-    .filter(({ kind }) => kind === 'column' || kind === 'wall' || kind === 'brace')
-    .map((member) => ({ member, range: heightRange(member) }));
-  const known = new Map<string, boolean>();
 
-  return (own, height, storeyHeight, direction) => {
-    const key = [
-      buildings[own.index],
-      height.toFixed(1),
-      storeyHeight.toFixed(1),
-      ...direction.map((c) => c.toFixed(2)),
-    ].join();
-    const earlier = known.get(key);
-    if (earlier !== undefined) return earlier;
-    let [frame, bracing] = [0, 0];
-    for (const { member, range } of resisting) {
-      if (buildings[member.index] !== buildings[own.index] || height < range[0] || height > range[1]) continue;
-      if (member.form === 'bar' && member.kind === 'column') {
-        frame += (12 * flexuralRigidity(member, direction, analysed)) / storeyHeight ** 3;
-      } else if (member.form === 'bar' || lengthOf(range) > 0.7 * storeyHeight) {
-        bracing += swayStiffness(member, storeyHeight, direction, analysed);
+  const factorsOf = remembered((index: number) =>
+    remembered((label: number) => {
+      const { range, labels, standing } = storeyAt(index);
+      const own = standing.get(label) ?? [];
+      const loads = own.flatMap(loadsOf(index));
+      // ∫ N dz above the storey's middle, which is what tilting it sets to work.
+      let work = (total(loads) * lengthOf(range)) / 2;
+      for (let above = index + 1; above < ranges.length; above++) {
+        const carried = [...storeyAt(above).standing.values()].flat().filter((next) => labels[next.index] === label);
+        work += total(carried.flatMap(loadsOf(above))) * lengthOf(ranges[above]);
       }
-    }
-    known.set(key, bracing > 0 && bracing >= BRACING_RATIO * frame);
-    return known.get(key) === true;
+      const lever = total(loads) > 0 ? work / total(loads) : 0;
+      const elements = own.flatMap((member) => bracingElements(member, range, lever, analysed));
+      const along = (load: (element: BracingElement) => number) =>
+        swayFactors(
+          elements.map((element) => ({ ...element, load: load(element) })),
+          loads,
+        );
+      return { tilt: along(({ tilting }) => tilting), drift: along((e) => 1 / (1 / e.tilting + 1 / e.shearing)) };
+    }),
+  );
+
+  return (floor, head, direction) => {
+    const index = ranges.findLastIndex((range) => middleOf(range) < head[2]);
+    if (index < 0) return 0;
+    const factorsIn = (storey: number) => factorsOf(storey)(storeyAt(storey).labels[floor.index]);
+    // Dunkerley's sum: every storey below tilts this one too. One with no walls holds them on columns, which do not.
+    let flexibility = 1 / factorsIn(index).drift(head, direction);
+    for (let below = 0; below < index; below++) flexibility += 1 / (factorsIn(below).tilt(head, direction) || Infinity);
+    return 1 / flexibility;
   };
 }
 
-/** Of a diagonal, or of the piers of a wall as cantilevers one storey high. */
-function swayStiffness(member: MeshedMember, height: number, direction: Vec3, analysed: Analysed): number {
-  const { E, nu } = elasticity(member.material, analysed.code);
-  if (member.form === 'bar')
-    return (E * areaMoments(member.section).area * dot(directionOf(member), direction) ** 2) / member.length;
-  const { max } = boundsOf(member.polygon.outline);
-  const piers = chords(member.polygon, [0, max[1] / 2], [1, 0]).map(lengthOf);
-  const stiffness = (length: number): number =>
-    (E * member.thickness) / (4 * (height / length) ** 3 + (2.4 * (1 + nu) * height) / length);
-  return piers.reduce((sum, length) => sum + stiffness(length), 0) * dot(member.frame.axes[0], direction) ** 2;
+const total = (loads: readonly PlanLoad[]): number => loads.reduce((sum, { load }) => sum + load, 0);
+
+/** Between the levels of slabs, of the joints of columns, and of the feet of what stands on the ground. */
+function storeyRanges({ structure, neighbours, supportOf }: Analysed, heights: readonly Interval[]): Interval[] {
+  const levels = structure.members.flatMap((member) => {
+    const range = heights[member.index];
+    if (!isUpright(member)) return member.form === 'plate' && lengthOf(range) < 2 * member.thickness ? [range[1]] : [];
+    const joints = neighbours(member).flatMap(({ joint, other }) =>
+      isUpright(other) ? [] : [Math.min(...contactPoints(joint.contact).map((point) => point[2]))],
+    );
+    return supportOf(member) ? [...joints, range[0]] : joints;
+  });
+  const floors = mergeIntervals(
+    levels.map((level): Interval => [level, level]),
+    SAME_FLOOR,
+  );
+  return floors.slice(1).map((floor, i) => [middleOf(floors[i]), middleOf(floor)]);
+}
+
+function storeyOf(range: Interval, { structure }: Analysed, heights: readonly Interval[]): Storey {
+  const { members, joints } = structure;
+  const level = middleOf(range);
+  const above = joints.filter(({ contact }) => contactPoints(contact).some((point) => point[2] > level));
+  const labels = groupLabels(
+    members.length,
+    above.map((joint) => joint.members),
+  );
+  const standing = members.filter(
+    (member) =>
+      (isUpright(member) || member.kind === 'brace') &&
+      heights[member.index][0] <= level &&
+      heights[member.index][1] > level,
+  );
+  return { range, labels, standing: groupBy(standing, (member) => labels[member.index]) };
+}
+
+/** The largest design load that a member takes down through a level, and where. */
+function loadsAt(member: MeshedMember, level: number, analysed: Analysed): PlanLoad[] {
+  const { ultimate } = analysed;
+  if (member.form === 'bar') {
+    const rise = dot(directionOf(member), [0, 0, 1]);
+    const station = clamp((level - member.frame.origin[2]) / rise, 0, member.length);
+    const forces = ultimate.map(({ response }) => -response.barForces(member, station, 'after').n);
+    return [{ at: pointAlong(member, station), load: Math.max(0, ...forces) * Math.abs(rise) }];
+  }
+  const locate = analysed.locator(member);
+  const { y, piers } = piersOf(member, level);
+  return piers.flatMap((pier) => {
+    const places = midpoints(pier, partsOf(lengthOf(pier), 1));
+    return places.map((x) => {
+      const sample = [locate(x, y)];
+      const forces = ultimate.map(({ response }) => -response.meanResultant(member, sample, RESULTANT.ny));
+      return { at: fromPlane(member.frame, [x, y]), load: (Math.max(0, ...forces) * lengthOf(pier)) / places.length };
+    });
+  });
 }

@@ -2,23 +2,35 @@ import { elasticity } from '../../analysis/stiffness.js';
 import { inPlane } from '../../geometry/frame.js';
 import { extentOf, type Interval, lengthOf, middleOf, overlap } from '../../geometry/intervals.js';
 import { area, boundsOf, contains } from '../../geometry/polygon.js';
-import { addScaled, dot, UP, type Vec3 } from '../../geometry/vector.js';
-import { directionOf, heightRange, pointAlong, stationOf } from '../../model/member.js';
-import { contactPoints, type MeshedBar, type MeshedPlate } from '../../model/structure.js';
+import { addScaled, dot, subtract, UP, type Vec3 } from '../../geometry/vector.js';
+import { directionOf, heightRange, isUpright, pointAlong, stationOf } from '../../model/member.js';
+import { contactPoints, type MeshedBar, type MeshedMember, type MeshedPlate } from '../../model/structure.js';
+import { areaMoments } from '../../sections/constants.js';
 import type { Restraint } from '../demands.js';
 import type { Analysed, Neighbour } from './analysed.js';
 import { spansOf } from './beam-spans.js';
-import { type Bracing, flexuralRigidity } from './bracing.js';
+import { type Bracing, swayOf } from './bracing.js';
 
 /** Something that holds a column sideways, over a stretch of the column's stations. */
 interface Hold {
   readonly zone: Interval;
+  readonly by: MeshedMember;
   /** N·m for each radian. */
   readonly rotationalStiffness: number;
 }
 
 /** m. Holds closer than this act as one floor. */
 const SAME_FLOOR = 0.3;
+
+/** m. A slab bends against a column only when it goes on this far to another support. */
+const LEAST_SPAN = 1.5;
+
+/** EI for a bar that bends so as to deflect along a direction. */
+function flexuralRigidity(bar: MeshedBar, direction: Vec3, analysed: Analysed): number {
+  const { ixx, iyy } = areaMoments(bar.section);
+  const [y, z] = [dot(bar.frame.axes[1], direction), dot(bar.frame.axes[2], direction)];
+  return (elasticity(bar.material, analysed.code).E * (iyy * y * y + ixx * z * z)) / Math.max(1e-9, y * y + z * z);
+}
 
 const isSplice = (column: MeshedBar, { other, joint }: Neighbour): boolean =>
   other.form === 'bar' &&
@@ -44,36 +56,39 @@ export function jointZone(column: MeshedBar, { joint: { contact } }: Neighbour):
   );
 }
 
-/** How a stretch of a column is held against deflecting along `direction`. */
-export function restraintOf(
+/** How a stretch of a column that carries at most `compression` is held against deflecting along `direction`. */
+export function columnRestraints(
   column: MeshedBar,
-  lift: Interval,
   direction: Vec3,
   analysed: Analysed,
   bracing: Bracing,
-): Restraint {
+): (lift: Interval, compression: number) => Restraint {
   const stack = stackOf(column, analysed);
   const floors = joinFloors(stack.flatMap((piece) => holdsOn(column, piece, direction, analysed)));
   const [foot, head] = extentOf(
     stack.flatMap((piece) => [0, piece.length].map((s) => stationOf(column, pointAlong(piece, s)))),
   );
-  const middle = middleOf(lift);
-  const below = floors.findLastIndex(({ zone }) => middleOf(zone) <= middle);
-  const [bottom, top] = [floors[below]?.zone[1] ?? foot, floors[below + 1]?.zone[0] ?? head];
-  const clearLength = Math.max(top - bottom, lengthOf(lift));
   const rigidity = flexuralRigidity(column, direction, analysed);
-  const height = pointAlong(column, middle)[2];
-  const held = floors[below] !== undefined && floors[below + 1] !== undefined;
-  const braced = held && (column.kind === 'brace' || bracing(column, height, clearLength, direction));
 
-  const flexibility = (index: number, beyond: number): number => {
-    const floor: Hold | undefined = floors[index];
-    if (!floor || floor.rotationalStiffness === 0) return Infinity;
-    // In sway the next storey buckles too, and leans on the same floor.
-    const next = braced || !floors[beyond] ? Infinity : -overlap(floor.zone, floors[beyond].zone);
-    return (rigidity / clearLength + rigidity / Math.max(next, clearLength)) / floor.rotationalStiffness;
+  return (lift, compression) => {
+    const middle = middleOf(lift);
+    const below = floors.findLastIndex(({ zone }) => middleOf(zone) <= middle);
+    const [bottom, top] = [floors[below]?.zone[1] ?? foot, floors[below + 1]?.zone[0] ?? head];
+    const clearLength = Math.max(top - bottom, lengthOf(lift));
+    const held = floors[below] !== undefined && floors[below + 1] !== undefined;
+    const isStrut = column.kind === 'brace';
+    const factor = held && !isStrut ? bracing(floors[below + 1].by, pointAlong(column, top), direction) : 0;
+    const sway = held && isStrut ? { braced: true } : swayOf(factor, compression, analysed);
+
+    const flexibility = (index: number, beyond: number): number => {
+      const floor: Hold | undefined = floors[index];
+      if (!floor || floor.rotationalStiffness === 0) return Infinity;
+      // In sway the next storey buckles too, and leans on the same floor.
+      const next = sway.braced || !floors[beyond] ? Infinity : -overlap(floor.zone, floors[beyond].zone);
+      return (rigidity / clearLength + rigidity / Math.max(next, clearLength)) / floor.rotationalStiffness;
+    };
+    return { clearLength, flexibility: [flexibility(below, below - 1), flexibility(below + 1, below + 2)], ...sway };
   };
-  return { clearLength, flexibility: [flexibility(below, below - 1), flexibility(below + 1, below + 2)], braced };
 }
 
 function joinFloors(holds: readonly Hold[]): Hold[] {
@@ -82,7 +97,11 @@ function joinFloors(holds: readonly Hold[]): Hold[] {
     const last = floors.at(-1);
     if (last && hold.zone[0] < last.zone[1] + SAME_FLOOR) {
       const zone: Interval = [last.zone[0], Math.max(last.zone[1], hold.zone[1])];
-      floors[floors.length - 1] = { zone, rotationalStiffness: last.rotationalStiffness + hold.rotationalStiffness };
+      floors[floors.length - 1] = {
+        ...hold,
+        zone,
+        rotationalStiffness: last.rotationalStiffness + hold.rotationalStiffness,
+      };
     } else floors.push(hold);
   }
   return floors;
@@ -94,13 +113,16 @@ function holdsOn(column: MeshedBar, piece: MeshedBar, direction: Vec3, analysed:
     const stiffness = stiffnessOf(piece, neighbour, direction, analysed);
     if (stiffness === undefined) return [];
     const zone = extentOf(jointZone(piece, neighbour).map((station) => stationOf(column, pointAlong(piece, station))));
-    return [{ zone, rotationalStiffness: neighbour.joint.type === 'monolithic' ? stiffness : 0 }];
+    return [{ zone, by: neighbour.other, rotationalStiffness: neighbour.joint.type === 'monolithic' ? stiffness : 0 }];
   });
   const support = analysed.supportOf(piece);
   if (!support) return holds;
   const foot = stationOf(column, piece.frame.origin);
   const onSoil = support.type === 'springs' ? analysed.subgradeModulus * support.contacts[0].secondMoments[0] : 0;
-  return [...holds, { zone: [foot, foot], rotationalStiffness: support.type === 'fixed' ? Infinity : onSoil }];
+  return [
+    ...holds,
+    { zone: [foot, foot], by: piece, rotationalStiffness: support.type === 'fixed' ? Infinity : onSoil },
+  ];
 }
 
 /** Undefined when the neighbour does not hold the column in this direction at all. Beams count as cracked: 2 EI / l. */
@@ -139,13 +161,29 @@ function plateStiffness(plate: MeshedPlate, at: Vec3, direction: Vec3, analysed:
   // A strip of slab 0.4 times as wide as it is long, cracked, on each side where the slab goes on.
   const perSide = (E * thickness ** 3) / 15;
   if (plate.kind === 'footing') {
-    const reach = lengthOf(
-      extentOf(polygon.outline.map(([x, y]) => x * dot(frame.axes[0], direction) + y * dot(frame.axes[1], direction))),
-    );
+    const reach = reachAlong(plate, direction);
     const rocking = analysed.supportOf(plate) ? (analysed.subgradeModulus * area(polygon) * reach ** 2) / 12 : Infinity;
     return Math.min(rocking, 2 * perSide);
   }
-  return (
-    perSide * [-1.5, 1.5].filter((step) => contains(polygon, inPlane(frame, addScaled(at, direction, step)))).length
-  );
+  const spansTo = (sense: number): boolean =>
+    contains(polygon, inPlane(frame, addScaled(at, direction, sense * LEAST_SPAN))) &&
+    spansFrom(plate, at, direction, sense, analysed);
+  return perSide * [-1, 1].filter(spansTo).length;
+}
+
+/** Whether, on one side of a point, a slab reaches the ground or a support: its own, or that of a beam or slab it joins. */
+export function spansFrom(slab: MeshedPlate, at: Vec3, direction: Vec3, sense: number, analysed: Analysed): boolean {
+  const isBeyond = (point: Vec3): boolean => sense * dot(subtract(point, at), direction) > LEAST_SPAN - SAME_FLOOR;
+  const standsOn = (member: MeshedMember): boolean =>
+    analysed
+      .neighbours(member)
+      .some(({ joint, other }) => isUpright(other) && contactPoints(joint.contact).some(isBeyond));
+  if (analysed.supportOf(slab) || standsOn(slab)) return true;
+  return analysed.neighbours(slab).some(({ other }) => !isUpright(other) && standsOn(other));
+}
+
+/** The size of a plate along a direction. */
+export function reachAlong({ polygon, frame }: MeshedPlate, direction: Vec3): number {
+  const [alongX, alongY] = [dot(frame.axes[0], direction), dot(frame.axes[1], direction)];
+  return lengthOf(extentOf(polygon.outline.map(([x, y]) => x * alongX + y * alongY)));
 }

@@ -1,102 +1,104 @@
 import { RESULTANT } from '../../analysis/solution.js';
-import { divisions, type Interval, lengthOf, middleOf, midpoints, partsOf } from '../../geometry/intervals.js';
-import type { CellLocation } from '../../geometry/meshing/locate.js';
-import { area, boundsOf, chords, ringsOf } from '../../geometry/polygon.js';
-import type { Vec2 } from '../../geometry/vector.js';
+import { cornersOf } from '../../geometry/box.js';
+import { inPlane } from '../../geometry/frame.js';
+import { common, extentOf, type Interval, overlap } from '../../geometry/intervals.js';
+import { area } from '../../geometry/polygon.js';
+import type { Vec2, Vec3 } from '../../geometry/vector.js';
+import { boxOf } from '../../model/member.js';
 import type { MeshedPlate } from '../../model/structure.js';
 import type { WallDemand, WallStrip } from '../demands.js';
-import type { Analysed } from './analysed.js';
+import { type Normal, type Piece, piecesOf, straightened } from '../wall/cuts.js';
+import { type Analysed, upwardForce } from './analysed.js';
+import type { Bracing } from './bracing.js';
 import { sustainedShare } from './column-demand.js';
-import { stripRestraint, type WallHold, wallHolds } from './wall-restraint.js';
+import { type WallHold, type WallRestraints, wallRestraints } from './wall-restraint.js';
 
-interface StripPlace {
-  readonly at: Vec2;
-  readonly samples: readonly CellLocation[];
-}
-
-const STRIP_WIDTH = 1;
-const CUT_SPACING = 0.8;
-/** A pier or lintel bends in its own plane; this many strips across it keep that moment. */
-const FEWEST_STRIPS = 4;
-const JUST_INSIDE = 0.02;
+const NO_BENDING = { inPlaneShear: 0, moment: 0, outOfPlaneShear: 0, sustainedShare: 1 };
 
 /** Level and upright cuts through the wall, round its openings, each divided into strips. */
-export function wallDemand(wall: MeshedPlate, analysed: Analysed): WallDemand {
-  const held = wallHolds(wall, analysed);
-  const sustained = analysed.quasiPermanent.response;
-
-  const stripsAcross = (normal: 0 | 1): WallStrip[] =>
-    stripPlaces(wall, normal, held.holds, analysed).flatMap(({ at, samples }) => {
-      const restraint = normal === 1 ? stripRestraint(wall, at, held) : undefined;
-      const nearHold = held.holds.some((hold) => isWithin(hold, at, wall.thickness));
-      return analysed.ultimate.map(({ name, response }): WallStrip => {
-        const mean = (resultant: number): number => response.meanResultant(wall, samples, resultant);
-        const axial = mean(RESULTANT.nx + normal);
-        return {
-          at,
-          combination: name,
-          axial,
-          inPlaneShear: mean(RESULTANT.nxy),
-          moment: Math.abs(mean(RESULTANT.mx + normal)) + Math.abs(mean(RESULTANT.mxy)),
-          // Within a thickness of what holds the wall, load reaches it by a direct strut.
-          outOfPlaneShear: nearHold ? 0 : Math.abs(mean(RESULTANT.qx + normal)),
-          sustainedShare: sustainedShare(sustained.meanResultant(wall, samples, RESULTANT.nx + normal), axial),
-          restraint,
-        };
-      });
-    });
+export function wallDemand(wall: MeshedPlate, analysed: Analysed, bracing: Bracing): WallDemand {
+  const restraints = wallRestraints(wall, analysed, bracing);
+  const stripsAcross = (normal: Normal): WallStrip[] => {
+    const faces = restraints.holds
+      .filter(({ upright }) => upright === (normal === 0))
+      .flatMap((hold) => (normal === 0 ? hold.along : hold.up));
+    return piecesOf(wall.polygon, normal, faces).flatMap((piece) =>
+      stripsOf(wall, piece, normal, restraints, analysed),
+    );
+  };
   return {
     thickness: wall.thickness,
     area: area(wall.polygon),
-    vertical: stripsAcross(1),
+    vertical: [...stripsAcross(1), ...underPointLoads(wall, analysed)],
     horizontal: stripsAcross(0),
   };
+}
+
+function stripsOf(
+  wall: MeshedPlate,
+  piece: Piece,
+  normal: Normal,
+  { holds, at: restraintAt }: WallRestraints,
+  analysed: Analysed,
+): WallStrip[] {
+  const locate = analysed.locator(wall);
+  const samples = piece.samples.map(([x, y]) => locate(x, y));
+  const groups = piece.strips.length > 1 ? samples.map((sample) => [sample]) : [samples];
+  const [sustained, ...axial] = [analysed.quasiPermanent, ...analysed.ultimate].map(({ response }) =>
+    straightened(
+      groups.map((group) => response.meanResultant(wall, group, RESULTANT.nx + normal)),
+      piece.strips.length,
+    ),
+  );
+  const places = piece.strips.map((at, i) => ({
+    at,
+    restraint: normal === 1 ? restraintAt(at, -Math.min(...axial.map((forces) => forces[i]))) : undefined,
+    // Within a thickness of what holds the wall, load reaches it by a direct strut.
+    nearHold: holds.some((hold) => isWithin(hold, at, wall.thickness)),
+  }));
+  return analysed.ultimate.flatMap(({ name, response }, c) => {
+    const mean = (resultant: number): number => response.meanResultant(wall, samples, resultant);
+    const inPlaneShear = mean(RESULTANT.nxy) / piece.leverShare;
+    const moment = Math.abs(mean(RESULTANT.mx + normal)) + Math.abs(mean(RESULTANT.mxy));
+    const shear = Math.abs(mean(RESULTANT.qx + normal));
+    return places.map(
+      ({ at, restraint, nearHold }, i): WallStrip => ({
+        at,
+        combination: name,
+        axial: axial[c][i],
+        inPlaneShear,
+        moment,
+        outOfPlaneShear: nearHold ? 0 : shear,
+        sustainedShare: sustainedShare(sustained[i], axial[c][i]),
+        restraint,
+      }),
+    );
+  });
 }
 
 function isWithin({ along, up }: WallHold, [x, y]: Vec2, margin: number): boolean {
   return x > along[0] - margin && x < along[1] + margin && y > up[0] - margin && y < up[1] + margin;
 }
 
-/** Strips of the cuts whose normal is the wall's x (0) or y (1). */
-function stripPlaces(wall: MeshedPlate, normal: 0 | 1, holds: readonly WallHold[], analysed: Analysed): StripPlace[] {
-  const locate = analysed.locator(wall);
-  const point = (level: number, t: number): Vec2 => (normal === 1 ? [t, level] : [level, t]);
-  return cutLevels(wall, normal, holds).flatMap((level) =>
-    chords(wall.polygon, point(level, 0), point(0, 1)).flatMap((chord) => {
-      if (lengthOf(chord) < JUST_INSIDE) return [];
-      const count = Math.max(
-        partsOf(lengthOf(chord), STRIP_WIDTH),
-        Math.min(FEWEST_STRIPS, partsOf(lengthOf(chord), 0.15)),
-      );
-      const ends = divisions(chord, count);
-      return ends.slice(1).map((to, i) => {
-        const strip: Interval = [ends[i], to];
-        return {
-          at: point(level, middleOf(strip)),
-          samples: midpoints(strip, 3).map((t) => locate(...point(level, t))),
-        };
-      });
-    }),
-  );
-}
-
-/** Evenly spaced, and on both sides of every edge and floor, where forces peak. */
-function cutLevels(wall: MeshedPlate, normal: 0 | 1, holds: readonly WallHold[]): number[] {
-  const { min, max } = boundsOf(wall.polygon.outline);
-  const range: Interval = [min[normal], max[normal]];
-  const edges = [
-    ...ringsOf(wall.polygon).flatMap((ring) => (ring.length > 24 ? [] : ring.map((corner) => corner[normal]))),
-    ...holds
-      .filter(({ upright }) => upright === (normal === 0))
-      .flatMap((hold) => (normal === 0 ? hold.along : hold.up)),
-  ];
-  const levels = [
-    ...edges.flatMap((edge) => [edge - JUST_INSIDE, edge + JUST_INSIDE]),
-    ...midpoints(range, Math.max(3, partsOf(lengthOf(range), CUT_SPACING))),
-  ];
-  return [
-    ...new Set(
-      levels.filter((level) => level > range[0] && level < range[1]).map((level) => Math.round(level * 1e3) / 1e3),
-    ),
-  ];
+/**
+ * A column or a beam presses on a length too short for the mesh or a strip to show. Its force is taken on the
+ * contact and half a thickness to each side, where the wall goes on that far.
+ */
+function underPointLoads(wall: MeshedPlate, analysed: Analysed): WallStrip[] {
+  const whole = extentOf(wall.polygon.outline.map(([x]) => x));
+  const extentAlong = (points: readonly Vec3[]): Interval =>
+    extentOf(points.map((point) => inPlane(wall.frame, point)[0]));
+  return analysed.neighbours(wall).flatMap((neighbour) => {
+    const { contact } = neighbour.joint;
+    if (contact.form !== 'point' || neighbour.other.form !== 'bar') return [];
+    // The contact reaches a gap beyond the solids.
+    const [from, to] = common(extentAlong(contact.corners), extentAlong(cornersOf(boxOf(neighbour.other))));
+    const spread = wall.thickness / 2;
+    const width = Math.max(overlap([from - spread, to + spread], whole), wall.thickness);
+    const at = inPlane(wall.frame, contact.at);
+    return analysed.ultimate.map(({ name, response }): WallStrip => {
+      const force = Math.abs(upwardForce(neighbour, response));
+      return { ...NO_BENDING, at, combination: name, axial: -force / width, pointLoad: { force, width } };
+    });
+  });
 }

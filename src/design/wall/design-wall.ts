@@ -1,5 +1,5 @@
 import { type Check, compare, worstOfEach } from '../../model/check.js';
-import { isUsable, mechanismCheck, NO_FORCES, UNUSABLE_FORCES, undesigned } from '../column/refusals.js';
+import { isUsable, NO_FORCES, UNUSABLE_FORCES, undesigned, unknownStability } from '../column/refusals.js';
 import type { DesignContext } from '../context.js';
 import type { MemberDesign, WallDemand, WallStrip } from '../demands.js';
 import { type Direction, wallShape } from './meshes.js';
@@ -15,16 +15,21 @@ export function designWall(demand: WallDemand, context: DesignContext): MemberDe
   if (context.outOfScope) return undesigned(context.outOfScope, context);
   if (vertical.length + horizontal.length === 0) return undesigned(NO_FORCES, context);
   if (!vertical.every(isUsableStrip) || !horizontal.every(isUsableStrip)) return undesigned(UNUSABLE_FORCES, context);
-  const shape = Number.isFinite(thickness + area) ? wallShape(thickness, context) : undefined;
+  const shape = Number.isFinite(thickness + area) ? wallShape(Math.round(thickness * 1e5) / 1e5, context) : undefined;
   if (!shape) return undesigned('No mesh of bars fits its thickness, with cover and the minimum steel.', context);
-  const unstable = firstMechanism(vertical, 'vertical', context) ?? firstMechanism(horizontal, 'horizontal', context);
-  if (unstable) return { checks: [unstable], sizeCheck: unstable, reinforcement: null };
+  const unknown = new Map<WallStrip, Check>();
+  for (const strip of vertical) {
+    const check = strip.axial < 0 && strip.restraint && unknownStability(strip.restraint, context);
+    if (check) unknown.set(strip, { ...check, location: locationOf(strip, 'vertical') });
+  }
+  const asIfBraced = (strip: WallStrip): WallStrip =>
+    strip.restraint && unknown.has(strip) ? { ...strip, restraint: { ...strip.restraint, braced: true } } : strip;
 
-  const zones = new Zones(demand, shape, context);
+  const zones = new Zones({ ...demand, vertical: vertical.map(asIfBraced) }, shape, context);
   const rules = [bendingRule(context), inPlaneShearRule(context), crushingRule(context), outOfPlaneShearRule];
   const sweeps = reinforce(zones, rules);
   return {
-    checks: worstOfEach(sweeps.map(({ worst }) => checkOf(worst))),
+    checks: worstOfEach([...sweeps.map(({ worst }) => checkOf(worst)), ...unknown.values()]),
     sizeCheck: checkOf(governingWithMostSteel(zones, sweeps)),
     reinforcement: wallReinforcement(zones, area, context),
   };
@@ -36,21 +41,9 @@ function isUsableStrip(strip: WallStrip): boolean {
   return Number.isFinite(sum) && (!restraint || isUsable(restraint));
 }
 
-function locationOf({ at }: WallStrip, direction: Direction): string {
-  const cut = direction === 'vertical' ? 'level' : 'upright';
-  return `${cut} cut, ${at[0].toFixed(2)} m along and ${at[1].toFixed(2)} m up`;
-}
-
-function firstMechanism(strips: readonly WallStrip[], direction: Direction, context: DesignContext): Check | undefined {
-  const { compression } = context.code;
-  const strip = strips.find(({ axial, restraint }) => axial < 0 && restraint && compression.mechanism(restraint));
-  if (!strip?.restraint) return undefined;
-  const { axial, combination, restraint } = strip;
-  return mechanismCheck(
-    restraint,
-    { axial, combination, location: locationOf(strip, direction), unit: 'N/m' },
-    context,
-  );
+function locationOf({ at, pointLoad }: WallStrip, direction: Direction): string {
+  const cut = pointLoad ? 'point load' : direction === 'vertical' ? 'level cut' : 'upright cut';
+  return `${cut}, ${at[0].toFixed(2)} m along and ${at[1].toFixed(2)} m up`;
 }
 
 function checkOf({ rule, strip, bars, direction }: GoverningStrip): Check {

@@ -67,6 +67,14 @@ function resistanceSteps(strip: WallStrip, bending: Bending, utilization: number
   ];
 }
 
+function pointLoadSteps({ pointLoad }: WallStrip): Step[] {
+  if (!pointLoad) return [];
+  return [
+    step.force('FEd', pointLoad.force, undefined, 'from a column or a beam'),
+    step.length('bF', pointLoad.width, undefined, 'the contact and h/2 to each side; NEd = FEd b / bF'),
+  ];
+}
+
 export const bendingRule = (context: DesignContext): StripRule => ({
   remedy: 'own',
   utilization: (strip, { section }) => bendingOf(strip, section, context).utilization,
@@ -84,6 +92,7 @@ export const bendingRule = (context: DesignContext): StripRule => ({
       capacity: utilization > 0 ? demand / utilization : -section.curve.axial[0],
       unit: byMoment ? 'N·m/m' : 'N/m',
       steps: [
+        ...pointLoadSteps(strip),
         step.length('b', 1, undefined, 'a metre of the cut'),
         ...meshSteps(section.mesh, section.curtains),
         step.length(

@@ -4,7 +4,7 @@ import { rectangle } from '../../geometry/polygon.js';
 import { type InteractionCurve, interactionCurve } from '../../sections/interaction-curve.js';
 import { barArea, LINK_DIAMETERS } from '../bars.js';
 import { designSection } from '../column/cage.js';
-import { remembered } from '../column/remembered.js';
+import { remembered, rememberedFor } from '../column/remembered.js';
 import type { DesignContext } from '../context.js';
 import type { Direction, Mesh, WallShape } from './meshes.js';
 
@@ -35,7 +35,7 @@ export interface StripSection {
   leastShearResistance(axial: number): number;
 }
 
-export interface StripSpecification {
+interface StripSpecification extends Pick<WallShape, 'thickness' | 'curtains'> {
   readonly direction: Direction;
   readonly mesh: Mesh;
   /** Of the horizontal bars, which lie outside the vertical ones. */
@@ -43,18 +43,20 @@ export interface StripSpecification {
   readonly creep: number;
 }
 
-function barOffsetOf({ thickness, curtains }: WallShape, strip: StripSpecification, context: DesignContext): number {
+function barOffsetOf(strip: StripSpecification, context: DesignContext): number {
+  const { direction, mesh, outerDiameter, thickness, curtains } = strip;
   if (curtains === 1) return 0;
-  const { direction, mesh, outerDiameter } = strip;
   const outside = direction === 'vertical' ? context.cover(outerDiameter) + outerDiameter : 0;
   return thickness / 2 - Math.max(outside, context.cover(mesh.diameter)) - mesh.diameter / 2;
 }
 
-export function stripSection(shape: WallShape, strip: StripSpecification, context: DesignContext): StripSection {
-  const { mesh, creep, direction } = strip;
-  const { thickness, curtains } = shape;
+/** The walls of one thickness share their sections. */
+export const stripSection = rememberedFor(sectionOf);
+
+function sectionOf(strip: StripSpecification, context: DesignContext): StripSection {
+  const { mesh, creep, direction, thickness, curtains } = strip;
   const { strengths, code } = context;
-  const barOffset = barOffsetOf(shape, strip, context);
+  const barOffset = barOffsetOf(strip, context);
   // The horizontal bars of a single curtain lie off the middle: count only the concrete that is symmetric about them.
   const depth = curtains === 1 && direction === 'horizontal' ? thickness - 2 * mesh.diameter : thickness;
   const bars = [barOffset, -barOffset].map((y) => ({ at: [0, y] as const, area: mesh.area / 2 }));

@@ -113,8 +113,9 @@ export class Zones {
   }
 
   private sectionOf(direction: Direction, index: number, outerDiameter: number): StripSection {
-    const { shape, creep, context } = this;
-    return stripSection(shape, { direction, mesh: shape.meshes[direction][index], outerDiameter, creep }, context);
+    const { thickness, curtains, meshes } = this.shape;
+    const mesh = meshes[direction][index];
+    return stripSection({ thickness, curtains, direction, mesh, outerDiameter, creep: this.creep }, this.context);
   }
 
   /** The lightest horizontal mesh that the code allows beside a vertical one. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cageStock } from '../../../src/design/column/cage-stock.js';
+import { worstBending } from '../../../src/design/column/axial-bending.js';
+import { stockedOutline } from '../../../src/design/column/cage-stock.js';
 import { designColumn } from '../../../src/design/column/design-column.js';
-import { columnOutline } from '../../../src/design/column/outline.js';
 import { contains, edgesOf, mapPolygon, nearestOnSegment, rectangle, ringsOf } from '../../../src/geometry/polygon.js';
 import { distance2 } from '../../../src/geometry/vector.js';
 import { checkOf, column, contextOf, held, near, SHAPES, stepOf, worstOf } from './fixtures.js';
@@ -72,7 +72,7 @@ test('each lift has its own bars, and the worst check is reported', () => {
 });
 
 test.each([
-  ['a mechanism', () => design(SHAPES.square, [{ N: 10 }], held(3, false)), 'fail'],
+  ['a mechanism', () => design(SHAPES.square, [{ N: 10 }], held(3, false)), 'not-checked'],
   ['C100', () => designColumn(column(SHAPES.square, [{ N: 10 }]), contextOf({ fck: 100 })), 'not-checked'],
   ['no room', () => design(rectangle(0.1, 0.4), [{ N: 10 }]), 'not-checked'],
   ['no area', () => design({ outline: [], holes: [] }, [{ N: 10 }]), 'not-checked'],
@@ -82,9 +82,13 @@ test.each([
   expect(worstOf(run())).toMatchObject({ status, utilization: null, reason: expect.any(String) });
 });
 
+test('a column with no known effective length still fails when it would fail braced', () => {
+  expect(worstOf(design(SHAPES.square, [{ N: 7000 }], held(3, false))).status).toBe('fail');
+});
+
 test.each(Object.keys(SHAPES))('every cage of the %s keeps its cover and its gaps', (name) => {
   const polygon = SHAPES[name];
-  const stock = cageStock(columnOutline(polygon, context), 0.008, context);
+  const stock = stockedOutline(polygon, context)(0.008);
   const cages = stock.layouts.map(stock.cageOf).filter(Boolean);
   const edges = ringsOf(polygon).flatMap(edgesOf);
   expect(cages.length).toBeGreaterThan(3);
@@ -140,6 +144,19 @@ test('a larger section is never worse', () => {
     const larger = mapPolygon(section, ([x, y]) => [1.15 * x, 1.15 * y]);
     const [small, large] = [section, larger].map((outline) => design(outline, [load], restraint).sizeCheck.utilization);
     expect(large).toBeLessThanOrEqual(small ?? Infinity);
+  });
+  fc.assert(property, runs);
+});
+
+test('combinations checked together give the worst of them checked alone', () => {
+  const property = fc.property(shapes, fc.array(loads, { minLength: 2, maxLength: 3 }), (section, some) => {
+    const all = [...some, times(some[0], 0.9), { ...some[0], N: 0.7 * some[0].N }].map((load) => ({
+      ...load,
+      V: [0, 0],
+    }));
+    const cage = stockedOutline(section, context)(0.008).heaviest;
+    const worstAmong = (chosen) => worstBending(cage, column(section, chosen).lifts[0], context).utilization;
+    expect(worstAmong(all)).toBeCloseTo(Math.max(...all.map((load) => worstAmong([load]))), 5);
   });
   fc.assert(property, runs);
 });

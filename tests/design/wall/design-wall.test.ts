@@ -82,7 +82,7 @@ test('a thin wall takes one central curtain', () => {
 });
 
 test.each([
-  ['a mechanism', () => design(0.2, [{ N: 10, restraint: held(3, false) }]), 'fail'],
+  ['a mechanism', () => design(0.2, [{ N: 10, restraint: held(3, false) }]), 'not-checked'],
   ['C100', () => design(0.2, [{ N: 10 }], [], contextOf({ fck: 100 })), 'not-checked'],
   ['no room', () => design(0.06, [{ N: 10 }]), 'not-checked'],
   ['no forces', () => design(0.2, []), 'not-checked'],

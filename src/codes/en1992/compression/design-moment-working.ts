@@ -10,6 +10,7 @@ import {
   type LoadedMember,
   type LoadedPlane,
   minimumEccentricity,
+  nominalStiffness,
   relativeValues,
   secondOrderShare,
   stationMoment,
@@ -34,10 +35,9 @@ export function memberSteps(member: LoadedMember, annex: Annex): Step[] {
   ];
 }
 
-function slendernessSteps(plane: LoadedPlane, effects: Buckling, annex: Annex): Step[] {
+function slendernessSteps(effects: Buckling, annex: Annex): Step[] {
   const { theta0, slenderness } = annex.compression;
   return [
-    { symbol: 'i', value: plane.i, unit: 'mm', note: 'radius of gyration' },
     { symbol: 'λ', formula: 'l0 / i', value: effects.lambda, unit: '' },
     { symbol: 'αh', formula: '2 / √(l in m), within 2/3 and 1', value: effects.alphaH, unit: '' },
     { symbol: 'ei', formula: 'θ0 αh l0 / 2', value: effects.ei, unit: 'mm', note: `θ0 = 1/${1 / theta0}` },
@@ -58,9 +58,8 @@ function slendernessSteps(plane: LoadedPlane, effects: Buckling, annex: Annex): 
   ];
 }
 
-function curvatureSteps(plane: LoadedPlane, { d, Kr, Kphi, curvature, c, e2 }: Buckling): Step[] {
+function curvatureSteps({ d, Kr, Kphi, curvature, c, e2 }: Buckling): Step[] {
   return [
-    { symbol: 'is', value: plane.is, unit: 'mm', note: 'radius of gyration of the bars' },
     { symbol: 'd', formula: 'h/2 + is', value: d, unit: 'mm' },
     { symbol: 'Kr', formula: 'min((1 + ω − n) / (1 + ω − 0.4), 1)', value: Kr, unit: '' },
     { symbol: 'Kφ', formula: 'max(1 + (0.35 + fck/200 − λ/150) φef, 1)', value: Kphi, unit: '' },
@@ -93,11 +92,16 @@ export function designMoment(
   steps.push(...firstOrderSteps(plane, station, moment.firstOrder));
   let formula = 'M0';
   if (effects && plane.held) {
-    steps.push(...effectiveLengthWorking(plane.held).steps, ...slendernessSteps(plane, effects, annex));
+    steps.push(
+      { symbol: 'i', value: plane.i, unit: 'mm', note: 'radius of gyration' },
+      { symbol: 'is', value: plane.is, unit: 'mm', note: 'radius of gyration of the bars' },
+    );
+    const EI = nominalStiffness(member, plane, relativeValues(member, annex));
+    steps.push(...effectiveLengthWorking(plane.held, EI).steps, ...slendernessSteps(effects, annex));
     if (leading) formula += ' + NEd ei';
     const share = secondOrderShare(plane, station);
     if (effects.lambda > effects.lambdaLim && share > 0) {
-      steps.push(...curvatureSteps(plane, effects));
+      steps.push(...curvatureSteps(effects));
       formula += share === 1 ? ' + NEd e2' : ` + ${share} NEd e2`;
     }
   }

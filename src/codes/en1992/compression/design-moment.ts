@@ -2,8 +2,8 @@
 import { clamp } from '../../../geometry/vector.js';
 import type { Station, StationMoment } from '../../compression-rules.js';
 import type { Annex } from '../annex.js';
-import { designStrength, designYield, STEEL_MODULUS } from '../materials.js';
-import { effectiveLength, type HeldLength } from './effective-length.js';
+import { designStrength, designYield, STEEL_MODULUS, secantModulus } from '../materials.js';
+import { effectiveLength, type HeldLength, isPropped } from './effective-length.js';
 
 export interface LoadedMember {
   readonly fck: number;
@@ -49,6 +49,7 @@ export interface Buckling {
 }
 
 const N_BAL = 0.4;
+export const GAMMA_CE = 1.2;
 
 export const minimumEccentricity = (h: number): number => Math.max(h / 30, 20);
 
@@ -57,25 +58,32 @@ export function relativeValues({ fck, fyk, Ac, As, NEd, phi, sustained }: Loaded
   return { n: NEd / squash, omega: (As * designYield(fyk, annex)) / squash, phiEf: phi * clamp(sustained, 0, 1) };
 }
 
+/** (5.21), with k2 from (5.25), which needs no slenderness. */
+export function nominalStiffness(member: LoadedMember, { i, is }: LoadedPlane, { n, phiEf }: RelativeValues): number {
+  const Kc = (Math.sqrt(member.fck / 20) * Math.min(0.3 * n, 0.2)) / (1 + phiEf);
+  return (Kc * secantModulus(member.fck) * member.Ac * i * i) / GAMMA_CE + STEEL_MODULUS * member.As * is * is;
+}
+
 const largerEnd = ({ bottom, top }: LoadedPlane): number => (Math.abs(top) >= Math.abs(bottom) ? top : bottom);
 const smallerEnd = ({ bottom, top }: LoadedPlane): number => (Math.abs(top) >= Math.abs(bottom) ? bottom : top);
 
-/** Whether the end moments describe the member: it is braced, and no load between its ends gives a larger moment. */
+/** Whether the end moments describe the member: no load between its ends gives a larger moment. */
 export function isEndLoaded(plane: LoadedPlane): boolean {
-  return plane.held?.braced === true && Math.abs(plane.peak) <= 1.001 * Math.abs(largerEnd(plane));
+  return plane.held !== undefined && Math.abs(plane.peak) <= 1.001 * Math.abs(largerEnd(plane));
 }
 
 /** Undefined where nothing can buckle: in tension, or at a section that is held. */
 export function buckling(member: LoadedMember, plane: LoadedPlane, annex: Annex): Buckling | undefined {
   const { held, h, i, is } = plane;
   if (!held || member.NEd <= 0) return undefined;
-  const { n, omega, phiEf } = relativeValues(member, annex);
-  const l0 = effectiveLength(held);
+  const relative = relativeValues(member, annex);
+  const { n, omega, phiEf } = relative;
+  const l0 = effectiveLength(held, isPropped(held) ? nominalStiffness(member, plane, relative) : 0);
   const alphaH = clamp(2 / Math.sqrt(held.l / 1000), 2 / 3, 1);
   const ei = (annex.compression.theta0 * alphaH * l0) / 2;
 
   const M02 = largerEnd(plane);
-  const byEndMoments = isEndLoaded(plane) && Math.abs(M02) > member.NEd * ei;
+  const byEndMoments = held.braced && isEndLoaded(plane) && Math.abs(M02) > member.NEd * ei;
   const rm = byEndMoments ? smallerEnd(plane) / M02 : 1;
   const lambda = l0 / i;
   const lambdaLim = (annex.compression.slenderness * Math.sqrt((1 + 2 * omega) / n) * (1.7 - rm)) / (1 + 0.2 * phiEf);

@@ -11,17 +11,18 @@ import type {
 import type { Annex } from '../annex.js';
 import { MM, MM2, MPA, NMM } from '../units.js';
 import { cite } from '../working.js';
-import { buckling, type LoadedMember, type LoadedPlane, stationMoment } from './design-moment.js';
+import { buckling, GAMMA_CE, type LoadedMember, type LoadedPlane, stationMoment } from './design-moment.js';
 import { designMoment, memberSteps } from './design-moment-working.js';
 import { columnDetailing, wallDetailing } from './detailing.js';
 import { effectiveLength, type HeldLength } from './effective-length.js';
 import { crushingRatio, crushingWorking, type Membrane } from './membrane.js';
 
-const heldLength = ({ clearLength, flexibility, braced }: BucklingRestraint): HeldLength => ({
+const heldLength = ({ clearLength, flexibility, braced, bracing }: BucklingRestraint): HeldLength => ({
   l: clearLength / MM,
   k1: flexibility[0],
   k2: flexibility[1],
   braced,
+  bracing,
 });
 
 const loadedMember = ({ strengths, area, steelArea, creep }: CompressedMember, load: AxialLoad): LoadedMember => ({
@@ -68,12 +69,12 @@ const membraneRules = (annex: Annex): MembraneRules => ({
 
 const MECHANISM = {
   clause: cite('5.8.3.2'),
-  reason: 'It sways and neither end is held against turning, so its effective length is infinite.',
+  reason: 'It sways and nothing found holds either end against turning, so its effective length is infinite.',
 };
 
 export const compressionRules = (annex: Annex): CompressionRules => ({
   clause: (slender) => cite(slender ? '6.1, 5.8.8' : '6.1'),
-  mechanism: (restraint) => (effectiveLength(heldLength(restraint)) === Infinity ? MECHANISM : undefined),
+  mechanism: (restraint) => (effectiveLength(heldLength(restraint), 1) === Infinity ? MECHANISM : undefined),
   designMoments(member, load, plane) {
     const bent = loadedPlane(plane);
     const effects = buckling(loadedMember(member, load), bent, annex);
@@ -87,6 +88,8 @@ export const compressionRules = (annex: Annex): CompressionRules => ({
   memberSteps: (member, load) => memberSteps(loadedMember(member, load), annex),
   momentSteps: (member, load, plane, where) =>
     designMoment(loadedMember(member, load), loadedPlane(plane), where, annex).steps,
+  // H.1.2(3): 0.4 Ecd where cracked. 5.8.2(6): second-order effects under a tenth may be ignored.
+  bracing: { stiffnessShare: 0.4 / GAMMA_CE, bracedFactor: 10 },
   membrane: membraneRules(annex),
   column: columnDetailing(annex),
   wall: wallDetailing(annex),

@@ -14,6 +14,7 @@ const plane = {
   restraint: held(6),
   moment: ends(40e3, 80e3),
 };
+const top = { station: 'top', leading: true };
 const total = ({ firstOrder, leading }) => Math.abs(firstOrder) + leading;
 
 // Expressions (5.15) and (5.16), worked by hand.
@@ -31,6 +32,21 @@ test.each([
 test('a swaying member with two pins is a mechanism', () => {
   expect(rules.mechanism(held(3, false)).reason).toMatch(/infinite/);
   expect(rules.mechanism(held(3, true))).toBeUndefined();
+});
+
+// By hand from (5.21) and (5.17): Kc = 1.2247 · 0.16875 / 2.5, EI = 4826 + 8483 = 13,308 kNm², and l0 = π √(EI / NB).
+test('bracing too slender to count as such shortens the sway length, but never below the braced one', () => {
+  const l0 = (flexibility, load) => {
+    const restraint = { ...held(3, false, flexibility), bracing: { factor: load / 1800e3, load } };
+    expect(rules.mechanism(restraint)).toBeUndefined();
+    return stepOf(
+      rules.momentSteps(member, { axial: -1800e3, sustainedShare: 0.6 }, { ...plane, restraint }, top),
+      'l0',
+    );
+  };
+  near(l0([Infinity, Infinity], 3600e3), 6040);
+  near(l0([2, 3], 3600e3), 5274);
+  near(l0([Infinity, Infinity], 16200e3), 3000);
 });
 
 // Computed from 5.2, 5.8.3 and 5.8.8 outside this project, to four figures: 400 square, 6Ø20, l0 6 m, φef 1.5.

@@ -1,0 +1,75 @@
+// Where a wall is cut, and how the forces on a cut are spread. A shell's stresses grow without limit at the corner of
+// an opening, but the force and moment on a metre of the cut do not, so only those are used.
+import { divisions, type Interval, lengthOf, midpoints, partsOf } from '../../geometry/intervals.js';
+import { boundsOf, chords, type Polygon, ringsOf } from '../../geometry/polygon.js';
+import type { Vec2 } from '../../geometry/vector.js';
+
+/** The axis of the wall that is normal to a cut: 0 for an upright cut, 1 for a level one. */
+export type Normal = 0 | 1;
+
+/** About a metre of a cut, or the whole of a narrow pier or a lintel. */
+export interface Piece {
+  /** Evenly spread. */
+  readonly samples: readonly Vec2[];
+  /** The middles of the equal strips that keep its moment in the wall's plane. */
+  readonly strips: readonly Vec2[];
+  /** The share of its length that carries shear in the wall's plane. */
+  readonly leverShare: number;
+}
+
+const PIECE_LENGTH = 1;
+const CUT_SPACING = 0.8;
+/** A pier or lintel bends in its own plane; this many strips across it give its bars their lever arm. */
+const FEWEST_STRIPS = 4;
+const JUST_INSIDE = 0.02;
+/** A ring with more corners than this is a curve. */
+const MOST_CORNERS = 24;
+/** z = 0.9 d with d = 0.9 h, where a cut has too few pieces to show how its shear peaks. */
+const BEAM_LEVER_SHARE = 0.81;
+
+/** `faces` are the levels of the faces of whatever meets the wall along such a cut. */
+export function piecesOf(polygon: Polygon, normal: Normal, faces: readonly number[]): Piece[] {
+  const point = (level: number, t: number): Vec2 => (normal === 1 ? [t, level] : [level, t]);
+  return cutLevels(polygon, normal, faces).flatMap((level) =>
+    chords(polygon, point(level, 0), point(0, 1)).flatMap((chord) => {
+      if (lengthOf(chord) < JUST_INSIDE) return [];
+      const count = Math.max(1, Math.round(lengthOf(chord) / PIECE_LENGTH - 1e-3));
+      const stripCount = Math.ceil(FEWEST_STRIPS / count);
+      const ends = divisions(chord, count);
+      return ends.slice(1).map((to, i): Piece => {
+        const spread = (parts: number): Vec2[] => midpoints([ends[i], to], parts).map((t) => point(level, t));
+        return {
+          samples: spread(stripCount > 1 ? 12 : 4),
+          strips: spread(stripCount),
+          leverShare: count > 2 ? 1 : BEAM_LEVER_SHARE,
+        };
+      });
+    }),
+  );
+}
+
+/** Evenly spaced, and on both sides of every edge and face, where forces peak. */
+function cutLevels(polygon: Polygon, normal: Normal, faces: readonly number[]): number[] {
+  const { min, max } = boundsOf(polygon.outline);
+  const range: Interval = [min[normal], max[normal]];
+  const edges = ringsOf(polygon).flatMap((ring) => {
+    const corners = ring.length > MOST_CORNERS ? Object.values(boundsOf(ring)) : ring;
+    return corners.map((corner) => corner[normal]);
+  });
+  const levels = [
+    ...[...edges, ...faces].flatMap((edge) => [edge - JUST_INSIDE, edge + JUST_INSIDE]),
+    ...midpoints(range, Math.max(3, partsOf(lengthOf(range), CUT_SPACING))),
+  ];
+  const inside = levels.filter((level) => level > range[0] && level < range[1]);
+  return [...new Set(inside.map((level) => Math.round(level * 1e3) / 1e3))];
+}
+
+/** The values on `count` equal strips, in a straight line, that have the force and the moment of the samples. */
+export function straightened(samples: readonly number[], count: number): number[] {
+  const offset = (i: number, of: number): number => (i + 0.5) / of - 0.5;
+  const mean = samples.reduce((sum, value) => sum + value, 0) / samples.length;
+  if (count === 1) return [mean];
+  const moment = samples.reduce((sum, value, i) => sum + value * offset(i, samples.length), 0) / samples.length;
+  const slope = (12 * moment) / (1 - 1 / count ** 2);
+  return Array.from({ length: count }, (_, i) => mean + slope * offset(i, count));
+}
