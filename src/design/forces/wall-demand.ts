@@ -1,7 +1,9 @@
-import { RESULTANT } from '../../analysis/solution.js';
+import { RESULTANT, type Response } from '../../analysis/solution.js';
 import { cornersOf } from '../../geometry/box.js';
 import { inPlane } from '../../geometry/frame.js';
-import { common, extentOf, type Interval, overlap } from '../../geometry/intervals.js';
+import { common, extentOf, type Interval, lengthOf, middleOf, overlap } from '../../geometry/intervals.js';
+import { cellRing } from '../../geometry/meshing/cells.js';
+import type { CellLocation } from '../../geometry/meshing/locate.js';
 import { area } from '../../geometry/polygon.js';
 import type { Vec2, Vec3 } from '../../geometry/vector.js';
 import { boxOf } from '../../model/member.js';
@@ -13,6 +15,8 @@ import type { Bracing } from './bracing.js';
 import { sustainedShare } from './column-demand.js';
 import { type WallHold, type WallRestraints, wallRestraints } from './wall-restraint.js';
 
+/** m. A cut this near to a change of width is at the end of a pier or a lintel. */
+const END_REACH = 0.05;
 const NO_BENDING = { inPlaneShear: 0, moment: 0, outOfPlaneShear: 0, sustainedShare: 1 };
 
 /** Level and upright cuts through the wall, round its openings, each divided into strips. */
@@ -22,9 +26,11 @@ export function wallDemand(wall: MeshedPlate, analysed: Analysed, bracing: Braci
     const faces = restraints.holds
       .filter(({ upright }) => upright === (normal === 0))
       .flatMap((hold) => (normal === 0 ? hold.along : hold.up));
-    return piecesOf(wall.polygon, normal, faces).flatMap((piece) =>
-      stripsOf(wall, piece, normal, restraints, analysed),
-    );
+    const strips: WallStrip[] = [];
+    for (const piece of piecesOf(wall.polygon, normal, faces)) {
+      strips.push(...stripsOf(wall, piece, normal, restraints, analysed));
+    }
+    return strips;
   };
   return {
     thickness: wall.thickness,
@@ -43,12 +49,9 @@ function stripsOf(
 ): WallStrip[] {
   const locate = analysed.locator(wall);
   const samples = piece.samples.map(([x, y]) => locate(x, y));
-  const groups = piece.strips.length > 1 ? samples.map((sample) => [sample]) : [samples];
+  const axialUnder = axialForces(wall, piece, samples, normal, analysed);
   const [sustained, ...axial] = [analysed.quasiPermanent, ...analysed.ultimate].map(({ response }) =>
-    straightened(
-      groups.map((group) => response.meanResultant(wall, group, RESULTANT.nx + normal)),
-      piece.strips.length,
-    ),
+    straightened(axialUnder(response), piece.strips.length),
   );
   const places = piece.strips.map((at, i) => ({
     at,
@@ -56,13 +59,14 @@ function stripsOf(
     // Within a thickness of what holds the wall, load reaches it by a direct strut.
     nearHold: holds.some((hold) => isWithin(hold, at, wall.thickness)),
   }));
-  return analysed.ultimate.flatMap(({ name, response }, c) => {
+  const strips: WallStrip[] = [];
+  for (const [c, { name, response }] of analysed.ultimate.entries()) {
     const mean = (resultant: number): number => response.meanResultant(wall, samples, resultant);
     const inPlaneShear = mean(RESULTANT.nxy) / piece.leverShare;
     const moment = Math.abs(mean(RESULTANT.mx + normal)) + Math.abs(mean(RESULTANT.mxy));
     const shear = Math.abs(mean(RESULTANT.qx + normal));
-    return places.map(
-      ({ at, restraint, nearHold }, i): WallStrip => ({
+    for (const [i, { at, restraint, nearHold }] of places.entries()) {
+      strips.push({
         at,
         combination: name,
         axial: axial[c][i],
@@ -71,9 +75,38 @@ function stripsOf(
         outOfPlaneShear: nearHold ? 0 : shear,
         sustainedShare: sustainedShare(sustained[i], axial[c][i]),
         restraint,
-      }),
-    );
-  });
+      });
+    }
+  }
+  return strips;
+}
+
+/**
+ * The forces across a cut, at its samples or as their mean. A cell gives the moment of a pier or a lintel at its own
+ * middle, so at the end of one, where the moment peaks, the next cell's value is used to carry it on to the cut.
+ */
+function axialForces(
+  wall: MeshedPlate,
+  piece: Piece,
+  samples: readonly CellLocation[],
+  normal: Normal,
+  analysed: Analysed,
+): (response: Response) => number[] {
+  const valuesAt = (groups: readonly (readonly CellLocation[])[], response: Response): number[] =>
+    groups.map((group) => response.meanResultant(wall, group, RESULTANT.nx + normal));
+  if (piece.strips.length === 1) return (response) => valuesAt([samples], response);
+  const here = samples.map((sample) => [sample]);
+  const cell = extentOf(cellRing(wall.mesh, samples[samples.length >> 1].cell).map((corner) => corner[normal]));
+  const toMiddle = middleOf(cell) - piece.samples[0][normal];
+  const onward = Math.sign(toMiddle) * lengthOf(cell);
+  const isEnd = !piece.moved(-Math.sign(toMiddle) * END_REACH);
+  const locate = analysed.locator(wall);
+  const next = isEnd ? piece.moved(toMiddle + onward)?.map(([x, y]) => [locate(x, y)]) : undefined;
+  if (!next) return (response) => valuesAt(here, response);
+  return (response) => {
+    const beyond = valuesAt(next, response);
+    return valuesAt(here, response).map((value, i) => value + ((value - beyond[i]) * toMiddle) / onward);
+  };
 }
 
 function isWithin({ along, up }: WallHold, [x, y]: Vec2, margin: number): boolean {

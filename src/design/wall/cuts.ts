@@ -15,6 +15,8 @@ export interface Piece {
   readonly strips: readonly Vec2[];
   /** The share of its length that carries shear in the wall's plane. */
   readonly leverShare: number;
+  /** Of a pier or a lintel: its samples on a cut some way on, provided that it is as wide there. */
+  moved(by: number): Vec2[] | undefined;
 }
 
 const PIECE_LENGTH = 1;
@@ -30,16 +32,23 @@ const BEAM_LEVER_SHARE = 0.81;
 /** `faces` are the levels of the faces of whatever meets the wall along such a cut. */
 export function piecesOf(polygon: Polygon, normal: Normal, faces: readonly number[]): Piece[] {
   const point = (level: number, t: number): Vec2 => (normal === 1 ? [t, level] : [level, t]);
+  const chordsAt = (level: number): Interval[] => chords(polygon, point(level, 0), point(0, 1));
   return cutLevels(polygon, normal, faces).flatMap((level) =>
-    chords(polygon, point(level, 0), point(0, 1)).flatMap((chord) => {
+    chordsAt(level).flatMap((chord) => {
       if (lengthOf(chord) < JUST_INSIDE) return [];
       const count = Math.max(1, Math.round(lengthOf(chord) / PIECE_LENGTH - 1e-3));
       const stripCount = Math.ceil(FEWEST_STRIPS / count);
       const ends = divisions(chord, count);
       return ends.slice(1).map((to, i): Piece => {
         const spread = (parts: number): Vec2[] => midpoints([ends[i], to], parts).map((t) => point(level, t));
+        const samples = spread(stripCount > 1 ? 12 : 4);
+        const isAlike = ([from, end]: Interval): boolean => Math.abs(from - chord[0]) + Math.abs(end - chord[1]) < 0.01;
         return {
-          samples: spread(stripCount > 1 ? 12 : 4),
+          samples,
+          moved: (by) =>
+            stripCount > 1 && chordsAt(level + by).some(isAlike)
+              ? samples.map((sample) => point(level + by, sample[1 - normal]))
+              : undefined,
           strips: spread(stripCount),
           leverShare: count > 2 ? 1 : BEAM_LEVER_SHARE,
         };

@@ -1,6 +1,24 @@
-import { checked } from '../../support/generated.js';
+import { analyse } from '../../../src/analysis/analyse.js';
+import { gravityCombinations } from '../../../src/codes/en1990/combinations.js';
+import { concreteCode } from '../../../src/codes/registry.js';
+import { arrange } from '../../../src/design/forces/analysed.js';
+import { bracingOf } from '../../../src/design/forces/bracing.js';
+import { wallDemand } from '../../../src/design/forces/wall-demand.js';
+import { gravityLoads } from '../../../src/loads/gravity.js';
+import { resolveSettings } from '../../../src/model/settings-file.js';
+import { checked, mapped } from '../../support/generated.js';
 
 export const designed = async (parts, settings = {}) => (await checked(parts, { settings })).results.elements;
+
+export async function demandOfWall(parts, name, input) {
+  const settings = resolveSettings(input);
+  const options = { code: concreteCode(settings), settings, threads: 1 };
+  const { structure, members } = await mapped(parts, { settings: input });
+  const cases = gravityLoads(structure, settings);
+  const solution = await analyse(structure, cases, options);
+  const analysed = arrange(structure, solution, gravityCombinations(cases, 'B'), options.code, 50e6);
+  return wallDemand(members(name)[0], analysed, bracingOf(analysed));
+}
 
 export const bendingOf = (elements, name) =>
   elements.find((element) => element.name === name).checks.find(({ id }) => id === 'axial-bending');

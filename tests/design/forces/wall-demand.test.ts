@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { box, column, rect, slab, wall } from '../../../examples/generator/parts.js';
 import { near, stepOf } from '../column/fixtures.js';
-import { bendingOf, designed } from './uprights.js';
+import { bendingOf, demandOfWall, designed } from './uprights.js';
 
 const panel = (name, from, to, openings = []) => wall({ name, from, to, bottom: 0, top: 3, thickness: 0.2, openings });
 const room = (front, back) => [
@@ -25,6 +25,18 @@ test('halving the mesh changes a wall with openings by less than 8%', async () =
     near(first.sizeUtilization, second.sizeUtilization, 0.08);
     near(first.reinforcement.mass, second.reinforcement.mass, 0.08);
   }
+});
+
+// Closed form for a beam of any end fixity: the end and middle moments add up to w l²/8, with w = 25 · 0.2 · 0.6 kN/m.
+test.each([700, 350])('the moments of a lintel balance its load on a mesh of %i mm', async (meshSize) => {
+  const parts = [panel('Wall', [0, 0], [8, 0], [{ along: 2, sill: 0, width: 4, height: 2.4 }])];
+  const { horizontal } = await demandOfWall(parts, 'Wall', { analysis: { meshSize } });
+  const momentAt = (x) =>
+    horizontal
+      .filter(({ at, combination }) => Math.abs(at[0] - x) < 0.005 && combination === '1.00 G')
+      .reduce((sum, { at, axial }) => sum + axial * 0.15 * (2.7 - at[1]), 0);
+  const freeMoment = (x) => (3000 * (x - 2) * (6 - x)) / 2;
+  near(momentAt(4.4) - momentAt(2.02), freeMoment(4.4) - freeMoment(2.02), 0.1);
 });
 
 // The column's whole load crosses 300 mm of contact and 100 mm to each side.
