@@ -1,5 +1,5 @@
 // The pressure under a rigid pad: a plane, cut off where the base lifts.
-import { edgesOf, type Ring, signedArea } from '../../geometry/polygon.js';
+import { type Ring, signedArea } from '../../geometry/polygon.js';
 import { cross, cross2, dot, dot2, lerp2, type Vec2, type Vec3 } from '../../geometry/vector.js';
 import type { PadLoading } from '../demands.js';
 
@@ -16,13 +16,17 @@ export interface GroundPressure {
 
 const MOST_ITERATIONS = 80;
 
-const pressureAt = (plane: Plane, [x, y]: Vec2): number => plane[0] + plane[1] * x + plane[2] * y;
+const pressureAt = (plane: Plane, at: Vec2): number => plane[0] + plane[1] * at[0] + plane[2] * at[1];
 
 /** The part of a convex ring where the plane is positive. */
 function wherePositive(ring: Ring, plane: Plane): Ring {
+  if (ring.every((point) => pressureAt(plane, point) > 0)) return ring;
   const kept: Vec2[] = [];
-  for (const [a, b] of edgesOf(ring)) {
-    const [atA, atB] = [pressureAt(plane, a), pressureAt(plane, b)];
+  for (let i = 0; i < ring.length; i++) {
+    const a = ring[i];
+    const b = ring[(i + 1) % ring.length];
+    const atA = pressureAt(plane, a);
+    const atB = pressureAt(plane, b);
     if (atA > 0) kept.push(a);
     if (atA > 0 !== atB > 0) kept.push(lerp2(a, b, atA / (atA - atB)));
   }
@@ -35,9 +39,12 @@ export const beyond = (ring: Ring, direction: Vec2, limit: number): Ring => wher
 /** The rows of ∫ (1, x, y)ᵀ (1, x, y) dA. */
 function areaIntegrals(ring: Ring): [Vec3, Vec3, Vec3] {
   let [sx, sy, xx, xy, yy] = [0, 0, 0, 0, 0];
-  for (const [a, b] of edgesOf(ring)) {
+  for (let i = 0; i < ring.length; i++) {
+    const a = ring[i];
+    const b = ring[(i + 1) % ring.length];
     const twice = cross2(a, b);
-    const [x, y] = [a[0] + b[0], a[1] + b[1]];
+    const x = a[0] + b[0];
+    const y = a[1] + b[1];
     sx += (twice * x) / 6;
     sy += (twice * y) / 6;
     xx += (twice * (x * x - a[0] * b[0])) / 12;
@@ -72,8 +79,9 @@ export function groundPressure(base: Ring, loading: PadLoading): GroundPressure 
 
 /** The upward force on a convex part of the base, less that part's weight, and its moment about the pad's centre. */
 export function netLoadOn({ plane, weight }: GroundPressure, part: Ring): { force: number; moment: Vec2 } {
-  const [pressed, [whole]] = [areaIntegrals(wherePositive(part, plane)), areaIntegrals(part)];
-  const [force, x, y] = pressed.map((row, i) => dot(row, plane) - weight * whole[i]);
+  const [contact, all] = [wherePositive(part, plane), areaIntegrals(part)];
+  const pressed = contact === part ? all : areaIntegrals(contact);
+  const [force, x, y] = pressed.map((row, i) => dot(row, plane) - weight * all[0][i]);
   return { force, moment: [x, y] };
 }
 

@@ -9,15 +9,13 @@ import {
   PerimeterModel,
   type Punch,
   type StressedPerimeter,
-  stressAtFace,
+  stressAtConfinedFace,
   stressOn,
 } from '../slab/punching-stress.js';
 import type { Pad } from './pad.js';
 import { beyond, type GroundPressure, netLoadOn } from './pressure.js';
 
 const PERIMETERS = 12;
-/** A column within this many effective depths of an edge loses that face. */
-const FLUSH = 0.1;
 
 export interface PadPerimeters {
   readonly control: readonly StressedPerimeter[];
@@ -81,12 +79,8 @@ export function padPerimeters(pad: Pad, site: Site, effectiveDepth: number): Pad
     ...loadOn(pressure, pad.base, site.centre),
     relief: netLoadOn(pressure, under).force / signedArea(site.ring),
   }));
-  // β at the face is that of a whole basic perimeter, which a small pad does not contain.
-  const curve = offsetRing(site.ring, rules.controlDistance * effectiveDepth);
-  const basic = new PerimeterModel(punch, visiblePart(curve, { ...site, edges: [] }, 0));
-  const flush = site.edges.filter(({ gap }) => gap < FLUSH * effectiveDepth);
   return {
     control: distances.flatMap((distance) => stressAt(pad, punch, distance)),
-    face: stressAtFace(punch, basic, loadings, flush),
+    face: stressAtConfinedFace(punch, loadings),
   };
 }

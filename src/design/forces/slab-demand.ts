@@ -1,10 +1,11 @@
 import type { Response } from '../../analysis/solution.js';
 import { fromPlane } from '../../geometry/frame.js';
 import { meshPoint } from '../../geometry/meshing/cells.js';
-import type { Ring } from '../../geometry/polygon.js';
+import type { Polygon, Ring } from '../../geometry/polygon.js';
 import { add, type Vec2, type Vec3 } from '../../geometry/vector.js';
 import type { MeshedPlate, SoilContact } from '../../model/structure.js';
-import type { SlabDemand } from '../demands.js';
+import type { PunchingDemand, SlabDemand } from '../demands.js';
+import { isNarrow, siteOf, wholeFloor } from '../slab/punching-site.js';
 import { rememberedBy } from '../slab/remembered-by.js';
 import { type Analysed, metres } from './analysed.js';
 import { floorAround, floorOutline, gapTo } from './floor.js';
@@ -24,18 +25,31 @@ export function slabDemand(slab: MeshedPlate, analysed: Analysed, origin: Vec3, 
     return `x ${metres(x)}, y ${metres(y)}`;
   };
   const punching = punchingDemands(slab, floor.bearings, groundRelief(slab, soil, analysed), describe, analysed);
-  const tips = wallTips(slab, floor, describe, analysed);
+  // On the ground the steepest crack may govern, so shear is checked at d all round a wall instead.
+  const tips = soil.length > 0 ? [] : wallTips(slab, floor, describe, analysed);
+  const outline = punching.length > 0 ? floorOutline(slab, floor, gap) : [slab.polygon];
+  const punched = { tips, narrow: onNarrowFloor(punching, outline, slab.thickness) };
   return {
     thickness: slab.thickness,
-    floor: punching.length > 0 ? floorOutline(slab, floor, gap) : [slab.polygon],
+    floor: outline,
     inGround: soil.length > 0 || slab.kind === 'footing',
     describe,
-    points: slabPoints(slab, floor, tips, analysed),
+    points: slabPoints(slab, floor, punched, analysed),
     punching,
     wallTips: tips,
     sags: soil.length > 0 || slab.kind === 'footing' ? [] : slabSags(slab, floor.bearings, analysed),
     groundPressure: soil.length > 0 ? groundPressure(slab, soil, analysed) : undefined,
   };
+}
+
+/** The loaded areas whose control perimeters may not fit between two edges. Any effective depth is under the thickness. */
+function onNarrowFloor(punching: readonly PunchingDemand[], outline: readonly Polygon[], thickness: number): Ring[] {
+  const areas = punching.map(({ loadedArea }) => loadedArea);
+  const floor = wholeFloor(outline, areas);
+  return areas.filter((loadedArea) => {
+    const site = siteOf(loadedArea, floor, 2 * thickness);
+    return site && isNarrow(site, 2 * thickness);
+  });
 }
 
 const pressureAt = ({ node, area: share }: SoilContact, response: Response): number =>

@@ -41,8 +41,19 @@ const momentStrip = (thickness: number): number => Math.min(5 * thickness, Math.
 
 type Locate = (x: number, y: number) => CellLocation;
 
+interface Punched {
+  readonly tips: readonly WallTip[];
+  /** Loaded areas with no room for a control perimeter, where one-way shear is checked from d. */
+  readonly narrow: readonly Ring[];
+}
+
 /** A design point in every cell, and more along supports and joints, where moments and shears peak. */
-export function slabPoints(slab: MeshedPlate, floor: Floor, tips: readonly WallTip[], analysed: Analysed): SlabPoint[] {
+export function slabPoints(
+  slab: MeshedPlate,
+  floor: Floor,
+  { tips, narrow }: Punched,
+  analysed: Analysed,
+): SlabPoint[] {
   const bearings = floor.bearings.filter(
     ({ neighbour }) => neighbour.joint.type !== 'lateral' || !analysed.supportOf(slab),
   );
@@ -59,6 +70,7 @@ export function slabPoints(slab: MeshedPlate, floor: Floor, tips: readonly WallT
   const fields = analysed.ultimate.map(({ response }) => response.plateResultants(slab));
   const envelope = momentEnvelope(fields, LEVER_ARM * slab.thickness);
   const names = analysed.ultimate.map(({ name }) => name);
+  const shearFree = new Map(bearings.map((bearing) => [bearing, shearFreeDistance(bearing, narrow) * depth - 1e-3]));
   const punched = tips.flatMap(({ corners }) => corners);
 
   const momentsOf = (alongX: readonly CellLocation[], alongY: readonly CellLocation[]): SlabPoint['moments'] => ({
@@ -90,7 +102,7 @@ export function slabPoints(slab: MeshedPlate, floor: Floor, tips: readonly WallT
     const moments = momentsOf(section(0), section(1));
     const tipZone = gaps.some((gap) => gap < 2 * depth) ? PUNCHING_ZONE.besideWallTip : PUNCHING_ZONE.column;
     const exempt =
-      around.some((bearing, i) => gaps[i] < shearFreeDistance(bearing) * depth - 1e-3) ||
+      around.some((bearing, i) => gaps[i] < (shearFree.get(bearing) ?? 0)) ||
       punched.some((corner) => distance2(corner, at) < tipZone * depth);
     const across = (direction: Vec2) => strip(at, direction, SHEAR_STRIP * depth, barriers, locate);
     return { at, area: share, moments, shear: exempt ? undefined : shearAt(fields, names, centre, across, moments) };
@@ -114,9 +126,9 @@ export function slabPoints(slab: MeshedPlate, floor: Floor, tips: readonly WallT
   // A cell has one shear, that at its middle, so the load between there and the section is added.
   const shearSection = ({ at: face, outward, line }: SupportFace): SlabPoint | undefined => {
     const at = addScaled2(face, outward, depth);
-    const section = line && pointAt(at, 0);
-    if (!line || !section?.shear) return section;
-    const clear = clearCell(slab, at, outward, line[0], locate);
+    const section = pointAt(at, 0);
+    if (!section?.shear) return line && section;
+    const clear = clearCell(slab, at, outward, line?.[0] ?? face, locate);
     const shear = clear && clear.beyond > 0 ? pointAt(addScaled2(at, outward, clear.beyond), 0)?.shear : undefined;
     if (!clear || !shear) return section;
     const { response } = analysed.ultimate[names.indexOf(shear.combination)];
@@ -170,8 +182,8 @@ const placesAlong = ([a, b]: Segment): Vec2[] =>
   midpoints([0, 1], partsOf(distance2(a, b), FACE_SPACING)).map((t) => lerp2(a, b, t));
 
 /** In effective depths. A column that punches through nothing is as good as a wall. */
-function shearFreeDistance({ line, inWall, neighbour }: Bearing): number {
-  if (line || inWall) return 1;
+function shearFreeDistance({ line, inWall, neighbour, footprint }: Bearing, narrow: readonly Ring[]): number {
+  if (line || inWall || narrow.some((ring) => gapTo(ring, footprint[0]) < 0.01)) return 1;
   return neighbour.joint.type === 'lateral' ? PUNCHING_ZONE.framedColumn : PUNCHING_ZONE.column;
 }
 
@@ -215,7 +227,7 @@ function strip(at: Vec2, direction: Vec2, width: number, barriers: readonly Ring
   const pitch = width / (2 * STRIP_SAMPLES + 1);
   const row = [locate(at[0], at[1])];
   let middle = 0;
-  for (const side of [-1, 1]) {
+  for (let side = -1; side <= 1; side += 2) {
     for (let step = 1; step <= STRIP_SAMPLES; step++) {
       const point = addScaled2(at, direction, side * step * pitch);
       if (isBarred(barriers, point)) break;
@@ -227,10 +239,12 @@ function strip(at: Vec2, direction: Vec2, width: number, barriers: readonly Ring
   }
   if (row.length > 2 * STRIP_SAMPLES) return row;
   const period = 2 * row.length;
-  return Array.from({ length: 2 * STRIP_SAMPLES + 1 }, (_, i) => {
-    const folded = (middle + i - STRIP_SAMPLES + STRIP_SAMPLES * period) % period;
-    return row[Math.min(folded, period - 1 - folded)];
-  });
+  const samples: CellLocation[] = [];
+  for (let step = -STRIP_SAMPLES; step <= STRIP_SAMPLES; step++) {
+    const folded = (middle + step + STRIP_SAMPLES * period) % period;
+    samples.push(row[Math.min(folded, period - 1 - folded)]);
+  }
+  return samples;
 }
 
 function averaged(
@@ -275,13 +289,20 @@ function shearAt(
   stripAlong: (direction: Vec2) => CellLocation[],
   moments: SlabPoint['moments'],
 ): SlabPoint['shear'] {
-  const shears = fields.map((field) => meanShear(field, [centre]));
-  const sizes = shears.map((shear) => shear[0] ** 2 + shear[1] ** 2);
-  const worst = sizes.indexOf(Math.max(...sizes));
-  if (!(sizes[worst] > 0)) return undefined;
-  const along = unit2(shears[worst]);
+  const alone = [centre];
+  let worst = 0;
+  let largest = meanShear(fields[0], alone);
+  for (let i = 1; i < fields.length; i++) {
+    const shear = meanShear(fields[i], alone);
+    if (dot2(shear, shear) <= dot2(largest, largest)) continue;
+    worst = i;
+    largest = shear;
+  }
+  if (dot2(largest, largest) === 0) return undefined;
+  const along = unit2(largest);
   const isAlongX = Math.abs(along[0]) >= Math.abs(along[1]);
-  const [bottom, top] = isAlongX ? (['bottomX', 'topX'] as const) : (['bottomY', 'topY'] as const);
+  const bottom = isAlongX ? 'bottomX' : 'bottomY';
+  const top = isAlongX ? 'topX' : 'topY';
   return {
     value: Math.abs(dot2(meanShear(fields[worst], stripAlong([-along[1], along[0]])), along)),
     combination: names[worst],

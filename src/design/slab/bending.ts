@@ -5,12 +5,12 @@ import { faceOf, LAYER_NAMES, type Layout } from './layout.js';
 import { heaviestRung, meshSteps } from './mesh.js';
 
 export function reinforceForBending(layout: Layout): void {
-  const { points } = layout.slab.demand;
   for (const layer of SLAB_LAYERS) {
     const { meshes } = layout.layers[layer];
     const [rungs, last] = [layout.rungs[layer], heaviestRung(layout.layers[layer])];
-    for (let i = 0; i < points.length; i++) {
-      const moment = points[i].moments[layer].value;
+    const moments = layout.slab.moments[layer];
+    for (let i = 0; i < moments.length; i++) {
+      const moment = moments[i];
       let rung = rungs[i];
       while (rung < last && meshes[rung].moment < moment) rung++;
       rungs[i] = rung;
@@ -24,9 +24,9 @@ export function bendingCheck(layout: Layout): Check {
   const { points, describe } = slab.demand;
   let worst = { layer: 'bottomX' as SlabLayer, point: 0, utilization: 0 };
   for (const layer of SLAB_LAYERS) {
-    const [{ meshes }, rungs] = [layout.layers[layer], layout.rungs[layer]];
+    const [{ meshes }, rungs, moments] = [layout.layers[layer], layout.rungs[layer], slab.moments[layer]];
     for (let point = 0; point < points.length; point++) {
-      const utilization = points[point].moments[layer].value / meshes[rungs[point]].moment;
+      const utilization = moments[point] / meshes[rungs[point]].moment;
       if (utilization > worst.utilization) worst = { layer, point, utilization };
     }
   }

@@ -25,6 +25,8 @@ const BASE_SHARE = 0.6;
 export interface Slab extends Plate {
   readonly demand: SlabDemand;
   readonly takesLinks: boolean;
+  /** The design moment at each point. */
+  readonly moments: Readonly<Record<SlabLayer, readonly number[]>>;
   nearest(at: Vec2): number;
   /** The points in a square round `at`; the nearest one when that holds none. */
   around(at: Vec2, halfSide: number): readonly number[];
@@ -46,6 +48,7 @@ export function slabOf(demand: SlabDemand, context: Plate['context']): Slab {
     thickness: demand.thickness,
     inGround: demand.inGround,
     takesLinks: demand.thickness >= context.code.detailing.thinnestSlabWithLinks - 1e-6,
+    moments: byLayer((layer) => demand.points.map(({ moments }) => moments[layer].value)),
     nearest,
     around([x, y], half) {
       const found = indexed().search(x - half, y - half, x + half, y + half);

@@ -2,7 +2,7 @@
 import { type Interval, uncovered } from '../../geometry/intervals.js';
 import { convexHull, edgesOf, type Ring, type Segment } from '../../geometry/polygon.js';
 import { addScaled2, cross2, distance2, dot2, lerp2, subtract2, unit2, type Vec2 } from '../../geometry/vector.js';
-import { across, type FreeEdge, type Site } from './punching-site.js';
+import { across, type FreeEdge, SAME_DIRECTION, type Site } from './punching-site.js';
 
 export interface ControlPerimeter {
   readonly pieces: readonly Segment[];
@@ -16,8 +16,6 @@ export interface ControlPerimeter {
 
 /** Chords of this angle are 0.16% shorter than their arcs. */
 const ARC_STEP = Math.PI / 16;
-/** Edges whose normals are within about 20° are one edge. */
-const SAME_DIRECTION = 0.94;
 const MOST_EDGES = 4;
 /** Beside a flush edge, a clipped perimeter and one run out to that edge are the same curve. */
 const TIE = 1.005;
@@ -50,7 +48,7 @@ function whereNotNegative(range: Interval, atStart: number, atEnd: number): Inte
 }
 
 /** Between the rays from the origin through the ends of a side. */
-const inSector = ([p, q]: Segment, [a, b]: Segment): Interval =>
+const inSector = ({ 0: p, 1: q }: Segment, { 0: a, 1: b }: Segment): Interval =>
   whereNotNegative(whereNotNegative([0, 1], cross2(a, p), cross2(a, q)), cross2(p, b), cross2(q, b));
 
 function behind(piece: Segment, side: Segment): Interval {
@@ -68,16 +66,21 @@ export function visiblePart(
 ): ControlPerimeter {
   const shades = site.openings.filter(({ gap }) => gap < openingReach).flatMap(({ sides }) => sides);
   const pieces: Segment[] = [];
+  // An edge whose line the curve never reaches hides nothing.
+  const cutting = site.edges.filter(({ normal, sides }) => {
+    const limit = dot2(sides[0][0], normal) - 1e-9;
+    return curve.some((point) => dot2(point, normal) >= limit);
+  });
   for (const piece of edgesOf(curve)) {
     const hidden: Interval[] = [];
-    const hide = (range: Interval) => range[1] > range[0] && hidden.push(range);
-    for (const { sides } of site.edges) hide(behind(piece, sides[0]));
-    for (const side of shades) hide(inSector(piece, side));
-    if (hidden.length === 0) pieces.push(piece);
-    else for (const [from, to] of uncovered([0, 1], hidden)) pieces.push([lerp2(...piece, from), lerp2(...piece, to)]);
+    for (const { sides } of cutting) hidden.push(behind(piece, sides[0]));
+    for (const side of shades) hidden.push(inSector(piece, side));
+    const lost = hidden.filter((range) => range[1] > range[0]);
+    if (lost.length === 0) pieces.push(piece);
+    else for (const [from, to] of uncovered([0, 1], lost)) pieces.push([lerp2(...piece, from), lerp2(...piece, to)]);
   }
   let [length, x, y, enclosedArea] = [0, 0, 0, 0];
-  for (const [a, b] of pieces) {
+  for (const { 0: a, 1: b } of pieces) {
     const part = distance2(a, b);
     length += part;
     x += (part * (a[0] + b[0])) / 2;
@@ -120,8 +123,9 @@ export function controlPerimeter(site: Site, distance: number, openingReach: num
 export function plasticModulus({ pieces, centroid }: ControlPerimeter, axis: Vec2): number {
   const middle = dot2(centroid, axis);
   let sum = 0;
-  for (const [a, b] of pieces) {
-    const [from, to] = [dot2(a, axis) - middle, dot2(b, axis) - middle];
+  for (const { 0: a, 1: b } of pieces) {
+    const from = dot2(a, axis) - middle;
+    const to = dot2(b, axis) - middle;
     const mean = from * to >= 0 ? Math.abs(from + to) / 2 : (from * from + to * to) / (2 * Math.abs(from - to));
     sum += mean * distance2(a, b);
   }

@@ -1,6 +1,6 @@
 // The floor round a loaded area: its free edges and openings. Everything is measured from the area's centroid.
 import { closeGaps, union } from '../../geometry/clipping.js';
-import { extentOf, lengthOf } from '../../geometry/intervals.js';
+import { type Interval, lengthOf } from '../../geometry/intervals.js';
 import {
   centroid,
   contains,
@@ -33,6 +33,8 @@ export interface Site {
   readonly openings: readonly Obstacle[];
 }
 
+/** Edges whose normals are within about 20° are one edge. */
+export const SAME_DIRECTION = 0.94;
 const ORIGIN: Vec2 = [0, 0];
 /** Pieces of floor closer than this are one. */
 const JOINT = 0.02;
@@ -44,8 +46,16 @@ const AROUND: readonly Vec2[] = [
 ];
 
 export const across = ([x, y]: Vec2): Vec2 => [-y, x];
-export const extentAlong = (points: readonly Vec2[], direction: Vec2) =>
-  extentOf(points.map((p) => dot2(p, direction)));
+export function extentAlong(points: readonly Vec2[], direction: Vec2): Interval {
+  let low = Infinity;
+  let high = -Infinity;
+  for (const point of points) {
+    const along = dot2(point, direction);
+    low = Math.min(low, along);
+    high = Math.max(high, along);
+  }
+  return [low, high];
+}
 export const sizeAlong = (points: readonly Vec2[], direction: Vec2): number => lengthOf(extentAlong(points, direction));
 
 const solid = (ring: Ring): Polygon => ({ outline: signedArea(ring) < 0 ? ring.toReversed() : ring, holes: [] });
@@ -54,7 +64,10 @@ const solid = (ring: Ring): Polygon => ({ outline: signedArea(ring) < 0 ? ring.t
 export function wholeFloor(floor: readonly Polygon[], loadedAreas: readonly Ring[]): readonly Polygon[] {
   const cutOut = loadedAreas.map(solid).filter((column) => {
     const centre = centroid(column);
-    return !AROUND.every((offset) => floor.some((piece) => contains(piece, add2(centre, offset))));
+    return (
+      Number.isFinite(centre[0]) &&
+      !AROUND.every((offset) => floor.some((piece) => contains(piece, add2(centre, offset))))
+    );
   });
   if (cutOut.length === 0 && floor.length < 2) return floor;
   return closeGaps(union([...floor, ...cutOut]), JOINT);
@@ -109,4 +122,10 @@ export function siteOf(loadedArea: Ring, floor: readonly Polygon[], reach: numbe
     .sort((a, b) => a.gap - b.gap);
   const openings = piece.holes.filter((hole) => edgesOf(hole).some(near)).map((hole) => openingOf(ring, centred(hole)));
   return { centre, ring, edges, openings };
+}
+
+/** With edges this near on opposite sides no cone can form: the slab shears across its width, as a beam does. */
+export function isNarrow({ edges }: Site, distance: number): boolean {
+  const near = edges.filter(({ gap }) => gap < distance);
+  return near.some((first) => near.some(({ normal }) => dot2(first.normal, normal) < -SAME_DIRECTION));
 }

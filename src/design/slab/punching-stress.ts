@@ -5,7 +5,7 @@ import { dot2, type Vec2 } from '../../geometry/vector.js';
 import type { Step } from '../../model/calculation.js';
 import { step } from '../beam/steps.js';
 import type { PunchingLoading } from '../demands.js';
-import { axesOf, type ControlPerimeter, lengthWithin, plasticModulus, visiblePart } from './perimeter.js';
+import { axesOf, type ControlPerimeter, lengthWithin, offsetRing, plasticModulus, visiblePart } from './perimeter.js';
 import { across, extentAlong, type FreeEdge, type Site, sizeAlong } from './punching-site.js';
 
 /** A perimeter under the combination that stresses it most. */
@@ -27,6 +27,8 @@ const SLIGHT_ECCENTRICITY = 0.01;
 const SLIGHT_MOMENT = 0.05;
 /** An opening nearer than this many effective depths takes away the face beside it. */
 const FACE_OPENING = 0.5;
+/** A column within this many effective depths of an edge loses that face. */
+const FLUSH = 0.1;
 
 interface Axis {
   readonly direction: Vec2;
@@ -50,7 +52,7 @@ export class PerimeterModel {
     private readonly punch: Punch,
     readonly perimeter: ControlPerimeter,
   ) {
-    const points = perimeter.pieces.flat();
+    const points = perimeter.pieces.map((piece) => piece[0]).concat(perimeter.pieces.map((piece) => piece[1]));
     this.axes = axesOf(punch.site, perimeter).map((direction) => ({
       direction,
       modulus: plasticModulus(perimeter, direction),
@@ -83,7 +85,8 @@ export class PerimeterModel {
     const [moment, { modulus }] = [this.momentAlong(loading, index), this.axes[index]];
     const n = index + 1;
     return {
-      value: modulus > 0 ? (share * moment) / modulus : 0,
+      // A straight perimeter has no modulus across itself.
+      value: modulus > 1e-6 ? (share * moment) / modulus : 0,
       steps: () => [step.moment(`M${n}`, moment), step.number(`k${n}`, share), step.area(`W${n}`, modulus)],
     };
   }
@@ -210,6 +213,15 @@ export function stressAtFace(
     loadings.map((loading) => stressOn(punch, basic, punch.rules.controlDistance, loading, loading.relief * under)),
   );
   return carriedToFace(worst, length);
+}
+
+/** At the face, where the member is too small for a basic perimeter: β is that of a whole one. */
+export function stressAtConfinedFace(punch: Punch, loadings: readonly PunchingLoading[]): StressedPerimeter {
+  const { site, effectiveDepth, rules } = punch;
+  const curve = offsetRing(site.ring, rules.controlDistance * effectiveDepth);
+  const basic = new PerimeterModel(punch, visiblePart(curve, { ...site, edges: [] }, 0));
+  const flush = site.edges.filter(({ gap }) => gap < FLUSH * effectiveDepth);
+  return stressAtFace(punch, basic, loadings, flush);
 }
 
 /** The force and the β of a basic control perimeter, on a face of the given length. */

@@ -7,12 +7,13 @@ import { step } from '../beam/steps.js';
 import type { PunchingDemand, WallTip } from '../demands.js';
 import type { Slab } from './layout.js';
 import { controlPerimeter } from './perimeter.js';
-import { type Site, siteOf, sizeAlong, wholeFloor } from './punching-site.js';
+import { isNarrow, type Site, siteOf, sizeAlong, wholeFloor } from './punching-site.js';
 import {
   carriedToFace,
   mostStressed,
   PerimeterModel,
   type StressedPerimeter,
+  stressAtConfinedFace,
   stressAtFace,
   stressOn,
 } from './punching-stress.js';
@@ -23,11 +24,11 @@ const INNER_PERIMETERS = [0.25, 0.375, 0.5, 0.625, 0.75, 0.875];
 export const RINGS = { fewest: 2, most: 10 };
 
 export interface Stresses {
-  /** The basic perimeter comes last. */
+  /** From the innermost. A narrow slab has few or none, and is checked in one-way shear. */
   readonly perimeters: readonly StressedPerimeter[];
   readonly face: StressedPerimeter;
-  /** `distance` is in effective depths. */
-  stressAt(distance: number): StressedPerimeter;
+  /** `distance` is in effective depths. Absent in a narrow slab. */
+  stressAt?(distance: number): StressedPerimeter;
 }
 
 export interface Target {
@@ -53,11 +54,11 @@ function columnTarget({ place, tensionFace, ultimate }: PunchingDemand, site: Si
         ultimate.map((loading) => stressOn(punch, model, distance, loading, loading.relief * enclosedArea)),
       );
     };
-    return {
-      perimeters: [...shares, 1].map((share) => stressAt(share * rules.controlDistance)),
-      face: stressAtFace(punch, modelAt(rules.controlDistance), ultimate),
-      stressAt,
-    };
+    const distances = [...shares, 1].map((share) => share * rules.controlDistance);
+    const fitting = distances.filter((distance) => !isNarrow(site, distance * effectiveDepth));
+    const perimeters = fitting.map(stressAt);
+    if (fitting.length < distances.length) return { perimeters, face: stressAtConfinedFace(punch, ultimate) };
+    return { perimeters, face: stressAtFace(punch, modelAt(rules.controlDistance), ultimate), stressAt };
   };
   const size = Math.max(sizeAlong(site.ring, [1, 0]), sizeAlong(site.ring, [0, 1]));
   return { place, tensionFace, centre: site.centre, size, stresses: rememberedBy(stresses) };

@@ -43,12 +43,13 @@ export class Head {
   /** With the mean steel over the head, when no point of it has less than the mesh of rung `least`. */
   slabWith({ slab, layers, rungs }: Layout, least = 0): PunchingSlab {
     const [x, y] = LAYERS_OF[this.target.tensionFace].map((name) => {
-      const floor = Math.min(least, heaviestRung(layers[name]));
+      const [layer, held, { points }] = [layers[name], rungs[name], slab.demand];
+      const floor = Math.min(least, heaviestRung(layer));
       let steel = 0;
       let total = 0;
       for (const point of this.points) {
-        const share = slab.demand.points[point].area + TRACE_AREA;
-        steel += share * steelRatio(layers[name], Math.max(rungs[name][point], floor));
+        const share = points[point].area + TRACE_AREA;
+        steel += share * steelRatio(layer, Math.max(held[point], floor));
         total += share;
       }
       return steel / total;
@@ -61,6 +62,7 @@ export function reinforceForPunching(layout: Layout, head: Head): void {
   const { slab, layers } = layout;
   const face = head.target.tensionFace;
   const { perimeters } = head.stresses;
+  if (perimeters.length === 0) return;
   const last = Math.max(...LAYERS_OF[face].map((name) => heaviestRung(layers[name])));
   const slabAt = (rung: number) => head.slabWith(layout, rung);
   const worthwhile = (rung: number) =>
@@ -79,9 +81,9 @@ function beyondRings(head: Head, slab: PunchingSlab, { context }: Slab, spacing:
   const { first, lastToOuter } = context.code.punching.rings;
   let best: { count: number; verdict: Verdict } | undefined;
   for (let count = RINGS.fewest; count <= RINGS.most; count++) {
-    const outer = head.stresses.stressAt(first + ((count - 1) * spacing) / slab.effectiveDepth + lastToOuter);
+    const outer = head.stresses.stressAt?.(first + ((count - 1) * spacing) / slab.effectiveDepth + lastToOuter);
     // The rings have reached the slab's edges all round.
-    if (!(outer.length > 0)) return { count };
+    if (!outer || !(outer.length > 0)) return { count };
     const verdict = concreteVerdict([outer], slab, context);
     if (!best || verdict.utilization < best.verdict.utilization) best = { count, verdict };
     if (verdict.utilization <= target) break;
@@ -99,15 +101,12 @@ interface HeadDesign {
 function designHead(layout: Layout, head: Head, supply: Supply): HeadDesign {
   const { context, takesLinks } = layout.slab;
   const slab = head.slabWith(layout);
+  const crushing = verdictOn(head.stresses.face, context.code.punching.crushing(context.strengths));
+  if (head.stresses.perimeters.length === 0) return { head, slab, control: crushing, crushing };
   const alone = concreteVerdict(head.stresses.perimeters, slab, context);
   const linked = takesLinks && (supply === 'most' || alone.utilization > 1);
   const control = linked ? linkedVerdict(head.stresses.perimeters, slab, layout.slab, supply) : alone;
-  return {
-    head,
-    slab,
-    control,
-    crushing: verdictOn(head.stresses.face, context.code.punching.crushing(context.strengths)),
-  };
+  return { head, slab, control, crushing };
 }
 
 export interface PunchingDesign {

@@ -1,10 +1,11 @@
 // One-way shear: more tension steel first, then links where the slab is thick enough for them.
 import type { Web, Worked } from '../../codes/concrete-code.js';
+import type { Vec2 } from '../../geometry/vector.js';
 import { type Check, compare } from '../../model/check.js';
 import { barArea, LINK_DIAMETERS, spacingLabel } from '../bars.js';
 import { step, working } from '../beam/steps.js';
 import type { DesignContext } from '../context.js';
-import { SLAB_LAYERS, type SlabLayer } from '../demands.js';
+import { SLAB_LAYERS, type SlabLayer, type SlabPoint } from '../demands.js';
 import { faceOf, type Layout, STEEL_BEFORE_LINKS } from './layout.js';
 import { firstRung, heaviestRung, type Layer, type Supply, steelRatio } from './mesh.js';
 import { rememberedBy } from './remembered-by.js';
@@ -66,11 +67,14 @@ function concreteResistances({ slab: { context }, layers }: Layout): Record<Slab
 export function reinforceForShear(layout: Layout): void {
   const resistances = concreteResistances(layout);
   const hasLinks = linkGrids(layout).length > 0;
-  for (const [point, { shear }] of layout.slab.demand.points.entries()) {
+  const { points } = layout.slab.demand;
+  for (let point = 0; point < points.length; point++) {
+    const { shear } = points[point];
     if (!shear) continue;
     const name = shear.tensionLayer;
-    const [layer, start] = [layout.layers[name], layout.rungs[name][point]];
+    const start = layout.rungs[name][point];
     if (resistances[name][start].value >= shear.value) continue;
+    const layer = layout.layers[name];
     const last = heaviestRung(layer);
     const rung = firstRung(last, (next) => resistances[name][next].value >= shear.value, start);
     const worthwhile = (next: number) =>
@@ -83,9 +87,11 @@ export function reinforceForShear(layout: Layout): void {
 export function designShear(layout: Layout, supply: Supply): ShearDesign {
   const { context, demand, thickness } = layout.slab;
   const concrete = concreteResistances(layout);
-  const sheared = demand.points.flatMap(({ shear, at, area }, point) =>
-    shear ? { shear, at, area, alone: concrete[shear.tensionLayer][layout.rungs[shear.tensionLayer][point]] } : [],
-  );
+  const sheared: { shear: NonNullable<SlabPoint['shear']>; at: Vec2; area: number; alone: Worked }[] = [];
+  demand.points.forEach(({ shear, at, area }, point) => {
+    if (shear)
+      sheared.push({ shear, at, area, alone: concrete[shear.tensionLayer][layout.rungs[shear.tensionLayer][point]] });
+  });
   if (sheared.length === 0) return {};
   const linked = sheared.filter(({ shear, alone }) => shear.value > alone.value);
   const options = linkGrids(layout).map((grid) => {
