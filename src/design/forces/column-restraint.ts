@@ -165,21 +165,37 @@ function plateStiffness(plate: MeshedPlate, at: Vec3, direction: Vec3, analysed:
     const rocking = analysed.supportOf(plate) ? (analysed.subgradeModulus * area(polygon) * reach ** 2) / 12 : Infinity;
     return Math.min(rocking, 2 * perSide);
   }
-  const spansTo = (sense: number): boolean =>
-    contains(polygon, inPlane(frame, addScaled(at, direction, sense * LEAST_SPAN))) &&
-    spansFrom(plate, at, direction, sense, analysed);
+  const pieces = floorOf(plate, analysed);
+  const spansTo = (sense: number): boolean => {
+    const ahead = addScaled(at, direction, sense * LEAST_SPAN);
+    const goesOn = pieces.some((piece) => contains(piece.polygon, inPlane(piece.frame, ahead)));
+    return goesOn && spansFrom(plate, at, direction, sense, analysed);
+  };
   return perSide * [-1, 1].filter(spansTo).length;
 }
 
-/** Whether, on one side of a point, a slab reaches the ground or a support: its own, or that of a beam or slab it joins. */
+/** A slab with the pieces that continue it. */
+function floorOf(slab: MeshedPlate, analysed: Analysed): MeshedPlate[] {
+  const pieces = new Set([slab]);
+  for (const piece of pieces) {
+    for (const { other } of analysed.neighbours(piece))
+      if (other.form === 'plate' && other.kind === 'slab') pieces.add(other);
+  }
+  return [...pieces];
+}
+
+/** Whether, on one side of a point, a floor reaches the ground or a support of its own or of its beams. */
 export function spansFrom(slab: MeshedPlate, at: Vec3, direction: Vec3, sense: number, analysed: Analysed): boolean {
   const isBeyond = (point: Vec3): boolean => sense * dot(subtract(point, at), direction) > LEAST_SPAN - SAME_FLOOR;
   const standsOn = (member: MeshedMember): boolean =>
     analysed
       .neighbours(member)
       .some(({ joint, other }) => isUpright(other) && contactPoints(joint.contact).some(isBeyond));
-  if (analysed.supportOf(slab) || standsOn(slab)) return true;
-  return analysed.neighbours(slab).some(({ other }) => !isUpright(other) && standsOn(other));
+  const isHeldUp = (piece: MeshedPlate): boolean =>
+    analysed.supportOf(piece) !== undefined ||
+    standsOn(piece) ||
+    analysed.neighbours(piece).some(({ other }) => other.kind === 'beam' && standsOn(other));
+  return isHeldUp(slab) || floorOf(slab, analysed).some(isHeldUp);
 }
 
 /** The size of a plate along a direction. */

@@ -13,7 +13,8 @@ import { type Normal, type Piece, piecesOf, straightened } from '../wall/cuts.js
 import { type Analysed, upwardForce } from './analysed.js';
 import type { Bracing } from './bracing.js';
 import { sustainedShare } from './column-demand.js';
-import { type WallHold, type WallRestraints, wallRestraints } from './wall-restraint.js';
+import type { WallHold } from './wall-holds.js';
+import { type WallRestraints, wallRestraints } from './wall-restraint.js';
 
 /** m. A cut this near to a change of width is at the end of a pier or a lintel. */
 const END_REACH = 0.05;

@@ -1,5 +1,4 @@
 import { elasticity } from '../../analysis/stiffness.js';
-import { cornersOf } from '../../geometry/box.js';
 import { fromPlane, inPlane } from '../../geometry/frame.js';
 import {
   common,
@@ -11,24 +10,14 @@ import {
   overlap,
 } from '../../geometry/intervals.js';
 import { boundsOf, chords, mapPolygon } from '../../geometry/polygon.js';
-import { dot, type Vec2 } from '../../geometry/vector.js';
-import { boxOf, normalOf } from '../../model/member.js';
-import { contactPoints, type MeshedMember, type MeshedPlate } from '../../model/structure.js';
+import type { Vec2 } from '../../geometry/vector.js';
+import { normalOf } from '../../model/member.js';
+import type { MeshedPlate } from '../../model/structure.js';
 import { remembered } from '../column/remembered.js';
 import type { Restraint } from '../demands.js';
-import type { Analysed, Neighbour } from './analysed.js';
+import type { Analysed } from './analysed.js';
 import { type Bracing, swayOf } from './bracing.js';
-import { reachAlong, spansFrom } from './column-restraint.js';
-
-/** A line along which something holds a wall out of its plane, as extents along the wall and up it. */
-export interface WallHold {
-  readonly along: Interval;
-  readonly up: Interval;
-  readonly by: MeshedMember;
-  readonly upright: boolean;
-  /** N·m for each radian, on a metre of wall. */
-  readonly rotationalStiffness: number;
-}
+import { type WallHold, wallHolds } from './wall-holds.js';
 
 export interface WallRestraints {
   /** The floors, footings and cross walls that meet the wall, or come close to it. */
@@ -39,38 +28,33 @@ export interface WallRestraints {
 
 /** m. A floor holds a wall this far beyond its own edge. */
 const SPREAD = 1;
-/** m. The span taken for a floor when judging how stiffly it holds a wall. */
-const FLOOR_SPAN = 6;
 /** m. Pieces of wall this close act as one. */
 const GAP = 0.1;
 /** Within this share of its height from a floor, a braced wall has not deflected. */
 const HELD_SHARE = 0.1;
+/** In thicknesses. Past a stair or a shaft this wide, a wall spans sideways to the floor on either side. */
+const WIDEST_GAP = 30;
 const PINNED = [Infinity, Infinity] as const;
 
-const isCoplanar = (wall: MeshedPlate, other: MeshedMember): other is MeshedPlate =>
-  other.form === 'plate' && other.kind === 'wall' && Math.abs(dot(normalOf(other), normalOf(wall))) > 0.95;
-
 export function wallRestraints(wall: MeshedPlate, analysed: Analysed, bracing: Bracing): WallRestraints {
-  const pieces = new Set([wall]);
-  for (const piece of pieces) {
-    for (const { other } of analysed.neighbours(piece)) if (isCoplanar(wall, other)) pieces.add(other);
-  }
-  const holds = [...pieces].flatMap((piece) => [
-    ...analysed.neighbours(piece).flatMap((neighbour) => holdOf(wall, neighbour, analysed) ?? []),
-    ...groundUnder(wall, piece, analysed),
-  ]);
-  const outlines = [...pieces].map(({ polygon, frame }) =>
+  const { pieces, holds } = wallHolds(wall, analysed);
+  const outlines = pieces.map(({ polygon, frame }) =>
     mapPolygon(polygon, (point) => inPlane(wall.frame, fromPlane(frame, point))),
   );
-  const height = extentOf(outlines.flatMap(({ outline }) => outline.map(([, y]) => y)));
-  const stretchesAt = remembered((y: number) =>
+  const stretchesOn = (origin: Vec2, direction: Vec2): Interval[] =>
     mergeIntervals(
-      outlines.flatMap((outline) => chords(outline, [0, y], [1, 0])),
+      outlines.flatMap((outline) => chords(outline, origin, direction)),
       GAP,
-    ),
-  );
+    );
+  const stretchesAt = remembered((y: number) => stretchesOn([0, y], [1, 0]));
+  const heightsAt = remembered((x: number) => stretchesOn([x, 0], [0, 1]));
+  const height = extentOf(outlines.flatMap(({ outline }) => outline.map(([, y]) => y)));
   const rigidity = (elasticity(wall.material, analysed.code).E * wall.thickness ** 3) / 12;
-  const [floors, returns] = [holds.filter(({ upright }) => !upright), holds.filter(({ upright }) => upright)];
+  const returns = holds.filter(({ upright }) => upright);
+  const floors = withGapsBridged(
+    holds.filter(({ upright }) => !upright),
+    WIDEST_GAP * wall.thickness,
+  );
 
   const { min, max } = boundsOf(wall.polygon.outline);
   const factorUnder = remembered(({ by, up }: WallHold) =>
@@ -82,7 +66,8 @@ export function wallRestraints(wall: MeshedPlate, analysed: Analysed, bracing: B
 
   const at = ([x, y]: Vec2, compression: number): Restraint | undefined => {
     const [below, above] = [nearestFloor(nearTo(x), y, -1), nearestFloor(nearTo(x), y, 1)];
-    const clear: Interval = [below?.face ?? height[0], above?.face ?? height[1]];
+    const head = above?.face ?? (heightsAt(x).find(([low, high]) => y >= low && y <= high) ?? height)[1];
+    const clear: Interval = [below?.face ?? height[0], head];
     const clearLength = lengthOf(clear);
     const held = below !== undefined && above !== undefined;
     const factor = held ? factorUnder(above.hold) : 0;
@@ -93,6 +78,12 @@ export function wallRestraints(wall: MeshedPlate, analysed: Analysed, bracing: B
     const cap = lengthBetweenReturns([x, y], clear, returns, stretchesAt, held);
     if (cap < clearLength * (sway.braced ? 0.7 : held ? 1 : 2))
       return { clearLength: cap, flexibility: PINNED, braced: true };
+    // A wall with a free head is held against turning by its own storey below, too.
+    const lower = below && !above ? nearestFloor(nearTo(x), below.hold.up[0] - SPREAD, -1) : undefined;
+    if (below && lower) {
+      const stiffness = below.rotationalStiffness + (2 * rigidity) / (below.face - lower.face);
+      return { clearLength, flexibility: [rigidity / clearLength / stiffness, Infinity], ...sway };
+    }
     const flexibility = (floor: Floor | undefined): number => {
       // In sway the next storey buckles too, and leans on the same floor.
       const shared = !sway.braced && floor && floor.face > height[0] + SPREAD && floor.face < height[1] - SPREAD;
@@ -102,6 +93,19 @@ export function wallRestraints(wall: MeshedPlate, analysed: Analysed, bracing: B
   };
   const isClose = ({ up }: WallHold): boolean => up[1] > min[1] - SPREAD && up[0] < max[1] + SPREAD;
   return { holds: holds.filter(isClose), at };
+}
+
+function withGapsBridged(floors: readonly WallHold[], widest: number): WallHold[] {
+  const bridges = floors.flatMap((floor) => {
+    const starts = floors
+      .filter(({ up, along }) => overlap(up, floor.up) > -GAP && along[1] > floor.along[1])
+      .map(({ along }) => along[0]);
+    const along: Interval = [floor.along[1], Math.min(...starts)];
+    return lengthOf(along) > 2 * SPREAD && lengthOf(along) <= widest
+      ? [{ ...floor, along, rotationalStiffness: 0 }]
+      : [];
+  });
+  return [...floors, ...bridges];
 }
 
 interface Floor {
@@ -127,56 +131,6 @@ function nearestFloor(holds: readonly WallHold[], y: number, sense: 1 | -1): Flo
   return { hold: first, face: first.up[side], rotationalStiffness };
 }
 
-function holdOf(wall: MeshedPlate, { joint, other }: Neighbour, analysed: Analysed): WallHold | undefined {
-  if (other.kind === 'column' || other.kind === 'brace') return undefined;
-  const upright = other.kind === 'wall';
-  if (upright && !isReturn(wall, other)) return undefined;
-  const beside =
-    other.kind === 'beam' ? analysed.neighbours(other).find((next) => next.other.kind === 'slab') : undefined;
-  if (other.kind === 'beam' && !beside && !analysed.supportOf(other)) return undefined;
-  const points = contactPoints(joint.contact).map((point) => inPlane(wall.frame, point));
-  const [along, up] = [extentOf(points.map(([x]) => x)), extentOf(points.map(([, y]) => y))];
-  const half = lengthOf(boxOf(other).extents[2]) / 2;
-  const widen = ([low, high]: Interval): Interval => [low - half, high + half];
-  // A beam that runs along the wall passes its turning on to the slab that it is cast with.
-  const throughBeam = joint.contact.form === 'line' && beside?.joint.type === 'monolithic';
-  const turned = throughBeam ? beside.other : other;
-  return {
-    along: upright ? widen(along) : along,
-    up: upright ? up : widen(up),
-    by: other,
-    upright,
-    rotationalStiffness: joint.type === 'monolithic' ? floorStiffness(wall, turned, analysed) : 0,
-  };
-}
-
-/** EN 1992-1-1 12.6.5.1(3): at least half as thick as the wall, and a fifth as long as the wall is high. */
-function isReturn(wall: MeshedPlate, other: MeshedMember): boolean {
-  const [length, , thickness] = boxOf(other).extents.map(lengthOf);
-  const isStout = thickness >= wall.thickness / 2 - 1e-3 && length >= lengthOf(boxOf(wall).extents[1]) / 5;
-  return isStout && !isCoplanar(wall, other);
-}
-
-/** A floor counts as cracked, 2 EI / l, and a cantilever not at all. A footing also rolls on the soil. */
-function floorStiffness(wall: MeshedPlate, floor: MeshedMember, analysed: Analysed): number {
-  if (floor.form === 'bar') return 0;
-  const bending = (2 * elasticity(floor.material, analysed.code).E * floor.thickness ** 3) / 12 / FLOOR_SPAN;
-  if (floor.kind !== 'footing') {
-    return [-1, 1].some((sense) => spansFrom(floor, wall.frame.origin, normalOf(wall), sense, analysed)) ? bending : 0;
-  }
-  if (!analysed.supportOf(floor)) return bending;
-  return Math.min(bending, (analysed.subgradeModulus * reachAlong(floor, normalOf(wall)) ** 3) / 12);
-}
-
-function groundUnder(wall: MeshedPlate, piece: MeshedPlate, analysed: Analysed): WallHold[] {
-  const support = analysed.supportOf(piece);
-  if (support?.type !== 'springs') return [];
-  const { min, max } = boundsOf(cornersOf(boxOf(piece)).map((corner) => inPlane(wall.frame, corner)));
-  const rolling = support.contacts.reduce((sum, { secondMoments }) => sum + secondMoments[0] + secondMoments[1], 0);
-  const rotationalStiffness = (analysed.subgradeModulus * rolling) / (max[0] - min[0]);
-  return [{ along: [min[0], max[0]], up: [min[1], min[1]], by: piece, upright: false, rotationalStiffness }];
-}
-
 /**
  * A tall plate held along its upright edges buckles over a length set by its width (EN 1992-1-1 Table 12.1).
  * An opening in the middle third of the storey is a free edge for the whole of it.
@@ -188,11 +142,10 @@ function lengthBetweenReturns(
   stretchesAt: (y: number) => readonly Interval[],
   heldAtHead: boolean,
 ): number {
-  const stretches = [y, ...[1 / 3, 1 / 2, 2 / 3].map((share) => clear[0] + share * lengthOf(clear))].map((level) =>
-    stretchesAt(level).find(([low, high]) => x >= low && x <= high),
-  );
-  if (!stretches.every((stretch) => stretch !== undefined)) return Infinity;
-  const [from, to] = stretches.reduce(common);
+  const levels = [y, ...[1 / 3, 1 / 2, 2 / 3].map((share) => clear[0] + share * lengthOf(clear))];
+  const stretches = levels.flatMap((level) => stretchesAt(level).filter(([low, high]) => x >= low && x <= high));
+  const [from, to] = stretches.reduce(common, [-Infinity, Infinity]);
+  const isWhole = heldAtHead && stretches.length === levels.length;
   const middle = middleOf(clear);
   const edges = returns
     .filter(({ up }) => up[0] - GAP <= Math.min(y, middle) && up[1] + GAP >= Math.max(y, middle))
@@ -200,6 +153,6 @@ function lengthBetweenReturns(
     .map(({ along }) => middleOf(along));
   const [left, right] = [Math.max(...edges.filter((at) => at <= x)), Math.min(...edges.filter((at) => at > x))];
   // A plate whose loaded edge is free buckles at k = 2.3 in place of 4.
-  if (Number.isFinite(right - left)) return (right - left) * (heldAtHead ? 0.5 : 0.66);
+  if (Number.isFinite(right - left)) return (right - left) * (isWhole ? 0.5 : 0.66);
   return 1.5 * Math.min(to - left, right - from);
 }

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { box, column, footing, rect, slab, wall } from '../../../examples/generator/parts.js';
 import { near, stepOf } from '../column/fixtures.js';
-import { bendingOf, designed } from './uprights.js';
+import { bendingOf, demandOfWall, designed } from './uprights.js';
 
 const post = (name, at, top = 3) => column({ name, at, bottom: 0, top, section: rect(0.3, 0.3) });
 const panel = (name, from, to, top = 3) => wall({ name, from, to, bottom: 0, top, thickness: 0.2 });
@@ -91,6 +91,44 @@ test('a free-standing wall is a cantilever on its soil', async () => {
   const strip = footing({ name: 'Strip', at: [3, 0], size: [6, 1], top: 0, thickness: 0.5 });
   const elements = await designed([strip, panel('Wall', [0, 0], [6, 0]), deck('Canopy', [0, -2], [6, 2])]);
   near(stepOf(bendingOf(elements, 'Wall').steps, 'l0'), 12900, 0.08);
+});
+
+// As for the frame with no walls, but with slab on both sides: k2 = 0.422 / 2.
+test('a floor in pieces holds a column as a whole one does', async () => {
+  const pieces = [deck('West', [-0.15, -0.15], [3.5, 6.15]), deck('East', [3.5, -0.15], [6.15, 6.15])];
+  const { steps } = bendingOf(await designed([...posts('Column'), post('Middle', [3, 3]), ...pieces]), 'Middle');
+  for (const axis of ['x', 'y']) near(stepOf(steps, `k2,${axis}`), 0.211, 0.04);
+});
+
+async function restraintOf(parts, name, [x, y]) {
+  const { vertical } = await demandOfWall(parts, name, {});
+  const away = ({ at }) => Math.hypot(at[0] - x, at[1] - y);
+  return vertical.reduce((a, b) => (away(b) < away(a) ? b : a)).restraint;
+}
+
+test('a wall spans sideways past a stair, and its free head is where the wall itself ends', async () => {
+  const sides = [0, 12].map((x) => panel(`Side ${x}`, [x, 0.1], [x, 5.9]));
+  const notched = [
+    [-0.1, 0.1],
+    [4, 0.1],
+    [4, 2],
+    [8, 2],
+    [8, 0.1],
+    [12.1, 0.1],
+    [12.1, 6.1],
+    [-0.1, 6.1],
+  ];
+  const parts = [
+    ...sides,
+    panel('Back', [-0.1, 6], [12.1, 6]),
+    panel('Front', [-0.1, 0], [12.1, 0], 6),
+    panel('Garden', [12.1, 0], [22, 0], 2),
+    slab({ name: 'Floor', outline: notched, top: 3.2, thickness: 0.2 }),
+  ];
+  const beside = await restraintOf(parts, 'Front', [6.1, 1.5]);
+  expect(beside.braced).toBe(true);
+  near(beside.clearLength, 3, 0.04);
+  near((await restraintOf(parts, 'Garden', [6, 1])).clearLength, 2, 0.04);
 });
 
 test('a column that passes a floor without touching it buckles over both storeys', async () => {
