@@ -1,5 +1,9 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { analysisIfc } from '../connector/ifc/analysis/push-analysis.js';
 import { InputError } from '../src/model/input-error.js';
 import { renderReport } from '../src/reports/html/report.js';
+import { ANALYSIS, analysisFileIn } from './analysis-file.js';
 import { annotatedFiles, annotatedNames } from './annotated-files.js';
 import { requireWritable, writeTogether } from './output-folder.js';
 import { planRun, pullTimed, runPlan, secondsSince } from './stages.js';
@@ -32,13 +36,16 @@ export async function checkIntoFolder(sources: readonly ModelSource[], options: 
   const pulled = await pullTimed(sources);
   const annotated = annotatedNames(pulled.building.sources.map(({ name }) => name));
   requireWritable(out, annotated);
-  const { results: checked, scene } = await runPlan(pulled, plan);
+  const { results: checked, scene, exported } = await runPlan(pulled, plan);
 
   plan.onProgress?.('write');
   const start = performance.now();
+  const sourcePaths = sources.filter((source) => typeof source === 'string');
+  const analysis = analysisFileIn(out, sourcePaths);
   // The IFC goes first: a viewer may hold it open, and a refusal then comes before anything is replaced.
   const files = new Map<string, string | Uint8Array>([
     ...annotatedFiles(pulled, checked).map(({ name, bytes }) => [name, bytes] as const),
+    ...(exported && analysis !== 'foreign' ? [[ANALYSIS, analysisIfc(exported())] as const] : []),
     [OUTPUTS.report, renderReport(checked)],
     [OUTPUTS.scene, JSON.stringify(scene)],
   ]);
@@ -48,6 +55,13 @@ export async function checkIntoFolder(sources: readonly ModelSource[], options: 
   const earlier = earlierOutputs(out, OUTPUTS.results, annotated);
   writeTogether(out, files);
   const written = [...files.keys()];
-  const sourcePaths = sources.filter((source) => typeof source === 'string');
-  return { results, written, ...removeStale(out, { earlier, written, sourcePaths }) };
+  const { removed, kept } = removeStale(out, { earlier, written, sourcePaths });
+  const outdated = analysis === 'earlier' && !exported ? [ANALYSIS] : [];
+  for (const name of outdated) rmSync(join(out, name), { force: true });
+  return {
+    results,
+    written,
+    removed: [...removed, ...outdated],
+    kept: analysis === 'foreign' ? [...kept, ANALYSIS] : kept,
+  };
 }

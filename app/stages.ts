@@ -2,11 +2,9 @@ import type { IfcModel } from '../connector/ifc/pull.js';
 import { combineBuildings } from '../src/mapping/combine-buildings.js';
 import { requireKnownMaterials } from '../src/mapping/overrides.js';
 import type { Building } from '../src/model/building.js';
-import type { Results } from '../src/model/results.js';
-import type { Scene } from '../src/model/scene.js';
 import type { Settings } from '../src/model/settings.js';
 import { parseSettingsText, resolveSettings } from '../src/model/settings-file.js';
-import { runPipeline } from '../src/pipeline/run.js';
+import { type Outcome, runPipeline } from '../src/pipeline/run.js';
 import { readText } from './files.js';
 import { requireFiniteResults } from './finite.js';
 import { readSources } from './source.js';
@@ -21,18 +19,23 @@ export interface Pulled {
 }
 
 /** Options that have been read and validated. */
-export interface Plan extends Omit<RunOptions, 'settings'> {
+export interface Plan extends Omit<RunOptions, 'settings' | 'model'> {
   readonly settings: Settings;
 }
 
 export const secondsSince = (start: number): number => Math.round(performance.now() - start) / 1000;
 
-export async function planRun({ settings, threads, onProgress }: RunOptions): Promise<Plan> {
+export async function planRun({ settings, model, threads, onProgress }: RunOptions): Promise<Plan> {
   requireThreadCount(threads);
   const resolved =
     typeof settings === 'string' ? parseSettingsText(await readText(settings), settings) : resolveSettings(settings);
   requireKnownMaterials(resolved);
-  return { settings: resolved, threads, onProgress };
+  return { settings: model === undefined ? resolved : withModel(resolved, model), threads, onProgress };
+}
+
+function withModel(settings: Settings, chosen: NonNullable<RunOptions['model']>): Settings {
+  const { model } = resolveSettings({ analysis: { model: chosen } }, 'The option "model"').analysis;
+  return { ...settings, analysis: { ...settings.analysis, model }, given: [...settings.given, 'analysis.model'] };
 }
 
 export async function pullTimed(sources: readonly ModelSource[]): Promise<Pulled> {
@@ -43,9 +46,9 @@ export async function pullTimed(sources: readonly ModelSource[]): Promise<Pulled
   return { building, files, readSeconds: secondsSince(start) };
 }
 
-export async function runPlan(pulled: Pulled, plan: Plan): Promise<{ results: Results; scene: Scene }> {
+export async function runPlan(pulled: Pulled, plan: Plan): Promise<Outcome> {
   const { settings, threads, onProgress } = plan;
-  const { results, scene } = await runPipeline(pulled.building, settings, { threads, onProgress });
+  const { results, ...rest } = await runPipeline(pulled.building, settings, { threads, onProgress });
   requireFiniteResults(results);
-  return { results: { ...results, timings: { read: pulled.readSeconds, ...results.timings } }, scene };
+  return { results: { ...results, timings: { read: pulled.readSeconds, ...results.timings } }, ...rest };
 }

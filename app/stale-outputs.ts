@@ -11,7 +11,7 @@ export interface Stale {
   readonly kept: readonly string[];
 }
 
-function orElse<Value>(attempt: () => Value, fallback: Value): Value {
+export function orElse<Value>(attempt: () => Value, fallback: Value): Value {
   try {
     return attempt();
   } catch {
@@ -33,7 +33,7 @@ export function earlierOutputs(folder: string, resultsFile: string, coming: read
 }
 
 /** Two paths can name one file, through a link or through letter case. */
-function identityOf(path: string): string {
+export function identityOf(path: string): string {
   return orElse(() => {
     const { dev, ino } = statSync(path, { bigint: true });
     return `${dev}:${ino}`;

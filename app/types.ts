@@ -26,6 +26,8 @@ export interface AnnotatedFile {
 export interface RunOptions {
   /** Settings in engineers' units, or the path of a YAML or JSON file of them. */
   readonly settings?: SettingsInput | string;
+  /** In place of the setting `analysis.model`. */
+  readonly model?: 'auto' | 'solids' | 'authored';
   /** The most threads that the solver may use. */
   readonly threads?: number;
   /** Called as each stage starts. The names are for people to read, and may change. */

@@ -1,21 +1,24 @@
 import { join } from 'node:path';
 import { renderSummary } from '../../src/reports/summary.js';
 import { checkIntoFolder } from '../check.js';
+import type { RunOptions } from '../types.js';
 import { EXIT } from './exit-status.js';
 import { progressPrinter } from './progress.js';
 
 interface CheckFlags {
   readonly out: string;
   readonly settings?: string;
+  readonly model?: RunOptions['model'];
   readonly threads?: number;
   readonly strict?: boolean;
 }
 
 export async function checkCommand(sources: readonly string[], flags: CheckFlags): Promise<void> {
-  const { out, settings, threads, strict } = flags;
+  const { out, settings, model, threads, strict } = flags;
   const { results, written, removed, kept } = await checkIntoFolder(sources, {
     out,
     settings,
+    model,
     threads,
     onProgress: progressPrinter(),
   });

@@ -41,6 +41,7 @@ export function buildProgram(): Command {
     .option('--settings <file>', 'YAML or JSON settings; "loadpath init" writes a file to start from')
     .addOption(basisOption('--code <name>', SETTINGS.code))
     .addOption(basisOption('--annex <name>', SETTINGS.annex))
+    .addOption(basisOption('--model <which>', SETTINGS['analysis.model']))
     .addOption(threadsOption())
     .option('--strict', 'exit with status 1 if any element fails')
     .action(async (sources, options) => (await import('./check-command.js')).checkCommand(sources, options));

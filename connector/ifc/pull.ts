@@ -2,9 +2,11 @@ import { createHash } from 'node:crypto';
 import type { Building, BuildingElement, SourceMaterial } from '../../src/model/building.js';
 import { InputError } from '../../src/model/input-error.js';
 import type { Finding } from '../../src/model/notes.js';
+import { pullAnalysis } from './analysis/pull-analysis.js';
 import { bodyHolders, sweptProfileName } from './body.js';
 import { assignIds, classOf, findElements, labelOf, subclassOf } from './read/elements.js';
 import { type Geometry, readGeometry } from './read/geometry.js';
+import { readGeoreference } from './read/georeference.js';
 import { materialProfileName, materialReader } from './read/materials.js';
 import { loadBearingOf, readProperties } from './read/properties.js';
 import { readStoreys, storeyName } from './read/storeys.js';
@@ -19,7 +21,7 @@ export interface IfcModel {
   readonly building: Building;
   /** The STEP text, one character a byte. */
   readonly text: string;
-  /** The STEP id of each of `building.elements`. */
+  /** The STEP id of each of `building.elements`, then of each element of its analysis model. */
   readonly entityIds: readonly number[];
 }
 
@@ -100,13 +102,21 @@ export async function pullIfc(bytes: Uint8Array, name: string): Promise<IfcModel
       solids: geometry.bodies.get(entity)?.solids ?? [],
     }),
   );
+  const analysis = pullAnalysis(
+    file,
+    relations,
+    ids,
+    elements.some(({ solids }) => solids.length > 0) ? geometry.origin : undefined,
+  );
   const building: Building = {
     sources: [{ kind: 'ifc', name, sha256: createHash('sha256').update(bytes).digest('hex') }],
     name: buildingName(file, name),
-    origin: geometry.origin,
+    origin: analysis?.origin ?? geometry.origin,
+    georeference: readGeoreference(file, metre),
     storeys: readStoreys(file, geometry, metre),
     elements,
+    authored: analysis?.model,
     findings: [...unitFindings, ...idFindings, ...bodyFindings(ids, geometry)],
   };
-  return { building, text: file.text, entityIds: entities.map(({ id }) => id) };
+  return { building, text: file.text, entityIds: [...entities.map(({ id }) => id), ...(analysis?.entityIds ?? [])] };
 }

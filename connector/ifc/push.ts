@@ -14,7 +14,7 @@ import { paint } from './write/styles.js';
 function resultsByEntity({ building, entityIds }: IfcModel, results: Results): Map<number, ElementResult> {
   const byId = new Map(results.elements.map((element) => [element.id, element]));
   return new Map(
-    building.elements.flatMap(({ id }, i) => {
+    [...building.elements, ...(building.authored?.elements ?? [])].flatMap(({ id }, i) => {
       const result = byId.get(id);
       return result ? [[entityIds[i], result] as const] : [];
     }),

@@ -13,6 +13,8 @@ import { superposition } from './superposition.js';
 
 /** The largest mismatch of loads and reactions, over the load, that a solution may have. */
 const BALANCE = 1e-6;
+/** N. Moments, and forces that cancel, have no sum to measure against. */
+const LEAST_LOAD = 1e4;
 
 /** First-order linear analysis of all load cases at once. */
 export async function analyse(
@@ -65,6 +67,7 @@ async function solutionOf(
   return {
     status: 'solved',
     dof: solved.dof,
+    fixings: stable.fixings,
     equilibrium,
     assumptions: stiffnessAssumptions(structure.members, options.code),
     findings: [...misgivings.findings, ...stable.findings],
@@ -84,5 +87,8 @@ function equilibriumOf(id: string, { applied, reactions }: CaseSolution): Equili
 }
 
 function isBalanced({ applied, reactions }: Equilibrium): boolean {
-  return Math.hypot(...applied.map((load, k) => load + reactions[k])) <= BALANCE * Math.hypot(...applied);
+  return (
+    Math.hypot(...applied.map((load, k) => load + reactions[k])) <=
+    BALANCE * Math.max(Math.hypot(...applied), LEAST_LOAD)
+  );
 }

@@ -15,9 +15,11 @@ export function linksOf(joint: Joint, members: readonly Member[], code: Concrete
   const pair = joint.members.map((index) => members[index]);
   const modulus = Math.min(...pair.map((member) => elasticity(member.material, code).E));
   const added = fixed ? fixableFreedoms(joint) : [];
-  return joint.ties.map(({ at, axes, held, area, depth, anchors }) => {
+  return joint.ties.map(({ at, axes, held, springs, area, depth, anchors }) => {
     const stretch = (modulus * area) / JOINT_LAYER;
-    const spring = (k: number): number => (held[k] || added.includes(k) ? stretch * (k < 3 ? 1 : depth ** 2 / 12) : 0);
+    const rigid = (k: number): number => stretch * (k < 3 ? 1 : depth ** 2 / 12);
+    const spring = (k: number): number =>
+      added.includes(k) ? rigid(k) : held[k] ? Math.min(rigid(k), springs?.[k] ?? Infinity) : 0;
     const attachment = (side: number): Attachment => {
       const member = pair[side];
       // Under a column the slab turns with the whole patch; along a line, with each node's own normal.

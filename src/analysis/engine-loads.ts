@@ -3,6 +3,7 @@ import { cellCount } from '../geometry/meshing/cells.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Structure } from '../model/structure.js';
 import type { Translation } from './engine-model.js';
+import { addPlacedLoads } from './placed-loads.js';
 
 export function engineLoads(
   structure: Structure,
@@ -24,5 +25,6 @@ export function engineLoads(
   for (const { anchor, force } of loads.points) {
     for (const [i, node] of anchor.nodes.entries()) nodal[6 * node + 2] -= force * anchor.weights[i];
   }
+  addPlacedLoads(loads.placed ?? [], structure, firstElement, { bar, shell, nodal });
   return { bar, shell, nodal };
 }

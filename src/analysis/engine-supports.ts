@@ -1,11 +1,25 @@
 import { type Support as EngineSupport, FREEDOMS } from '../engine/model.js';
+import { stiffnessFrom } from '../model/authored.js';
 import type { Settings } from '../model/settings.js';
-import type { Support } from '../model/structure.js';
+import type { Restrained, Support } from '../model/structure.js';
 
 /** Soil resists sliding at about this share of its vertical stiffness. */
 const SLIDING_SHARE = 0.7;
 
+/** N·m/rad. Enough to stop a member from spinning on an authored support, and too little to take moment from it. */
+const STEADYING = 1e3;
+
+function statedSupport({ node, stiffness }: Restrained, steadied: boolean): EngineSupport {
+  const least = (k: number): number => (steadied && k >= 3 ? STEADYING : 0);
+  return {
+    node,
+    fix: FREEDOMS.filter((_, k) => stiffness[k] === Infinity),
+    springs: stiffnessFrom((k) => (stiffness[k] === Infinity ? 0 : Math.max(stiffness[k], least(k)))),
+  };
+}
+
 export function engineSupports(support: Support, { ground }: Settings, fixed: boolean): EngineSupport[] {
+  if (support.stated) return support.stated.map((own) => statedSupport(own, fixed));
   const k = ground.subgradeModulus;
   const sliding = SLIDING_SHARE * k;
   if (support.type !== 'springs') {

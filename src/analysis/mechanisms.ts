@@ -77,7 +77,7 @@ export const hasPinnedBases = (structure: Structure, fixed: Fixings): boolean =>
 function isColumnBase(place: Joint | Support, { members }: Structure): boolean {
   const column = members['members' in place ? place.members[0] : place.member];
   if (column.form !== 'bar' || column.kind !== 'column' || column.choices.ends || column.choices.support) return false;
-  if (!('members' in place)) return isPinnedSupport(place);
+  if (!('members' in place)) return !place.stated && isPinnedSupport(place);
   const { type, contact, chosen } = place;
   return type === 'pinned' && !chosen && contact.form === 'point' && stationOf(column, contact.at) < column.length / 2;
 }
@@ -95,8 +95,10 @@ function hingesOf(
 ): Hinge[] {
   const bases = structure.supports.filter(isPinnedSupport).map((place): Hinge => {
     const node = place.type === 'springs' ? place.contacts[0].node : place.node;
-    const openings = [3, 4].map((k) => Float64Array.from(motions, (motion) => motion[6 * node + k]));
-    return { place, preference: isColumnBase(place, structure) ? 4 : CHOSEN, openings };
+    const openings = (place.stated ? [3, 4, 5] : [3, 4]).map((k) =>
+      Float64Array.from(motions, (motion) => motion[6 * node + k]),
+    );
+    return { place, preference: place.stated || isColumnBase(place, structure) ? 4 : CHOSEN, openings };
   });
   const joints = structure.joints.flatMap((place): Hinge[] => {
     const released = fixableFreedoms(place).filter((k) => !place.ties[0].held[k]);

@@ -5,7 +5,7 @@ import type { Factors } from '../model/load-case.js';
 import type { Assumption, Finding } from '../model/notes.js';
 import type { Equilibrium } from '../model/results.js';
 import type { Settings } from '../model/settings.js';
-import type { Doubt, Joint, MeshedBar, MeshedPlate } from '../model/structure.js';
+import type { Doubt, Joint, MeshedBar, MeshedPlate, Support } from '../model/structure.js';
 
 export interface AnalysisOptions {
   readonly code: ConcreteCode;
@@ -56,6 +56,8 @@ export interface Solution {
   readonly assumptions: readonly Assumption[];
   readonly findings: readonly Finding[];
   readonly doubts: readonly Doubt[];
+  /** The joints and bases that had to be fixed for the structure to stand. */
+  readonly fixings: ReadonlySet<Joint | Support>;
   under(factors: Factors): Response;
 }
 

@@ -16,6 +16,7 @@ export interface Stable {
   readonly translation: Translation;
   /** The load cases come first. */
   readonly solved: LinearSolution;
+  readonly fixings: ReadonlySet<Joint | Support>;
   /** The members whose forces rest on the fixing. */
   readonly moving: readonly Member[];
   readonly findings: readonly Finding[];
@@ -60,7 +61,7 @@ export async function solveStable(
       bases.length > 0 ? bases : slackHinges(summed(motions.slice(0, cases.length)), structure, translation, fixings);
     if (slack.length === 0 || mendings++ === MOST_MENDINGS) {
       const findings = fixings.size > 0 ? [cureFinding(fixings.size, membersAt(fixings), movements)] : [];
-      return { status: 'solved', translation, solved, moving: [...moving], findings };
+      return { status: 'solved', translation, solved, fixings, moving: [...moving], findings };
     }
     fix(slack, membersAt(slack), [bases.length > 0 ? 'sway' : 'swing on a pin']);
   }

@@ -56,12 +56,6 @@ function uniqueIds(buildings: readonly Building[]): Map<string, string>[] {
   });
 }
 
-function unusedModel({ authored }: Building): Finding[] {
-  const message = 'Its analysis model, with any loads in it, is not used when several files are checked together.';
-  const cure = 'To check that model, run the file alone with --model authored.';
-  return authored ? [{ kind: 'analysis-model-unused', message, cure, elements: [] }] : [];
-}
-
 function repeatedIds(renames: ReadonlyMap<string, string>): Finding[] {
   if (renames.size === 0) return [];
   return [

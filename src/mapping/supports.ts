@@ -69,7 +69,7 @@ function heldNodes(member: MeshedMember, joints: readonly Joint[]): number[] {
   return (loose.length > 0 ? loose : ends).map((end) => member.firstNode + end);
 }
 
-function underPlate({ mesh, firstNode }: MeshedPlate): SoilContact[] {
+export function underPlate({ mesh, firstNode }: MeshedPlate): SoilContact[] {
   const areas = new Float64Array(mesh.points.length / 2);
   for (let cell = 0; cell < cellCount(mesh); cell++) {
     const nodes = cellNodes(mesh, cell);

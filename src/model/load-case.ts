@@ -1,6 +1,19 @@
+import { inPlane } from '../geometry/frame.js';
+import { type Polygon, signedArea } from '../geometry/polygon.js';
+import type { Vec3 } from '../geometry/vector.js';
+import { type Member, type PlateShape, pointAlong } from './member.js';
 import type { Anchor } from './structure.js';
 
-/** Loads that act straight down, as magnitudes. */
+/** A load in any direction at a given place on a member. Vectors are in global axes. */
+export type PlacedLoad = { readonly member: number } & (
+  | { readonly form: 'point'; readonly at: Vec3; readonly force: Vec3; readonly moment: Vec3 }
+  /** N for each metre of true length, varying linearly from `start` to `end`. */
+  | { readonly form: 'line'; readonly from: Vec3; readonly to: Vec3; readonly start: Vec3; readonly end: Vec3 }
+  /** Pa over the true area within an outline, or of the whole plate. */
+  | { readonly form: 'area'; readonly pressure: Vec3; readonly outline?: readonly Vec3[] }
+);
+
+/** `distributed` and `points` act straight down, and are magnitudes. */
 export interface LoadCase {
   readonly id: string;
   readonly description: string;
@@ -9,6 +22,7 @@ export interface LoadCase {
   readonly distributed: readonly number[];
   /** N. */
   readonly points: readonly { readonly anchor: Anchor; readonly force: number }[];
+  readonly placed?: readonly PlacedLoad[];
 }
 
 /** The structure's own weight, and nothing else. */
@@ -16,3 +30,16 @@ export const SELF_WEIGHT = 'self-weight';
 
 /** A factor for each load case id; a case that is left out does not act. */
 export type Factors = Readonly<Record<string, number>>;
+
+/** An even load on the whole of a member: N/m along a bar, or Pa on a plate. */
+export function wholeMemberLoad(member: Member, load: Vec3): PlacedLoad {
+  if (member.form === 'plate') return { form: 'area', member: member.index, pressure: load };
+  const [from, to] = [pointAlong(member, 0), pointAlong(member, member.length)];
+  return { form: 'line', member: member.index, from, to, start: load, end: load };
+}
+
+/** The outline of an area load, in its plate's plane. */
+export function loadedRegion(outline: readonly Vec3[], { frame }: PlateShape): Polygon {
+  const ring = outline.map((point) => inPlane(frame, point));
+  return { outline: signedArea(ring) > 0 ? ring : ring.reverse(), holes: [] };
+}

@@ -112,6 +112,7 @@ function fillDefaults(input: SettingsInput, overrides: Settings['overrides']): S
     analysis: {
       meshSize: quantity(analysis.meshSize, SETTINGS['analysis.meshSize']),
       contactGap: quantity(analysis.contactGap, SETTINGS['analysis.contactGap']),
+      model: analysis.model ?? SETTINGS['analysis.model'].default,
     },
     overrides,
     given: givenKeys(input),

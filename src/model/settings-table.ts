@@ -178,6 +178,12 @@ export const SETTINGS = {
     range: [1, 300],
     default: 50,
   },
+  'analysis.model': {
+    what: 'model to analyse',
+    description: "The solids, or the file's own analysis model; auto takes that only when there are no solids",
+    choices: ['auto', 'solids', 'authored'],
+    default: 'auto',
+  },
 } as const satisfies Record<string, Setting>;
 
 export interface SettingEntry {

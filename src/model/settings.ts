@@ -50,6 +50,8 @@ export interface Settings {
     readonly meshSize: number;
     /** Solids closer than this are in contact, m. */
     readonly contactGap: number;
+    /** `auto` takes a file's own analysis model only when it has no solids. */
+    readonly model: 'auto' | 'solids' | 'authored';
   };
   /** In the order given: a later one wins, field by field. */
   readonly overrides: readonly Override[];

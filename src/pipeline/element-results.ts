@@ -5,7 +5,7 @@ import { lengthOf } from '../geometry/intervals.js';
 import { area } from '../geometry/polygon.js';
 import type { Vec3 } from '../geometry/vector.js';
 import { type Check, notChecked } from '../model/check.js';
-import { boxOf } from '../model/member.js';
+import { boxOf, isUpright } from '../model/member.js';
 import type { ElementResult } from '../model/results.js';
 import type { Settings } from '../model/settings.js';
 import type { Doubt, MappedElement, MeshedMember } from '../model/structure.js';
@@ -55,10 +55,10 @@ export function unanalysed(element: MappedElement, reason: string): ElementResul
 
 type Identity = Pick<
   ElementResult,
-  'id' | 'source' | 'name' | 'storey' | 'kind' | 'material' | 'volume' | 'duplicateOf' | 'tolerances'
+  'id' | 'source' | 'name' | 'storey' | 'kind' | 'material' | 'volume' | 'duplicateOf' | 'roleReason' | 'tolerances'
 >;
 
-function identity({ source, kind, material, volume, duplicateOf }: MappedElement): Identity {
+function identity({ source, kind, material, volume, duplicateOf, roleReason }: MappedElement): Identity {
   const { family, grade, familyAssumed, gradeAssumed } = material;
   const { id, name, storey = null } = source;
   return {
@@ -70,6 +70,7 @@ function identity({ source, kind, material, volume, duplicateOf }: MappedElement
     material: { family, grade, assumed: familyAssumed || gradeAssumed },
     volume,
     duplicateOf,
+    roleReason,
     tolerances: [],
   };
 }
@@ -85,6 +86,12 @@ function whyNotChecked({ kind, material, reason }: MappedElement): string | unde
 /** Checks that a member needs and that no design module makes. */
 function missingChecks(members: readonly MeshedMember[], analysed: Analysed): Check[] {
   return members.flatMap((member) => {
+    const support = analysed.supportOf(member);
+    if (member.form === 'plate' && member.kind !== 'wall' && support?.stated && support.type !== 'springs') {
+      const reason =
+        'It rests on supports of the analysis model that have no size, so punching and deflection are not checked.';
+      return [notChecked('direct-support', analysed.code.title, reason)];
+    }
     if (member.kind !== 'beam' || analysed.supportOf(member)?.type !== 'springs') return [];
     return [
       notChecked(
@@ -102,7 +109,11 @@ function guessesAbout(
   analysed: Analysed,
   { given }: Settings,
 ): string[] {
-  const onSoil = members.some((member) => analysed.supportOf(member)?.type === 'springs');
+  // An analysis model gives its own springs, but never the pressure that the ground may take.
+  const onSoil = members.some((member) => {
+    const support = analysed.supportOf(member);
+    return support?.type === 'springs' && !(support.stated && isUpright(member));
+  });
   const isMissing = (...keys: string[]): boolean => keys.some((key) => !given.includes(key));
   return [
     ...(material.familyAssumed ? [`material assumed to be ${material.family}`] : []),

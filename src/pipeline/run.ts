@@ -1,15 +1,16 @@
 import { analyse } from '../analysis/analyse.js';
+import { exportModel } from '../analysis/export/export-model.js';
 import type { Solution, Unsolved } from '../analysis/solution.js';
 import { gravityCombinations } from '../codes/en1990/combinations.js';
 import { concreteCode } from '../codes/registry.js';
 import { arrange } from '../design/forces/analysed.js';
-import { gravityLoads } from '../loads/gravity.js';
-import { mapBuilding } from '../mapping/map-building.js';
 import { overrideEffects } from '../mapping/overrides/effects.js';
 import type { Building } from '../model/building.js';
+import type { ExportedModel } from '../model/exported.js';
 import { type ElementResult, RESULTS_FORMAT, type Results } from '../model/results.js';
 import type { Scene } from '../model/scene.js';
 import type { Settings } from '../model/settings.js';
+import { loadedModel } from './choose-model.js';
 import { checkElements, unanalysed } from './element-results.js';
 import { rankFindings, wholenessFindings } from './findings.js';
 import { buildScene } from './scene.js';
@@ -26,12 +27,15 @@ const NOTHING_TO_ANALYSE: Unsolved = {
   findings: [],
 };
 
+export interface Outcome {
+  readonly results: Results;
+  readonly scene: Scene;
+  /** Makes the analysis model for another program. Absent when nothing was solved. */
+  readonly exported?: () => ExportedModel;
+}
+
 /** The stages of a run, in order. */
-export async function runPipeline(
-  building: Building,
-  settings: Settings,
-  options: PipelineOptions = {},
-): Promise<{ results: Results; scene: Scene }> {
+export async function runPipeline(source: Building, chosen: Settings, options: PipelineOptions = {}): Promise<Outcome> {
   const timings: Record<string, number> = {};
   const stage = async <Value>(name: string, work: () => Value | Promise<Value>): Promise<Value> => {
     options.onProgress?.(name);
@@ -40,10 +44,9 @@ export async function runPipeline(
     timings[name] = Math.round(performance.now() - start) / 1000;
     return value;
   };
-  const code = concreteCode(settings);
+  const code = concreteCode(chosen);
 
-  const structure = await stage('map', () => mapBuilding(building, settings));
-  const loadCases = gravityLoads(structure, settings);
+  const { building, structure, loadCases, settings } = await stage('map', () => loadedModel(source, chosen));
   const combinations = gravityCombinations(loadCases, settings.loads.category);
   const solution: Solution | Unsolved = await stage('solve', () =>
     structure.members.length > 0
@@ -85,5 +88,9 @@ export async function runPipeline(
     elements,
     timings,
   };
-  return { results, scene: buildScene(building, structure, cases, results.basis.loading) };
+  const exported =
+    solution.status === 'solved'
+      ? () => exportModel({ building, structure, loadCases, solution, results, settings, code })
+      : undefined;
+  return { results, scene: buildScene(building, structure, cases, results.basis.loading), exported };
 }

@@ -100,7 +100,13 @@ function supportZones(beam: MeshedBar, analysed: Analysed): Interval[] {
       [from, Math.min(to, from + 0.2)],
       [Math.max(from, to - 0.2), to],
     ]);
-  return [...zones, ...onWalls].sort((a, b) => a[0] - b[0]);
+  const onGround = analysed.structure.supports.flatMap((support): Interval[] => {
+    if (support.member !== beam.index || support.type === 'springs' || support.stated?.[0].stiffness[2] === 0)
+      return [];
+    const station = beam.stations[support.node - beam.firstNode];
+    return [[station, station]];
+  });
+  return [...zones, ...onWalls, ...onGround].sort((a, b) => a[0] - b[0]);
 }
 
 /** A beam that stops at a support's face touches it over no length; the support is wider than that. */

@@ -1,0 +1,116 @@
+import type { ConcreteCode } from '../../codes/concrete-code.js';
+import { addScaled, type Vec3, ZERO } from '../../geometry/vector.js';
+import type { AuthoredConnection } from '../../model/authored.js';
+import type { Building } from '../../model/building.js';
+import type { ExportedCase, ExportedMember, ExportedModel } from '../../model/exported.js';
+import { type LoadCase, type PlacedLoad, SELF_WEIGHT, wholeMemberLoad } from '../../model/load-case.js';
+import type { Member, Shape } from '../../model/member.js';
+import type { Results } from '../../model/results.js';
+import type { Settings } from '../../model/settings.js';
+import { nodeCount, type Structure } from '../../model/structure.js';
+import { engineSupports } from '../engine-supports.js';
+import type { Solution } from '../solution.js';
+import { elasticity } from '../stiffness.js';
+import { jointConnection } from './joints.js';
+import { supportConnections } from './supports.js';
+
+export interface FinishedRun {
+  readonly building: Building;
+  readonly structure: Structure;
+  readonly loadCases: readonly LoadCase[];
+  readonly solution: Solution;
+  readonly results: Results;
+  readonly settings: Settings;
+  readonly code: ConcreteCode;
+}
+
+/** The model that was solved, with the joints and bases that had to be fixed given as fixed. */
+export function exportModel(run: FinishedRun): ExportedModel {
+  const { building, structure, solution, settings } = run;
+  const members = exportedMembers(run);
+  const connections = [
+    ...structure.joints.map((joint) => jointConnection(joint, structure.members, solution.fixings.has(joint))),
+    ...structure.supports.flatMap((support) =>
+      supportConnections(support, engineSupports(support, settings, solution.fixings.has(support)), structure),
+    ),
+  ];
+  const counts = new Map<string, number>();
+  const named = connections.map((connection): AuthoredConnection => {
+    const stem = connection.attachments
+      .map(({ member }) => members[member].id)
+      .sort()
+      .join(' ');
+    counts.set(stem, (counts.get(stem) ?? 0) + 1);
+    return { ...connection, id: `${stem} ${counts.get(stem)}` };
+  });
+  return {
+    name: building.name,
+    origin: building.origin,
+    members,
+    connections: named,
+    cases: run.loadCases.map((loadCase) => exportedCase(loadCase, structure)),
+    combinations: run.results.basis.combinations,
+  };
+}
+
+/** A ribbed or hollow floor becomes the solid plate that is as stiff in its stiffer direction. */
+const plainShape = (member: Member): Shape =>
+  member.form === 'plate' && member.ribs
+    ? { ...member, thickness: Math.cbrt(12 * Math.max(...member.ribs.inertia)) }
+    : member;
+
+function simplification(member: Member): string | undefined {
+  if (member.form === 'plate' && member.ribs)
+    return 'It stands for a ribbed or hollow floor, as a solid plate of the same stiffness.';
+  return member.form === 'bar' && member.leastSection
+    ? 'It stands for a member that is notched, pierced or tapered.'
+    : undefined;
+}
+
+function exportedMembers({ structure, results, code }: FinishedRun): ExportedMember[] {
+  const provisional = new Map(results.elements.map((element) => [element.id, element.provisional]));
+  const grave = new Map(
+    structure.doubts
+      .filter((doubt) => doubt.grave)
+      .flatMap(({ members, reason }) => members.map((index) => [index, reason] as const)),
+  );
+  const exported: ExportedMember[] = [];
+  for (const { source, members, reason } of structure.elements) {
+    for (const [place, index] of members.entries()) {
+      const member = structure.members[index];
+      exported[index] = {
+        id: `${source.id}/${place + 1}`,
+        source,
+        kind: member.kind,
+        shape: plainShape(member),
+        material: member.material,
+        elasticity: elasticity(member.material, code),
+        doubts: provisional.get(source.id) ?? [],
+        reason: reason ?? grave.get(index) ?? member.uncheckedDetail ?? simplification(member),
+      };
+    }
+  }
+  return exported;
+}
+
+/** Every member has a load in the case of the members' weight, so that the case is known to be whole. */
+function exportedCase(
+  { id, description, action, distributed, points, placed = [] }: LoadCase,
+  { members, nodes }: Structure,
+): ExportedCase {
+  const even = members
+    .filter(({ index }) => distributed[index] !== 0 || id === SELF_WEIGHT)
+    .map((member) => wholeMemberLoad(member, [0, 0, -distributed[member.index]]));
+  const owners = new Int32Array(points.length > 0 ? nodes.length / 3 : 0);
+  for (const member of members) owners.fill(member.index, member.firstNode, member.firstNode + nodeCount(member));
+  const forces = points
+    .filter(({ force }) => force !== 0)
+    .map(({ anchor, force }): PlacedLoad => {
+      const at = anchor.nodes.reduce<Vec3>(
+        (sum, n, i) => addScaled(sum, [nodes[3 * n], nodes[3 * n + 1], nodes[3 * n + 2]], anchor.weights[i]),
+        ZERO,
+      );
+      return { form: 'point', member: owners[anchor.nodes[0]], at, force: [0, 0, -force], moment: ZERO };
+    });
+  return { id, description, action, loads: [...even, ...forces, ...placed] };
+}

@@ -1,0 +1,36 @@
+import type { Vec3 } from '../geometry/vector.js';
+import type { AuthoredConnection } from './authored.js';
+import type { BuildingElement } from './building.js';
+import type { LoadCase, PlacedLoad } from './load-case.js';
+import type { Material } from './material.js';
+import type { Shape } from './member.js';
+import type { Combination, ElementKind } from './results.js';
+
+export interface ExportedMember {
+  /** The same from run to run: its element's id, and its place among that element's members. */
+  readonly id: string;
+  readonly source: BuildingElement;
+  readonly kind: ElementKind;
+  readonly shape: Shape;
+  readonly material: Material;
+  /** Pa, and Poisson's ratio. */
+  readonly elasticity: { readonly E: number; readonly nu: number };
+  /** The guesses that it rests on. */
+  readonly doubts: readonly string[];
+  /** Why this shape is not fit for a verdict. */
+  readonly reason?: string;
+}
+
+export interface ExportedCase extends Pick<LoadCase, 'id' | 'description' | 'action'> {
+  readonly loads: readonly PlacedLoad[];
+}
+
+/** A run's analysis model without its mesh, for another program: in SI, measured from `origin`. */
+export interface ExportedModel {
+  readonly name: string;
+  readonly origin: Vec3;
+  readonly members: readonly ExportedMember[];
+  readonly connections: readonly AuthoredConnection[];
+  readonly cases: readonly ExportedCase[];
+  readonly combinations: readonly Combination[];
+}

@@ -1,0 +1,67 @@
+import { withAuthoredCases } from '../loads/authored.js';
+import { gravityLoads } from '../loads/gravity.js';
+import { mapAuthored } from '../mapping/authored/map-authored.js';
+import { mapBuilding } from '../mapping/map-building.js';
+import type { AuthoredModel } from '../model/authored.js';
+import type { Building } from '../model/building.js';
+import { InputError } from '../model/input-error.js';
+import type { LoadCase } from '../model/load-case.js';
+import type { Assumption, Finding } from '../model/notes.js';
+import type { Settings } from '../model/settings.js';
+import type { Structure } from '../model/structure.js';
+
+export interface LoadedModel {
+  /** With the members of an analysis model among its elements, where they stand for none. */
+  readonly building: Building;
+  readonly structure: Structure;
+  readonly loadCases: readonly LoadCase[];
+  /** What an analysis model gives in place of a setting counts as given. */
+  readonly settings: Settings;
+}
+
+/** Maps and loads the solids, or the source's own analysis model when it has no solids or the settings ask for it. */
+export function loadedModel(building: Building, settings: Settings): LoadedModel {
+  const { authored, sources } = building;
+  const { model } = settings.analysis;
+  if (model === 'authored' && !authored) {
+    const why = sources.length > 1 ? 'that is read from one file at a time' : 'the file has none';
+    throw new InputError(
+      `${sources.map(({ name }) => name).join(', ')}: the authored analysis model was asked for, but ${why}.`,
+    );
+  }
+  const hasSolids = building.elements.some((element) => element.solids.length > 0 && element.class !== 'proxy');
+  if (authored && (model === 'authored' || (model === 'auto' && !hasSolids)))
+    return fromAuthored(building, authored, settings);
+
+  const mapped = mapBuilding(building, settings);
+  const structure = authored ? { ...mapped, findings: [...mapped.findings, unused(authored)] } : mapped;
+  return { building, structure, loadCases: gravityLoads(structure, settings), settings };
+}
+
+const unused = ({ members, cases }: AuthoredModel): Finding => ({
+  kind: 'analysis-model-unused',
+  message: `The file also holds an analysis model (members: ${members.length}, load cases: ${cases.length}). This run maps the solids, and uses none of its supports, releases or loads.`,
+  cure: 'To check that model instead, run with --model authored.',
+  elements: [],
+});
+
+function fromAuthored(physical: Building, authored: AuthoredModel, settings: Settings): LoadedModel {
+  const building = { ...physical, elements: [...physical.elements, ...authored.elements] };
+  const { structure, cases: own } = mapAuthored(building, authored, settings);
+  const { cases, replaced } = withAuthoredCases(gravityLoads(structure, settings), own, structure.members);
+  const floorLoads: Assumption = {
+    what: 'floor loads of the settings',
+    value:
+      replaced.length === 2
+        ? 'not applied'
+        : 'only on slabs that have no surface load of the same kind, permanent or variable',
+    why: 'the analysis model has loads of its own',
+    elements: [],
+  };
+  return {
+    building,
+    structure: { ...structure, assumptions: [...(own.length > 0 ? [floorLoads] : []), ...structure.assumptions] },
+    loadCases: cases,
+    settings: { ...settings, given: [...settings.given, ...replaced] },
+  };
+}
