@@ -5,6 +5,7 @@ import { groupBy } from '../geometry/groups.js';
 import { cellCount } from '../geometry/meshing/cells.js';
 import { clamp, fromAxes, type Vec3 } from '../geometry/vector.js';
 import type { Factors } from '../model/load-case.js';
+import { remembered } from '../model/remembered.js';
 import type { Joint, MeshedBar, MeshedPlate } from '../model/structure.js';
 import type { Translation } from './engine-model.js';
 import { type BarForces, PER_CELL, PER_CORNER, type Response } from './solution.js';
@@ -15,15 +16,6 @@ export interface SolvedCase {
   /** Of the model that gives the forces. */
   readonly forces: CaseSolution;
   readonly displacements: Float64Array;
-}
-
-function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    const value = known.get(key) ?? compute(key);
-    known.set(key, value);
-    return value;
-  };
 }
 
 /** Linear combinations of solved load cases. Each case's forces are recovered once, when first asked for. */

@@ -58,7 +58,8 @@ export interface BeamSpan {
   readonly elasticSag: number;
 }
 
-export type BeamEnd = 'supported' | 'free' | 'continued';
+/** A `hung` end is held by another beam or a slab, so that no strut can take load straight into it. */
+export type BeamEnd = 'supported' | 'hung' | 'free' | 'continued';
 
 export interface BeamDemand {
   /** The web, x across and y up. It includes the depth of a slab cast with it. */

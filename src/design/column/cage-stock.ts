@@ -1,9 +1,9 @@
 import { mapPolygon, type Polygon } from '../../geometry/polygon.js';
+import { remembered, rememberedFor } from '../../model/remembered.js';
 import type { DesignContext } from '../context.js';
 import { type Cage, placeBars } from './cage.js';
 import { type Layout, layoutsFor } from './layouts.js';
 import { type ColumnOutline, columnOutline } from './outline.js';
-import { remembered, rememberedFor } from './remembered.js';
 
 /** The cages of one outline and one size of tie. Each is placed when first asked for, and serves every lift. */
 export interface CageStock {

@@ -1,6 +1,7 @@
 import type { CompressedMember } from '../../codes/compression-rules.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { distance2, type Vec2 } from '../../geometry/vector.js';
+import { remembered } from '../../model/remembered.js';
 import { elasticPlastic, parabolaRectangle } from '../../sections/laws.js';
 import { rayResistance } from '../../sections/resistance.js';
 import { type Bar, makeSection, type Section } from '../../sections/section.js';
@@ -9,7 +10,6 @@ import type { DesignContext } from '../context.js';
 import { barsOn } from './bar-ring.js';
 import type { Layout } from './layouts.js';
 import { type ColumnOutline, MIRROR_TOLERANCE, mirrorsOf } from './outline.js';
-import { remembered } from './remembered.js';
 
 /** A layout placed in its outline, ready to be checked. */
 export interface Cage {

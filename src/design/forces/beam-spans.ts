@@ -1,7 +1,7 @@
-import { extentOf, type Interval, lengthOf, middleOf } from '../../geometry/intervals.js';
+import { extentOf, type Interval, lengthOf, middleOf, overlap } from '../../geometry/intervals.js';
 import { clamp, cross, norm } from '../../geometry/vector.js';
 import { boxOf, directionOf, heightRange, isUpright, pointAlong, stationOf } from '../../model/member.js';
-import { contactPoints, type MeshedBar } from '../../model/structure.js';
+import { contactPoints, type MeshedBar, type MeshedMember } from '../../model/structure.js';
 import type { BeamEnd } from '../demands.js';
 import { type Analysed, type Neighbour, upwardForce } from './analysed.js';
 
@@ -33,6 +33,10 @@ export function spansOf(beam: MeshedBar, analysed: Analysed): SpanLayout[] {
     beyondEnd(beam, beam, -1, analysed, new Set([beam])),
     beyondEnd(beam, beam, 1, analysed, new Set([beam])),
   ];
+  const beneath = analysed
+    .neighbours(beam)
+    .filter(({ other }) => (isUpright(other) || other.kind === 'footing') && standsBelow(other, beam))
+    .map((neighbour) => zoneOf(beam, neighbour));
   const stops = [before, ...own, after];
   const spans = stops.slice(1).flatMap((to, i): SpanLayout[] => {
     const from = stops[i];
@@ -41,12 +45,11 @@ export function spansOf(beam: MeshedBar, analysed: Analysed): SpanLayout[] {
     const allowance = (stop: Stop): number => (stop.supported ? Math.min(lengthOf(stop.zone), depth) / 2 : 0);
     // A beam with no support at all lies in a slab or on the ground, which holds it from end to end.
     const held = !from.supported && !to.supported;
-    const endOf = (stop: Stop): BeamEnd =>
-      stop.zone[1] < -0.3 || stop.zone[0] > beam.length + 0.3
-        ? 'continued'
-        : stop.supported || held
-          ? 'supported'
-          : 'free';
+    const endOf = (stop: Stop): BeamEnd => {
+      if (stop.zone[1] < -0.3 || stop.zone[0] > beam.length + 0.3) return 'continued';
+      if (!stop.supported && !held) return 'free';
+      return beneath.some((zone) => overlap(zone, stop.zone) > -0.1) ? 'supported' : 'hung';
+    };
     const effectiveLength = to.zone[0] - from.zone[1] + allowance(from) + allowance(to);
     return [
       { range, ends: [endOf(from), endOf(to)], effectiveLength, elasticSag: sagOf(beam, range, from, to, analysed) },
@@ -60,6 +63,9 @@ export function spansOf(beam: MeshedBar, analysed: Analysed): SpanLayout[] {
   };
   return spans.length > 0 ? spans : [whole];
 }
+
+const standsBelow = (other: MeshedMember, beam: MeshedBar): boolean =>
+  heightRange(other)[0] < heightRange(beam)[0] - 0.02;
 
 function zoneOf(beam: MeshedBar, { joint: { contact } }: Neighbour): Interval {
   return extentOf(
@@ -81,8 +87,8 @@ function supportZones(beam: MeshedBar, analysed: Analysed): Interval[] {
   const zones = neighbours
     .filter((neighbour, i) => {
       const { other, joint } = neighbour;
-      const standsBelow = heightRange(other)[0] < heightRange(beam)[0] - 0.02;
-      if ((isUpright(other) || other.kind === 'footing') && standsBelow) return joint.contact.form === 'point';
+      if ((isUpright(other) || other.kind === 'footing') && standsBelow(other, beam))
+        return joint.contact.form === 'point';
       if (joint.contact.form === 'line' || continues(beam, neighbour)) return false;
       const station = stationOf(beam, joint.contact.at);
       const atEnd = Math.min(station, beam.length - station) < 0.3;
@@ -90,10 +96,7 @@ function supportZones(beam: MeshedBar, analysed: Analysed): Interval[] {
     })
     .map((neighbour) => widened(beam, neighbour));
   const onWalls = neighbours
-    .filter(
-      ({ other, joint }) =>
-        other.kind === 'wall' && joint.contact.form === 'line' && heightRange(other)[0] < heightRange(beam)[0] - 0.02,
-    )
+    .filter(({ other, joint }) => other.kind === 'wall' && joint.contact.form === 'line' && standsBelow(other, beam))
     .map((neighbour) => zoneOf(beam, neighbour))
     // Only the ends of a wall count, so that the stretch over it is still a span and is checked.
     .flatMap(([from, to]): Interval[] => [

@@ -3,10 +3,10 @@ import { fromPlane } from '../../geometry/frame.js';
 import { meshPoint } from '../../geometry/meshing/cells.js';
 import type { Polygon, Ring } from '../../geometry/polygon.js';
 import { add, type Vec2, type Vec3 } from '../../geometry/vector.js';
+import { remembered } from '../../model/remembered.js';
 import type { MeshedPlate, SoilContact } from '../../model/structure.js';
 import type { PunchingDemand, SlabDemand } from '../demands.js';
 import { isNarrow, siteOf, wholeFloor } from '../slab/punching-site.js';
-import { rememberedBy } from '../slab/remembered-by.js';
 import { type Analysed, metres } from './analysed.js';
 import { floorAround, floorOutline, gapTo } from './floor.js';
 import { netLoadOn } from './net-load.js';
@@ -59,7 +59,7 @@ const placeOf = (slab: MeshedPlate, { node }: SoilContact): Vec2 => meshPoint(sl
 /** The least ground pressure within a punching cone, less the load that lies on the raft and so bends nothing. */
 function groundRelief(slab: MeshedPlate, soil: readonly SoilContact[], analysed: Analysed) {
   const netLoad = netLoadOn(slab, analysed);
-  const under = rememberedBy((footprint: Ring) =>
+  const under = remembered((footprint: Ring) =>
     soil.filter((contact) => gapTo(footprint, placeOf(slab, contact)) < 2 * slab.thickness),
   );
   return (footprint: Ring, response: Response): number => {

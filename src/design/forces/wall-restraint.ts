@@ -12,8 +12,8 @@ import {
 import { boundsOf, chords, mapPolygon } from '../../geometry/polygon.js';
 import type { Vec2 } from '../../geometry/vector.js';
 import { normalOf } from '../../model/member.js';
+import { remembered } from '../../model/remembered.js';
 import type { MeshedPlate } from '../../model/structure.js';
-import { remembered } from '../column/remembered.js';
 import type { Restraint } from '../demands.js';
 import type { Analysed } from './analysed.js';
 import { type Bracing, swayOf } from './bracing.js';

@@ -1,5 +1,6 @@
 // Long-term sag of a panel or cantilever: the elastic sag, scaled by the stiffness that cracking and creep leave.
 import { type Check, compare } from '../../model/check.js';
+import { remembered } from '../../model/remembered.js';
 import {
   type AgedConcrete,
   agedConcrete,
@@ -13,7 +14,6 @@ import { step, working } from '../beam/steps.js';
 import type { ServiceMoment, SlabLayer, SlabSag } from '../demands.js';
 import { faceOf, LAYER_NAMES, LAYERS_OF, type Layout, type Slab } from './layout.js';
 import { heaviestRung, type Layer, meshLabel, stripBar, stripOf } from './mesh.js';
-import { rememberedBy } from './remembered-by.js';
 
 /** The support's weight against the field's in the flexibility of a fully continuous panel. */
 const SUPPORT_WEIGHT = 0.3;
@@ -79,7 +79,7 @@ function rungAt({ slab, layers, rungs }: Layout, { kind, moment: { layer }, poin
 }
 
 /** By rung. Slabs of one thickness and concrete share their layers, and so these. */
-const sectionsOf = rememberedBy((_: Layer): LongTermSection[] => [], new WeakMap());
+const sectionsOf = remembered((_: Layer): LongTermSection[] => [], new WeakMap());
 
 /** Works out sags for layouts that share one set of layers. */
 export class SagModel {

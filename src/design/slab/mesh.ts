@@ -1,12 +1,12 @@
 // The bar arrangements that one layer of a slab or pad can have, each with its resistance per metre.
 import { rectangle } from '../../geometry/polygon.js';
 import type { Step } from '../../model/calculation.js';
+import { remembered } from '../../model/remembered.js';
 import type { Bar } from '../../sections/section.js';
 import { BAR_DIAMETERS, barArea, spacingLabel } from '../bars.js';
 import { type Concrete, type Face, pureBending, ultimateSection } from '../beam/reinforced-section.js';
 import { step } from '../beam/steps.js';
 import type { DesignContext } from '../context.js';
-import { rememberedBy } from './remembered-by.js';
 
 export interface Mesh {
   readonly diameter: number;
@@ -97,13 +97,13 @@ function layerOf({ context, thickness }: Plate, largest: number, effectiveDepth:
   return { effectiveDepth, meshes };
 }
 
-const knownOptions = rememberedBy((_: DesignContext) => new Map<string, readonly FaceLayers[]>(), new WeakMap());
+const knownOptions = remembered((_: DesignContext) => new Map<string, readonly FaceLayers[]>(), new WeakMap());
 
 /** A face's layers for each size of its largest bar that is worth trying, from the smallest. Empty when none fits. */
 export function faceOptions(plate: Plate, face: Face): readonly FaceLayers[] {
   // Thicknesses that differ only by the rounding of their solids share their options.
   const key = `${plate.thickness.toFixed(6)} ${plate.inGround} ${plate.inGround && face}`;
-  return rememberedBy((_: string) => optionsOf(plate, face), knownOptions(plate.context))(key);
+  return remembered((_: string) => optionsOf(plate, face), knownOptions(plate.context))(key);
 }
 
 function optionsOf(plate: Plate, face: Face): readonly FaceLayers[] {

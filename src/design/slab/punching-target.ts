@@ -2,6 +2,7 @@
 import type { PunchingRules } from '../../codes/concrete-code.js';
 import type { Vec2 } from '../../geometry/vector.js';
 import { type Check, notChecked } from '../../model/check.js';
+import { remembered } from '../../model/remembered.js';
 import type { Face } from '../beam/reinforced-section.js';
 import { step } from '../beam/steps.js';
 import type { PunchingDemand, WallTip } from '../demands.js';
@@ -17,7 +18,6 @@ import {
   stressAtFace,
   stressOn,
 } from './punching-stress.js';
-import { rememberedBy } from './remembered-by.js';
 
 /** Where the ground pushes back, perimeters are tried at these shares of the basic distance. */
 const INNER_PERIMETERS = [0.25, 0.375, 0.5, 0.625, 0.75, 0.875];
@@ -43,7 +43,7 @@ function columnTarget({ place, tensionFace, ultimate }: PunchingDemand, site: Si
   const shares = ultimate.some(({ relief }) => relief > 0) ? INNER_PERIMETERS : [];
   const stresses = (effectiveDepth: number): Stresses => {
     const punch = { site, rules, effectiveDepth };
-    const modelAt = rememberedBy((distance: number) => {
+    const modelAt = remembered((distance: number) => {
       const openingReach = Math.max(rules.openingDistance, distance) * effectiveDepth;
       return new PerimeterModel(punch, controlPerimeter(site, distance * effectiveDepth, openingReach));
     });
@@ -61,7 +61,7 @@ function columnTarget({ place, tensionFace, ultimate }: PunchingDemand, site: Si
     return { perimeters, face: stressAtFace(punch, modelAt(rules.controlDistance), ultimate), stressAt };
   };
   const size = Math.max(sizeAlong(site.ring, [1, 0]), sizeAlong(site.ring, [0, 1]));
-  return { place, tensionFace, centre: site.centre, size, stresses: rememberedBy(stresses) };
+  return { place, tensionFace, centre: site.centre, size, stresses: remembered(stresses) };
 }
 
 function tipTarget(tip: WallTip, rules: PunchingRules): Target {
@@ -83,7 +83,7 @@ function tipTarget(tip: WallTip, rules: PunchingRules): Target {
     const basic = stressAt(rules.controlDistance);
     return { perimeters: [basic], face: carriedToFace(basic, tip.faceLength), stressAt };
   };
-  return { place: tip.place, tensionFace: tip.tensionFace, centre: tip.at, size: 0, stresses: rememberedBy(stresses) };
+  return { place: tip.place, tensionFace: tip.tensionFace, centre: tip.at, size: 0, stresses: remembered(stresses) };
 }
 
 export function punchingTargets({ demand, context, thickness }: Slab): { targets: Target[]; unchecked: Check[] } {

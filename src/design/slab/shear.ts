@@ -2,13 +2,13 @@
 import type { Web, Worked } from '../../codes/concrete-code.js';
 import type { Vec2 } from '../../geometry/vector.js';
 import { type Check, compare } from '../../model/check.js';
+import { remembered } from '../../model/remembered.js';
 import { barArea, LINK_DIAMETERS, spacingLabel } from '../bars.js';
 import { step, working } from '../beam/steps.js';
 import type { DesignContext } from '../context.js';
 import { SLAB_LAYERS, type SlabLayer, type SlabPoint } from '../demands.js';
 import { faceOf, type Layout, STEEL_BEFORE_LINKS } from './layout.js';
 import { firstRung, heaviestRung, type Layer, type Supply, steelRatio } from './mesh.js';
-import { rememberedBy } from './remembered-by.js';
 
 /** Single legs on a square grid. */
 interface LinkGrid {
@@ -57,7 +57,7 @@ const knownResistances = new WeakMap<Layer, Worked[]>();
 
 /** For each layer and each of its meshes. */
 function concreteResistances({ slab: { context }, layers }: Layout): Record<SlabLayer, Worked[]> {
-  const of = rememberedBy(
+  const of = remembered(
     (layer: Layer) => layer.meshes.map((_, rung) => context.code.shear.withoutLinks(stripWeb(context, layer, rung))),
     knownResistances,
   );

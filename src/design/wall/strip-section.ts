@@ -1,10 +1,10 @@
 import type { CompressedMember } from '../../codes/compression-rules.js';
 import type { Web, Worked } from '../../codes/concrete-code.js';
 import { rectangle } from '../../geometry/polygon.js';
+import { remembered, rememberedFor } from '../../model/remembered.js';
 import { type InteractionCurve, interactionCurve } from '../../sections/interaction-curve.js';
 import { barArea, LINK_DIAMETERS } from '../bars.js';
 import { designSection } from '../column/cage.js';
-import { remembered, rememberedFor } from '../column/remembered.js';
 import type { DesignContext } from '../context.js';
 import type { Direction, Mesh, WallShape } from './meshes.js';
 

@@ -1,6 +1,6 @@
 // Which mesh lies where: a base mesh each way, and heavier ones at the places that need them.
 
-import { remembered } from '../column/remembered.js';
+import { remembered } from '../../model/remembered.js';
 import type { DesignContext } from '../context.js';
 import type { WallDemand, WallStrip } from '../demands.js';
 import { across, DIRECTIONS, type Direction, type Mesh, type WallShape } from './meshes.js';

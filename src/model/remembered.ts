@@ -1,13 +1,20 @@
-/** Calls `make` once for each key. */
-export function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const made = new Map<Key, { value: Value }>();
+interface Store<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+/** Calls `make` once for each key. Pass a `WeakMap` where the function outlives a run. */
+export function remembered<Key, Value>(
+  make: (key: Key) => Value,
+  made: Store<Key, Value> = new Map(),
+): (key: Key) => Value {
   return (key) => {
-    let entry = made.get(key);
-    if (!entry) {
-      entry = { value: make(key) };
-      made.set(key, entry);
-    }
-    return entry.value;
+    const held = made.get(key);
+    if (held !== undefined || made.has(key)) return held as Value;
+    const value = make(key);
+    made.set(key, value);
+    return value;
   };
 }
 
