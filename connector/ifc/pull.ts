@@ -7,6 +7,7 @@ import { bodyHolders, sweptProfileName } from './body.js';
 import { assignIds, classOf, findElements, labelOf, subclassOf } from './read/elements.js';
 import { type Geometry, readGeometry } from './read/geometry.js';
 import { readGeoreference } from './read/georeference.js';
+import { withLayout } from './read/layers.js';
 import { materialProfileName, materialReader } from './read/materials.js';
 import { loadBearingOf, readProperties } from './read/properties.js';
 import { readStoreys, storeyName } from './read/storeys.js';
@@ -29,17 +30,19 @@ interface Reading {
   readonly file: StepFile;
   readonly relations: Relations;
   readonly ids: ReadonlyMap<Entity, string>;
+  readonly metre: number;
   readonly materialsIn: (definitions: readonly Entity[]) => SourceMaterial[];
 }
 
 function describe(element: Entity, reading: Reading): Omit<BuildingElement, 'id' | 'solids'> {
-  const { file, relations, ids, materialsIn } = reading;
+  const { file, relations, ids, metre, materialsIn } = reading;
   const type = relations.types(element).at(0);
   const ancestors = ancestorsOf(element, relations);
   const storey = ancestors.find((ancestor) => ancestor.type === 'IFCBUILDINGSTOREY');
   const properties = readProperties(file, [...file.getAll(type?.values[5]), ...relations.propertySets(element)]);
   const [own, ofType] = [relations.materials(element), relations.materials(type)];
   const ofParts = bodyHolders(file, relations, element).flatMap(relations.materials);
+  const materials = [own, ofType, ofParts].map(materialsIn).find((found) => found.length > 0) ?? [];
   return {
     class: classOf(element),
     subclass: subclassOf(file, element, type),
@@ -49,7 +52,7 @@ function describe(element: Entity, reading: Reading): Omit<BuildingElement, 'id'
     storey: storey && storeyName(storey),
     parent: ancestors.flatMap((ancestor) => ids.get(ancestor) ?? []).at(0),
     loadBearing: loadBearingOf(properties),
-    materials: [own, ofType, ofParts].map(materialsIn).find((materials) => materials.length > 0) ?? [],
+    materials: withLayout(file, relations, element, materials, metre),
     properties,
   };
 }
@@ -93,7 +96,7 @@ export async function pullIfc(bytes: Uint8Array, name: string): Promise<IfcModel
   const entities = findElements(file, relations);
   const { ids, findings: idFindings } = assignIds(entities);
   const geometry = await readGeometry(file, relations, entities, metre);
-  const reading = { file, relations, ids, materialsIn: materialReader(file, metre) };
+  const reading = { file, relations, ids, metre, materialsIn: materialReader(file, metre) };
 
   const elements = [...ids].map(
     ([entity, id]): BuildingElement => ({

@@ -1,7 +1,7 @@
 import { closeGaps, enclosedBy, regionArea } from './clipping.js';
 import { type Interval, lengthOf, mergeIntervals, middleOf, midpoints, partsOf } from './intervals.js';
 import { type Polygon, type Ring, type Segment, signedArea } from './polygon.js';
-import { enclosedVolume, isClosed, type Surface, shellsOf, surfaceExtents } from './solid.js';
+import { enclosedVolume, isOneSolid, type Surface, surfaceExtents } from './solid.js';
 import { distance2, type Vec2, type Vec3 } from './vector.js';
 
 /** A height at which to cut, and the depth that the cut stands for. */
@@ -78,7 +78,7 @@ export function silhouetteOf(surface: Surface): Polygon[] {
 
 /** Counts overlapping solids once, and closes an open surface. */
 export function volumeOf(surface: Surface): number {
-  if (isClosed(surface) && shellsOf(surface).length === 1) return enclosedVolume(surface);
+  if (isOneSolid(surface)) return enclosedVolume(surface);
   const layers = layersThrough([surface], surfaceExtents(surface)[2]);
   return layers.reduce((sum, { level, depth }) => sum + depth * regionArea(sliceAt(surface, level)), 0);
 }

@@ -3,7 +3,7 @@ import { type Frame, toLocal } from './frame.js';
 import { groupBy, groupLabels } from './groups.js';
 import { extentOf, type Interval } from './intervals.js';
 import type { TriangleMesh } from './triangle-mesh.js';
-import { add, cross, dot, norm, scale, subtract, type Vec3, ZERO } from './vector.js';
+import { cross, dot, norm, scale, subtract, type Vec3 } from './vector.js';
 
 export type Triangle = readonly [Vec3, Vec3, Vec3];
 
@@ -48,24 +48,37 @@ export function enclosedVolume(surface: Surface): number {
   );
 }
 
-/** The faces of a closed surface balance one another. */
-export function isClosed(surface: Surface): boolean {
-  const faces = surface.map(areaVector);
-  return norm(faces.reduce(add, ZERO)) <= 1e-5 * faces.reduce((sum, face) => sum + norm(face), 0);
+/** Each triangle as three numbers, with one number for each place that corners share. */
+function welded(surface: Surface): { triangles: number[][]; count: number } {
+  const numbers = new Map<string, number>();
+  const triangles = surface.map((triangle) =>
+    triangle.map(([x, y, z]) => {
+      const key = `${Math.round(x * 1e5)} ${Math.round(y * 1e5)} ${Math.round(z * 1e5)}`;
+      const number = numbers.get(key) ?? numbers.size;
+      numbers.set(key, number);
+      return number;
+    }),
+  );
+  return { triangles, count: numbers.size };
+}
+
+const edgesOf = (triangles: readonly number[][]): [number, number][] =>
+  triangles.flatMap((corners) => corners.map((corner, i): [number, number] => [corner, corners[(i + 1) % 3]]));
+
+/** Whether the surface is all of a piece, and every edge of it is met by one that runs the other way. */
+export function isOneSolid(surface: Surface): boolean {
+  const { triangles, count } = welded(surface);
+  const edges = edgesOf(triangles);
+  const known = new Set(edges.map(([from, to]) => from * count + to));
+  return edges.every(([from, to]) => known.has(to * count + from)) && new Set(groupLabels(count, edges)).size === 1;
 }
 
 /** The parts of a surface that share no corner with one another. */
 export function shellsOf(surface: Surface): Surface[] {
-  const firstAt = new Map<string, number>();
-  const pairs = surface.flatMap((triangle, i) =>
-    triangle.map((corner): [number, number] => {
-      const key = corner.map((coordinate) => Math.round(coordinate * 1e5)).join();
-      if (!firstAt.has(key)) firstAt.set(key, i);
-      return [i, firstAt.get(key) ?? i];
-    }),
-  );
-  const labels = groupLabels(surface.length, pairs);
-  return [...groupBy(surface.keys(), (i) => labels[i]).values()].map((shell) => shell.map((i) => surface[i]));
+  const { triangles, count } = welded(surface);
+  const labels = groupLabels(count, edgesOf(triangles));
+  const shells = groupBy(surface.keys(), (i) => labels[triangles[i][0]]);
+  return [...shells.values()].map((shell) => shell.map((i) => surface[i]));
 }
 
 const SAME_DIRECTION = Math.cos(0.005);

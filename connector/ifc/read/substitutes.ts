@@ -1,10 +1,12 @@
 // Legal entities that web-ifc meshes wrongly or not at all, respelt as equivalents that it meshes correctly.
 
+import type { Ring } from '../../../src/geometry/polygon.js';
 import { cross, norm, reject, UP, unit, type Vec3 } from '../../../src/geometry/vector.js';
 import { withAttribute } from '../step/editor.js';
 import type { Entity, StepFile } from '../step/file.js';
 import { real } from '../step/spelling.js';
 import { splitList } from '../step/values.js';
+import { keyholeLoops } from './keyholes.js';
 import { coordinatesOf, outlineOf } from './outlines.js';
 
 /** Adds a statement to the mesher's input, and returns a reference to it. */
@@ -57,8 +59,13 @@ export function statementFor(file: StepFile, entity: Entity, text: string, add: 
     const mirror = add(`IFCCARTESIANTRANSFORMATIONOPERATOR2D(${axes},${add('IFCCARTESIANPOINT((0.,0.))')},1.)`);
     return `IFCDERIVEDPROFILEDEF${withAttribute(text, 3, mirror)}`;
   }
+  const loops = keyholeLoops(file, entity);
+  if (loops) return `IFCARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$,${polyline(loops[0], add)},(${polyline(loops[1], add)}))`;
   const outline = outlineOf(file, entity);
-  if (!outline) return type + text;
-  const points = outline.map((point) => add(`IFCCARTESIANPOINT((${point.map(real).join(',')}))`));
-  return `IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,${add(`IFCPOLYLINE((${[...points, points[0]].join(',')}))`)})`;
+  return outline ? `IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,${polyline(outline, add)})` : type + text;
+}
+
+function polyline(ring: Ring, add: Add): string {
+  const points = ring.map((point) => add(`IFCCARTESIANPOINT((${point.map(real).join(',')}))`));
+  return add(`IFCPOLYLINE((${[...points, points[0]].join(',')}))`);
 }

@@ -44,12 +44,16 @@ export function recogniseBar(surface: Surface, upright: boolean, material?: Mate
   const astray = solid.filter((cut) => !areNested(cut, typical));
   const isBent = totalLength(astray) > 0.1 * totalLength(solid);
   const isDivided = area(largestOf(typical.region) ?? typical.region[0]) < 0.97 * typical.area;
-  if (isBent || isDivided) {
+  const centre = centroid(largestOf(typical.region) ?? typical.region[0]);
+  const reach = FARTHEST_DRIFT * Math.sqrt(typical.bulk);
+  const sprawls = solid.some(({ region }) =>
+    region.some((piece) => area(piece) > 0.2 * typical.area && distance2(centroid(piece), centre) > reach),
+  );
+  if (isBent || isDivided || sprawls) {
     const bent = followed(surface, groups, profile, typical, astray);
     if (bent) return bent;
   }
-  const drifts = astray.map((cut) => distance2(driftOf(cut, typical), [0, 0]));
-  if (drifts.some((drift) => drift > FARTHEST_DRIFT * Math.sqrt(typical.bulk))) return undefined;
+  if (sprawls) return undefined;
 
   const lengths = unbrokenLengths(cuts, typical).map((length) => barsAlong(profile, length, material));
   const shapes = lengths.flatMap((length) => length.shapes);

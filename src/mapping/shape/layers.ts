@@ -33,7 +33,8 @@ export function withLayers(plates: Plates, materials: readonly SourceMaterial[],
   // Some exporters draw the bearing layers alone, and the finishes as parts or not at all.
   const isBare = (plate: PlateShape): boolean => Math.abs(plate.thickness - core) < Math.min(0.005, rest / 2);
   if (plates.shapes.every(isBare)) return plates;
-  const fits = (plate: PlateShape): boolean => (plate.ribs?.meanThickness ?? plate.thickness) - rest > 0.4 * core;
+  const fits = (plate: PlateShape): boolean =>
+    (plate.ribs?.meanThickness ?? plate.thickness) - rest > Math.min(0.4 * core, 0.049);
   return {
     ...plates,
     shapes: plates.shapes.map((plate) => (fits(plate) ? stripped(plate, buildUp) : plate)),

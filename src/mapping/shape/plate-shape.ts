@@ -2,11 +2,18 @@ import { type Region, regionArea, union } from '../../geometry/clipping.js';
 import type { Frame } from '../../geometry/frame.js';
 import { type Interval, lengthOf, middleOf } from '../../geometry/intervals.js';
 import { area } from '../../geometry/polygon.js';
-import { silhouetteOf, volumeOf } from '../../geometry/slicing.js';
-import { type FaceGroup, faceGroups, type Surface, surfaceExtents } from '../../geometry/solid.js';
+import { silhouetteOf } from '../../geometry/slicing.js';
+import {
+  enclosedVolume,
+  type FaceGroup,
+  faceGroups,
+  isOneSolid,
+  type Surface,
+  surfaceExtents,
+} from '../../geometry/solid.js';
 import { dot } from '../../geometry/vector.js';
 import { normalOf, type PlateShape } from '../../model/member.js';
-import { type Band, bandsOf, coarsened, volumeOver } from './plate/bands.js';
+import { type Band, bandsOf, coarsened, volumeOver, within } from './plate/bands.js';
 import { bentWall } from './plate/bent-wall.js';
 import { cellsOf } from './plate/cells.js';
 import { type Facet, facetsOf } from './plate/facets.js';
@@ -33,22 +40,21 @@ export function recognisePlate(surface: Surface, upright: boolean, voids: readon
   const body: Body = { solid: surface, voids };
   const flat = bodyIn(body, cutting);
   const bands = bandsOf(flat.solid, 1);
-  if (bands.length === 1 && voids.length === 0 && bands[0].full === bands[0].region)
-    return zoned(bands, cutting, upright);
+  const isPlain = bands.length === 1 && voids.length === 0 && Math.abs(face.area / bands[0].area - 2) < 1e-3;
+  if (isPlain && bands[0].full === bands[0].region) return zoned(bands, cutting, upright);
 
   const through = surfaceExtents(flat.solid)[2];
+  const isTapered = groups.some((group) => isAslant(group, face) && group.area > 0.1 * face.area);
   const plan = silhouetteOf(flat.solid);
-  const gross = volumeOf(flat.solid);
+  const fine = within(plan, isTapered ? bandsOf(flat.solid, TAPER_STEPS) : bands);
+  const gross = isOneSolid(surface) ? enclosedVolume(surface) : volumeOver(within(plan, bandsOf(flat.solid, 12)));
   const volume = gross - voidVolume(flat);
   const floor = upright ? undefined : cellsOf(flat, plan, cutting);
   const ribbed = floor && ribbedPlates(body, floor, through, volume);
   if (ribbed) return { shapes: ribbed, volume };
 
   const isFull = gross > 0.9 * regionArea(plan) * lengthOf(through);
-  const isTapered = groups.some((group) => isAslant(group, face) && group.area > 0.1 * face.area);
-  const found =
-    (isFull ? undefined : folded(surface, groups, upright, gross)) ??
-    zoned(isTapered ? bandsOf(flat.solid, TAPER_STEPS) : bands, cutting, upright);
+  const found = (isFull ? undefined : folded(surface, groups, upright, gross)) ?? zoned(fine, cutting, upright);
   if (!found) return undefined;
   const misfit = volume < 0.98 * gross ? 'It has void formers in it, so it cannot be checked as solid.' : found.misfit;
   return { shapes: sharedOut(found.shapes, volume), volume, misfit };
@@ -66,12 +72,11 @@ const isAslant = (group: FaceGroup, face: FaceGroup): boolean =>
 
 function folded(surface: Surface, groups: readonly FaceGroup[], upright: boolean, volume: number): Plates | undefined {
   const isFolded = (facets: readonly Facet[]): boolean =>
-    facets.every((facet) => facet.even) &&
     facets.some(({ plate }) => Math.abs(dot(normalOf(plate), normalOf(facets[0].plate))) < 0.99999);
   const chain = upright ? bentWall(surface) : [];
   const chained = isFolded(chain) ? fromFacets(chain, volume, 0.9) : undefined;
   if (chained) return chained;
-  const facets = facetsOf(surface, groups, upright);
+  const facets = facetsOf(surface, groups, upright).filter((facet) => facet.even);
   return isFolded(facets) ? fromFacets(facets, volume, 0.85) : undefined;
 }
 

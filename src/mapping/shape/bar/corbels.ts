@@ -10,7 +10,8 @@ const NARROWEST_SEAT = 0.07;
 
 /** A stub for each bracket that stands out from a column within `zone`, so that a beam can rest on it. */
 export function corbelsOn(profile: Profile, piece: Piece, zone: Interval): BarShape[] {
-  const beyond = (cut: Cut): Polygon[] => difference(cut.region, piece.typical.region);
+  const shaft = piece.typical.region.map(({ outline }): Polygon => ({ outline, holes: [] }));
+  const beyond = (cut: Cut): Polygon[] => difference(cut.region, shaft);
   const enlarged = piece.cuts.filter((cut) => lengthOf(cut.range) > 0 && cut.area > 1.03 * piece.typical.area);
   const stretches = mergeIntervals(
     enlarged.map((cut) => cut.range),

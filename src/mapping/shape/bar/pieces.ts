@@ -1,6 +1,6 @@
 // Where along a straight solid one prism should end and the next begin.
 import { divisions, type Interval, lengthOf, mergeIntervals, middleOf, overlap } from '../../../geometry/intervals.js';
-import { areNested, type Cut, cutAt, type Profile, rangeOf, typicalCut } from './profile.js';
+import { areNested, type Cut, cutAt, type Profile, rangeOf, typicalCut, volumeWithin } from './profile.js';
 
 /** A stretch that one prism stands for. */
 export interface Piece {
@@ -25,17 +25,17 @@ export function unbrokenLengths(cuts: readonly Cut[], typical: Cut): Cut[][] {
     BREAK,
   );
   // A sliver beyond a column is the end of the joint, and no beam.
-  const shortest = Math.min(Math.sqrt(typical.bulk), Math.max(...lengths.map(lengthOf)));
+  const volumes = lengths.map((range) => volumeWithin(solid, range));
+  const least = Math.min(typical.area * Math.sqrt(typical.bulk), Math.max(...volumes));
   return lengths
-    .filter((range) => lengthOf(range) >= shortest)
+    .filter((_, i) => volumes[i] >= least)
     .map((range) => solid.filter((cut) => overlap(cut.range, range) > 0));
 }
 
-function isStep(a: Cut, b: Cut): boolean {
-  const larger = Math.max(a.bulk, b.bulk);
+function isStep(a: Cut, b: Cut, measure: 'area' | 'bulk'): boolean {
   const run = [a, b].reduce((sum, cut) => sum + (cut.sloping ? lengthOf(cut.range) / 2 : 0), 0);
-  const change = Math.abs(a.bulk - b.bulk) / larger;
-  return change > 0.03 && change * Math.sqrt(larger) > STEEPEST_TAPER * run;
+  const change = Math.abs(a[measure] - b[measure]) / Math.max(a[measure], b[measure]);
+  return change > 0.03 && change * Math.sqrt(Math.max(a.bulk, b.bulk)) > STEEPEST_TAPER * run;
 }
 
 /** How many cuts, from the first, belong to an end that is notched or bevelled to fit its support. */
@@ -48,7 +48,7 @@ function fittedEnd(cuts: readonly Cut[], typical: Cut): number {
     reached += lengthOf(cuts[i - 1].range);
     const grows = cuts[i].area > 1.01 * cuts[i - 1].area;
     pointed &&= grows && reached < Math.min(0.4 * length, 5 * size);
-    if (pointed || (grows && reached <= zone && isStep(cuts[i - 1], cuts[i]))) count = i;
+    if (pointed || (grows && reached <= zone && isStep(cuts[i - 1], cuts[i], 'area'))) count = i;
   }
   return count;
 }
@@ -88,7 +88,9 @@ const areAlike = (a: Cut, b: Cut): boolean =>
 function stretchesOf(cuts: readonly Cut[]): Cut[][] {
   const differs = (a: Cut | undefined, b: Cut): boolean => !!a && Math.abs(a.bulk / b.bulk - 1) > 1e-3;
   const tapers = cuts.map((cut, i) => cut.sloping && (differs(cuts[i - 1], cut) || differs(cuts[i + 1], cut)));
-  const starts = [...cuts.keys()].filter((i) => i === 0 || tapers[i] !== tapers[i - 1] || isStep(cuts[i - 1], cuts[i]));
+  const starts = [...cuts.keys()].filter(
+    (i) => i === 0 || tapers[i] !== tapers[i - 1] || isStep(cuts[i - 1], cuts[i], 'bulk'),
+  );
   return starts.map((start, k) => cuts.slice(start, starts[k + 1]));
 }
 

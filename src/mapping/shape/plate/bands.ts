@@ -1,4 +1,4 @@
-import { intersection, type Region, regionArea, union } from '../../../geometry/clipping.js';
+import { difference, intersection, type Region, regionArea, union } from '../../../geometry/clipping.js';
 import { type Interval, lengthOf } from '../../../geometry/intervals.js';
 import { layersThrough, sliceAt } from '../../../geometry/slicing.js';
 import { type Surface, surfaceExtents } from '../../../geometry/solid.js';
@@ -43,4 +43,18 @@ export function coarsened(bands: readonly Band[], most: number): Band[] {
     left.splice(i, 2, { through: [low.through[0], high.through[1]], region, full, area: regionArea(region) });
   }
   return left;
+}
+
+/**
+ * Where a mesh lacks the sides of an opening, a cut fills the opening in; where it lacks all its sides, there is no cut.
+ * Its faces show the true outline, `plan`.
+ */
+export function within(plan: Region, bands: readonly Band[]): Band[] {
+  if (bands.length === 1 && bands[0].area < 0.5 * regionArea(plan) && bands[0].full === bands[0].region)
+    return [{ ...bands[0], region: plan, full: plan, area: regionArea(plan) }];
+  return bands.map((band) => {
+    if (regionArea(difference(band.region, plan)) < 0.01) return band;
+    const region = intersection(band.region, plan);
+    return { ...band, region, full: intersection(band.full, plan), area: regionArea(region) };
+  });
 }

@@ -89,7 +89,7 @@ function facetBehind(
   return {
     plate: { ...plate, volume: area(outline) * mean },
     sound: fills(local, [outline], through, 0.05),
-    even: typical < 1.05 * thickness,
+    even: regionArea(intersection(opposite, [polygon])) > 0.5 * area(polygon),
   };
 }
 

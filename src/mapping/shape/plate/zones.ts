@@ -11,6 +11,7 @@ import {
 } from '../../../geometry/clipping.js';
 import { extentOf, type Interval, lengthOf, overlap } from '../../../geometry/intervals.js';
 import { area, type Polygon } from '../../../geometry/polygon.js';
+import { clamp } from '../../../geometry/vector.js';
 import type { Band } from './bands.js';
 
 export interface Zone {
@@ -25,7 +26,7 @@ interface Zoning {
   readonly misfit?: string;
 }
 
-/** m. A rebate or a bevel along an edge is where another member fits in, up to this width. */
+/** m. A rebate or a bevel along an edge is where another member fits in, up to this width or the plate's thickness. */
 const WIDEST_REBATE = 0.36;
 /** m². A smaller recess is like a hole for a pipe. */
 const SMALLEST_RECESS = 0.1;
@@ -36,13 +37,14 @@ const BLOCK = 6;
 
 const thicknessOf = (zone: Zone): number => lengthOf(zone.through);
 const sizeOf = (zone: Zone): number => regionArea(zone.region) * thicknessOf(zone);
+const rebateOf = (main: Zone): number => clamp(1.02 * thicknessOf(main), WIDEST_REBATE, 0.62);
 
 export function zonesOf(bands: readonly Band[], outline: Region, upright: boolean): Zoning {
   const depth = extentOf(bands.flatMap((band) => band.through));
   const runs = bands.length > 1 ? runsOf(bands) : [];
   if (runs.length === 0) return { zones: [{ region: outline, through: depth }] };
   const main = runs.reduce((a, b) => (sizeOf(b) > sizeOf(a) * (1 + 1e-4) ? b : a));
-  const interior = grow(outline, -Math.max(WIDEST_REBATE, Math.min(thicknessOf(main), 0.5)));
+  const interior = grow(outline, -rebateOf(main));
   const covers = (run: Zone, region: Region): boolean => regionArea(difference(region, run.region)) < SMALLEST_RECESS;
   const least = runs.find((run) => overlap(run.through, main.through) > 0 && covers(run, interior));
   const throughout = ({ through }: Zone, faces: Interval): Zoning => ({ zones: [{ region: outline, through, faces }] });
@@ -103,7 +105,9 @@ function claimed(runs: readonly Zone[], main: Zone, upright: boolean): Zone[] {
     const isSlightBoss = ratio > 1.001 && ratio < 1.12 && regionArea(run.region) < 0.5 * regionArea(main.region);
     if (isSlightBoss || ratio < 0.2) continue;
     // A downstand, or the riser between two levels, is narrow but carries load.
-    const narrowest = ratio > 1.4 && !upright ? Math.max(0.09, 0.24 * thicknessOf(run)) : WIDEST_REBATE;
+    const isDownstand = ratio > 1.4 && !upright;
+    const edge = upright ? rebateOf(main) : WIDEST_REBATE;
+    const narrowest = isDownstand ? Math.max(0.09, 0.24 * thicknessOf(run)) : edge;
     const free = difference(run.region, taken);
     const region =
       run === main
