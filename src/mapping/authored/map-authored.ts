@@ -13,6 +13,7 @@ import { MeshingFailure } from '../mesh/discretise.js';
 import { matchOverrides } from '../overrides.js';
 import { type Connected, connectAuthored } from './connect.js';
 import { mappedElements, type Outcome } from './elements.js';
+import { withFacetsMerged } from './facets.js';
 import { appliedCases, renumbered, statedWeights } from './load-cases.js';
 import { grossVolume, memberFrom } from './members.js';
 import { meshAuthored } from './mesh-authored.js';
@@ -34,7 +35,8 @@ const FLOATING = 'It has no path to a support in the analysis model.';
 const EXCLUDED = 'The settings take it out of the analysis model.';
 
 /** Turns an authored analysis model into a structure. The building's elements must include the model's own. */
-export function mapAuthored(building: Building, model: AuthoredModel, settings: Settings): MappedModel {
+export function mapAuthored(building: Building, asRead: AuthoredModel, settings: Settings): MappedModel {
+  const model = withFacetsMerged(asRead);
   const { choices, findings } = matchOverrides(building, settings);
   const sources = new Map(building.elements.map((element) => [element.id, element]));
   const outcomes = model.members.map((authored): Outcome => {

@@ -4,7 +4,8 @@ import { cross, scale, subtract2, UP, type Vec2 } from '../../geometry/vector.js
 import { type BarShape, directionOf, normalOf, type PlateShape, pointAlong, type Shape } from '../../model/member.js';
 import type { ElementKind } from '../../model/results.js';
 
-function redrawn(polygon: Polygon, move: (point: Vec2) => Vec2): Polygon {
+/** `move` may mirror it. */
+export function redrawn(polygon: Polygon, move: (point: Vec2) => Vec2): Polygon {
   const [outline, ...holes] = ringsOf(polygon).map((ring, i) => {
     const moved = ring.map(move);
     return signedArea(moved) > 0 === (i === 0) ? moved : moved.reverse();

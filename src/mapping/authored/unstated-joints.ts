@@ -14,6 +14,19 @@ const isAt = ({ place }: Junction, point: Vec3): boolean =>
     ? distance(place.at, point) < NEAR
     : place.form === 'line' && distanceToLine(place, point) < NEAR;
 
+/** A beam that ends in the corner of two walls rests on one: two pins side by side would clamp it. */
+function withOneWallAnEnd(touches: readonly Touch[]): Touch[] {
+  const taken = new Set<string>();
+  return touches.filter(({ a, b, contact }) => {
+    const [bar, wall] = a.form === 'bar' ? [a, b] : [b, a];
+    if (bar.form !== 'bar' || wall.kind !== 'wall' || contact.form !== 'point') return true;
+    const end = [0, bar.length].findIndex((station) => Math.abs(stationOf(bar, contact.at) - station) < NEAR);
+    const isFirst = end < 0 || !taken.has(`${bar.index} ${end}`);
+    taken.add(`${bar.index} ${end}`);
+    return isFirst;
+  });
+}
+
 export interface Unstated {
   /** Members that share two nodes and lie along each other between them, which is how programs write a common edge. */
   readonly edges: readonly Touch[];
@@ -57,7 +70,7 @@ export function unstatedJoints(
     if (shared(touch).some((junction) => isAt(junction, contact.at))) return false;
     return [a, b].some(lacksEdges) || needs(a, b, contact.at) || needs(b, a, contact.at);
   };
-  const wanted = withoutRedundant(members.length, findTouches(members, gap)).filter(isWanted);
+  const wanted = withOneWallAnEnd(withoutRedundant(members.length, findTouches(members, gap)).filter(isWanted));
   const isEdge = (touch: Touch): boolean =>
     touch.contact.form === 'line' &&
     contactPoints(touch.contact).every((end) => shared(touch).some((junction) => isAt(junction, end)));

@@ -74,7 +74,8 @@ export function readConnections(members: ReadonlyMap<Entity, readonly ReadMember
   );
   const connections = new Map<Entity, ReadConnection>();
   const faults: Connections['faults'][number][] = [];
-  for (const entity of file.ofType(...['POINT', 'CURVE', 'SURFACE'].map((form) => `IFCSTRUCTURAL${form}CONNECTION`))) {
+  const types = ['POINT', 'CURVE', 'SURFACE'].map((form) => `IFCSTRUCTURAL${form}CONNECTION`);
+  for (const entity of file.ofType(...types).sort((a, b) => a.id - b.id)) {
     const { value: found, fault } = attempt(() => placeOf(entity, reading));
     const held = links
       .flatMap((link) => link(entity))
