@@ -31,6 +31,12 @@ export function materialNotes(elements: readonly MappedElement[]): Assumption[] 
       'the material names no grade',
     ),
     ...grouped(
+      weighing.filter((e) => e.material.precastAssumed),
+      () => 'casting',
+      () => 'precast',
+      'it or one of the same name has a lifting anchor, lies on a bearing pad or is a hollow unit',
+    ),
+    ...grouped(
       weighing,
       (e) => `density of ${e.material.family === 'other' ? 'other materials' : e.material.family}`,
       (e) => `${Math.round(e.material.density)} kg/m³`,

@@ -52,7 +52,7 @@ export function idealise(building: Building, settings: Settings, choices: Readon
     }
     const role = site.roleOf(piece);
     if (role.reason === 'scenery') return [];
-    const material = precast.has(piece) ? { ...piece.material, precast: true } : piece.material;
+    const material = precast.has(piece) ? { ...piece.material, precast: true, precastAssumed: true } : piece.material;
     const inside = (voids.get(piece) ?? []).map((former) => former.surface);
     const element = site.isMember(piece) ? member({ ...piece, material }, role, inside) : outside(piece, role);
     return [
@@ -79,7 +79,8 @@ function bodiless(
   parents: ReadonlySet<string | undefined>,
 ): Idealised {
   const material = materialOf(source, settings, choices);
-  const kind = KIND_BY_CLASS[source.class];
+  const kind =
+    choices.role === 'non-structural' ? KIND_BY_CLASS[source.class] : (choices.role ?? KIND_BY_CLASS[source.class]);
   const element = { source, material, choices, kind, surface: [], shapes: [], volume: 0 };
   if (choices.exclude) return { ...element, ...decision('excluded') };
   if (choices.role === 'non-structural') return { ...element, ...decision('chosenAside') };

@@ -10,6 +10,8 @@ export interface Material {
   /** kg/m³. */
   readonly density: number;
   readonly precast: boolean;
+  /** True when no name or property says that it is precast, but its details do. */
+  readonly precastAssumed?: boolean;
   /** True when neither the model nor the settings gave the family. */
   readonly familyAssumed: boolean;
   /** True when neither the model nor the settings gave the grade. */

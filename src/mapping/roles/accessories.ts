@@ -19,7 +19,8 @@ const THINNEST_FLIGHT = 0.08;
 
 /** Why a piece is no member, judged by itself alone. `kind` is what its shape would make it. */
 export function accessoryReason(piece: Piece, kind: Role['kind']): ReasonKey | undefined {
-  const covers = kind === 'slab' ? piece.planArea > 0.1 : kind !== 'wall' && isWideAndLying(piece);
+  const covers =
+    kind === 'slab' ? piece.planArea > 0.1 : kind !== 'wall' && isWideAndLying(piece) && !TRIM.test(piece.label);
 
   if (FORMWORK.test(piece.label) && !isConcrete(piece) && !covers) return 'formwork';
   if (isFixing(piece)) return 'fixing';

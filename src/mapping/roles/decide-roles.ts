@@ -5,6 +5,7 @@ import { casings, duplicates, inConcrete, wholesOfParts } from './enclosed.js';
 import { footings, groundBeams, piles } from './foundations.js';
 import { infill } from './infill.js';
 import { decks, finishes, paving } from './layers.js';
+import { links } from './links.js';
 import { type Piece, type Role, type Rule, type Site, siteOf } from './piece.js';
 import { roleByProportions } from './proportions.js';
 import { proxies } from './proxies.js';
@@ -24,6 +25,7 @@ const RULES: readonly Rule[] = [
   casings,
   duplicates,
   addedPlates,
+  links,
   piles,
   corbels,
   footings,

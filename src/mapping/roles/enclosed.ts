@@ -81,8 +81,9 @@ function sharesAxis(inner: Piece, outer: Piece): boolean {
 }
 
 /**
- * Of two copies, the one with the lower id stays. Of a cut and an uncut twin the cut one stays, since it is what
- * will be built. Any other solid inside one of its own kind adds nothing to it.
+ * Of two copies, the one that is marked as load-bearing stays, or else the one with the lower id. Of a cut and an
+ * uncut twin the cut one stays, since it is what will be built.
+ * Any other solid inside one of its own kind adds nothing to it.
  */
 export const duplicates: Rule = (site) => {
   const changed = new Map<Piece, Role>();
@@ -93,9 +94,13 @@ export const duplicates: Rule = (site) => {
   for (const inner of site.members()) {
     for (const outer of site.around(inner, 0)) {
       if (!isKept(inner) || !isKept(outer) || !isCopyInside(inner, outer, site)) continue;
-      if (isTwin(inner, outer)) drop(outer, inner);
+      const trust = trustIn(inner) - trustIn(outer);
+      // An architect's wall is often drawn round the engineer's, or on well beyond it.
+      if (trust > 0 && inner.volume < 0.5 * outer.volume) continue;
+      if (trust > 0 || (trust === 0 && isTwin(inner, outer))) drop(outer, inner);
       else drop(inner, outer);
-      if (isSlighter(inner, outer, site)) changed.set(outer, { ...site.roleOf(outer), reason: 'outerTwin' });
+      if (trust === 0 && isSlighter(inner, outer, site))
+        changed.set(outer, { ...site.roleOf(outer), reason: 'outerTwin' });
     }
   }
   const keeperOf = (piece: Piece): Piece => (isKept(piece) ? piece : keeperOf(changed.get(piece)?.of ?? piece));
@@ -109,6 +114,7 @@ function isSlighter(inner: Piece, outer: Piece, site: Site): boolean {
   return inner.length > 0.8 * outer.length && (differs('thickness') || (isBar && differs('width')));
 }
 
+const trustIn = ({ marked }: Piece): number => (marked === undefined ? 0 : marked ? 1 : -1);
 const groupOf = ({ kind }: Role): string => (kind === 'brace' ? 'beam' : kind);
 
 function isCopyInside(inner: Piece, outer: Piece, site: Site): boolean {

@@ -37,7 +37,8 @@ export const piles: Rule = function* (site) {
   // A capital or a drop panel is a block on a column too, but it has a floor round it.
   const isAlone = (cap: Piece): boolean => touching(site, cap, 'slab').length === 0 || topOf(cap) < site.datum + 0.1;
   for (const piece of site.members('column')) {
-    if (piece.height < 1.5 || piece.length < 4 * piece.width) continue;
+    const standsOnZero = Math.abs(footOf(piece) - site.datum) < 0.5;
+    if (standsOnZero || piece.height < 1.5 || piece.length < 4 * piece.width) continue;
     const others = touching(site, piece);
     if (others.some((other) => footOf(other) < topOf(piece) - 1.2 && !PILE.test(other.label))) continue;
     const underCap = others.some(

@@ -4,13 +4,14 @@ import { footOf, topOf } from './measure.js';
 import { isConcrete, isOfKind, type Piece, type Role, type Rule, type Site, touching } from './piece.js';
 import { cellsOf, reaches } from './probe.js';
 
-/** m. A wall of unknown material that is thinner than this is a partition. */
+/** m. A thinner wall may be a partition, whatever it is made of. */
 const THINNEST_BEARING = 0.14;
 /** When this share of the walls in doubt has to bear, the building is one of bearing walls. */
 const MOSTLY = 0.5;
 
 /** m. */
 const TALLEST_PACKING = 0.5;
+const WIDEST_COPING = 0.8;
 
 const thicknessOf = (wall: Piece): number => (wall.fullness > 0.5 ? wall.thickness : wall.wallThickness);
 const volumeOf = (walls: Iterable<Piece>): number => [...walls].reduce((sum, wall) => sum + wall.volume, 0);
@@ -18,7 +19,7 @@ const volumeOf = (walls: Iterable<Piece>): number => [...walls].reduce((sum, wal
 function mayBeInfill(wall: Piece): boolean {
   if (wall.choices.role || wall.source.class === 'column') return false;
   if (wall.marked !== undefined) return !wall.marked;
-  return !isConcrete(wall) || (wall.material.familyAssumed && thicknessOf(wall) < THINNEST_BEARING);
+  return !isConcrete(wall) || thicknessOf(wall) < THINNEST_BEARING;
 }
 
 /** A wall that nothing shows to be structural is infill, unless something would fall without it. */
@@ -38,8 +39,9 @@ export const infill: Rule = function* (site) {
     } else yield [wall, { kind: 'wall', reason: infillReason(wall) }];
   }
   for (const wall of walls.filter((piece) => !mayBeInfill(piece))) {
-    const isUnknown = wall.source.class === 'wall' && wall.marked === undefined && wall.material.familyAssumed;
-    if (isUnknown) yield [wall, { kind: 'wall', reason: 'solidWall' }];
+    if (wall.source.class !== 'wall' || wall.marked) continue;
+    if (wall.source.loadBearing === false) yield [wall, { kind: 'wall', reason: 'unmarked' }];
+    else if (wall.material.familyAssumed) yield [wall, { kind: 'wall', reason: 'solidWall' }];
   }
 };
 
@@ -75,7 +77,9 @@ function neededWalls(site: Site, doubtful: ReadonlySet<Piece>): Set<Piece> {
 }
 
 const floorsOf = (site: Site): Piece[] =>
-  site.pieces.filter((piece) => site.roleOf(piece).reason === 'covering').concat(site.members('slab'));
+  site.pieces
+    .filter((piece) => site.roleOf(piece).reason === 'covering' && piece.width > WIDEST_COPING)
+    .concat(site.members('slab'));
 
 /** The walls that are nearest to some part of a floor that nothing else holds. */
 function wallsForFloor(site: Site, floor: Piece, walls: readonly Piece[], held: ReadonlySet<Piece>): Piece[] {

@@ -1,7 +1,7 @@
 // Slabs that only lie on something else: on another slab, on joists or on the ground.
 import { convexHull, ringContains } from '../../geometry/polygon.js';
 import { distance2 } from '../../geometry/vector.js';
-import { footOf, topOf } from './measure.js';
+import { footOf } from './measure.js';
 import { groundLevelOf, isConcrete, isOfKind, type Piece, type Rule, type Site, touching } from './piece.js';
 import { type Cell, cellsOf, reaches, shareInside } from './probe.js';
 import { PAVING } from './words.js';
@@ -49,13 +49,16 @@ export const decks: Rule = function* (site) {
   }
 };
 
-/** A slab at ground level that is marked or named as no floor, with no storey or frame under it and no member on it. */
+/** A slab at ground level that is no floor by its mark, name or material, with no storey or frame under it and no member on it. */
 export const paving: Rule = function* (site) {
   const ground = groundLevelOf(site);
   const floors = site.members('slab');
-  for (const piece of floors) {
-    if (footOf(piece) > ground || !(piece.marked === false || (PAVING.test(piece.label) && !piece.marked))) continue;
-    const lower = floors.filter((floor) => topOf(floor) < footOf(piece) - 1);
+  const isCovering = (piece: Piece): boolean => site.roleOf(piece).reason === 'covering';
+  for (const piece of [...floors, ...site.pieces.filter(isCovering)]) {
+    const isNoFloor = isCovering(piece) || piece.marked === false || (PAVING.test(piece.label) && !piece.marked);
+    if (footOf(piece) > ground || !isNoFloor || ['timber', 'steel'].includes(piece.material.family)) continue;
+    // Steps of paving lie on one another.
+    const lower = floors.filter((floor) => footOf(floor) < footOf(piece) - (isCovering(piece) ? 0 : 1));
     const overStorey = ({ foot }: Cell): boolean => lower.some((floor) => reaches(floor, foot, [-Infinity, foot[2]]));
     if (shareOf(piece, overStorey) > 0.2 || carriesMember(site, piece) || isFramed(site, piece)) continue;
     yield [piece, { kind: 'slab', reason: 'paving' }];
@@ -72,9 +75,12 @@ function carriesMember(site: Site, slab: Piece): boolean {
   );
 }
 
-/** Whether the slab has beams or piles on opposite sides of most of it. */
+/** Whether most of the slab lies between beams, piles or the walls of a storey. */
 function isFramed(site: Site, slab: Piece): boolean {
-  const places = touching(site, slab, 'beam', 'pile').flatMap((other) => site.contact(slab, other));
+  const holds = (other: Piece): boolean => isOfKind(site, other, 'beam', 'pile') || footOf(other) < footOf(slab) - 1.5;
+  const places = touching(site, slab)
+    .filter(holds)
+    .flatMap((other) => site.contact(slab, other));
   const hull = convexHull(places.map(([x, y]) => [x, y]));
   return hull.length > 2 && shareOf(slab, ({ foot: [x, y] }) => ringContains(hull, [x, y])) > 0.7;
 }

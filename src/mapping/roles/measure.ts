@@ -59,7 +59,8 @@ const FACES_TRIED = 3;
 export function measure(surface: Surface): Measures {
   const points = distinctPoints(surface);
   const plumb = boxAround(points, UP);
-  const tilted = faceGroups(surface)
+  const enclosed = enclosedVolume(surface);
+  const tilted = (enclosed > 0.99 * volumeOf(plumb) ? [] : faceGroups(surface))
     .slice(0, FACES_TRIED)
     .filter(({ normal }) => Math.abs(normal[2]) < 0.9999)
     .map(({ normal }) => boxAround(points, normal));
@@ -68,7 +69,7 @@ export function measure(surface: Surface): Measures {
   );
   const [length, width, thickness] = box.extents.map(lengthOf);
   const [first, second, height] = plumb.extents.map(lengthOf);
-  const volume = Math.min(enclosedVolume(surface), volumeOf(box));
+  const volume = Math.min(enclosed, volumeOf(box));
   const faces = surface.map(areaVector);
   const area = faces.reduce((sum, face) => sum + norm(face), 0);
   return {

@@ -93,14 +93,9 @@ const HEADROOM = 1.8;
 /** m. A zero level higher than this above the lowest member is not the ground floor. */
 const DEEPEST_BASEMENT = 12;
 
-/** The height below which something with no floor under it may lie on the ground. */
-export function groundLevel(members: readonly Pick<Measures, 'extents'>[], datum: number): number {
-  const [lowest] = extentOf(members.map(footOf));
-  return Math.max(lowest + HEADROOM, Math.min(datum + 1, lowest + DEEPEST_BASEMENT));
+/** The height below which something with no floor under it may lie on the ground. Loose beams and slabs have none. */
+export function groundLevelOf(site: Site): number {
+  if (site.members('column', 'wall').length === 0) return -Infinity;
+  const [lowest] = extentOf(site.members().flatMap((piece) => (isOfKind(site, piece, 'pile') ? [] : footOf(piece))));
+  return Math.max(lowest + HEADROOM, Math.min(site.datum + 1, lowest + DEEPEST_BASEMENT));
 }
-
-export const groundLevelOf = (site: Site): number =>
-  groundLevel(
-    site.members().filter((piece) => !isOfKind(site, piece, 'pile')),
-    site.datum,
-  );

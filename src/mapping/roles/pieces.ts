@@ -16,7 +16,9 @@ const THIN_WALL = 0.035;
 export function piecesOf(building: Building, settings: Settings, choices: ReadonlyMap<string, Choices>): Piece[] {
   const byId = new Map(building.elements.map((element) => [element.id, element]));
   // Some exporters write false on everything, which then says nothing.
-  const marksTell = building.elements.some((element) => element.loadBearing === true);
+  const telling = new Set(
+    building.elements.filter((element) => element.loadBearing).map((element) => element.sourceIndex),
+  );
   return building.elements.flatMap((source): Piece[] => {
     const surface = surfaceOf(source.solids);
     if (surface.length === 0) return [];
@@ -39,7 +41,7 @@ export function piecesOf(building: Building, settings: Settings, choices: Readon
           measures,
         ),
         label: plainText(names.filter(Boolean).join(' | ')),
-        marked: marksTell ? (source.loadBearing ?? parent?.loadBearing) : undefined,
+        marked: telling.has(source.sourceIndex) ? (source.loadBearing ?? parent?.loadBearing) : undefined,
       },
     ];
   });

@@ -13,7 +13,9 @@ const textsOf = ({ label, source }: Piece): string[] => [label, ...source.materi
 export function precastByEvidence(site: Site): Set<Piece> {
   const isOpen = (piece: Piece): boolean =>
     piece.material.family === 'concrete' &&
-    castingOf([plainText(piece.choices.material ?? ''), ...textsOf(piece)]) === undefined;
+    piece.choices.material === undefined &&
+    !piece.material.precast &&
+    castingOf(textsOf(piece)) === undefined;
   const shown = site.members('slab').filter((unit) => site.roleOf(unit).reason === 'floorUnit' && unit.fullness < 0.7);
   for (const item of site.pieces.filter((piece) => !site.isMember(piece))) {
     const isAnchor = LIFTING_ANCHOR.test(item.label);

@@ -39,8 +39,9 @@ export function roleByProportions(piece: Piece): Role {
     case 'pile':
       return drawn;
     case 'column':
-      if (isPier(piece)) return { kind: 'wall', reason: 'pier' };
-      return riseOf(piece) < STEEP && piece.length > 4 * piece.width ? { kind: 'beam', reason: 'lying' } : drawn;
+      if (riseOf(piece) < STEEP && piece.length > 6 * piece.width && piece.width < 1)
+        return { kind: 'beam', reason: 'lying' };
+      return isPier(piece) ? { kind: 'wall', reason: 'pier' } : drawn;
     case 'slab':
       if (isUprightPanel(piece) && piece.height > DEEPEST_BEAM) return { kind: 'wall', reason: 'panel' };
       return isSlopingBar(piece) ? { kind: 'beam', reason: 'lying' } : drawn;

@@ -20,7 +20,8 @@ export const proxies: Rule = function* (site) {
     const isGround = family === 'other' && piece.volume > LARGEST_FILL && footOf(piece) < ground;
     const isScenery = isGround || (SITE.test(piece.label) && !isConcreteByName(piece));
     const mayBeMember = !isScenery && site.isMember(piece) && piece.marked !== false;
-    if (mayBeMember && isNamedMember(site, piece)) yield [piece, { kind, reason: 'namedProxy' }];
+    if (mayBeMember && piece.marked) yield [piece, { kind, reason: 'markedProxy' }];
+    else if (mayBeMember && isNamedMember(site, piece)) yield [piece, { kind, reason: 'namedProxy' }];
     else if (mayBeMember && (onlyProxies || !familyAssumed) && looksLikeMember(site, piece))
       yield [piece, { kind, reason: 'shapedProxy' }];
     else if (isScenery || familyAssumed) yield [piece, { kind: 'other', reason: 'scenery' }];
@@ -32,7 +33,7 @@ const isConcreteByName = (piece: Piece): boolean => isConcrete(piece) && !piece.
 
 function isNamedMember(site: Site, piece: Piece): boolean {
   const { label, length, width, thickness, material } = piece;
-  if (piece.marked === true) return true;
+
   if (FOUNDATION.test(label)) return isConcrete(piece) && piece.wallThickness > 0.1;
   if (isOfKind(site, piece, 'flight')) return STAIR.test(label);
   // "Wall light" and "panel" name many things, so a plate also needs a known material.

@@ -36,7 +36,12 @@ export const REASONS = {
   pileCap: structural('It is a block on piles, so it is a pile cap.'),
   groundBeam: structural('It is a deep, narrow footing that spans between others, so it is a beam.'),
   pile: structural('It is an upright bar in the ground with nothing under it, so it is a pile.'),
-  namedProxy: structural('It has no class, but is named or marked as a member and has the shape of one.'),
+  link: structural('It is short, but it alone joins the members at its ends.'),
+  markedProxy: structural('It has no class, but is marked as load-bearing.'),
+  namedProxy: structural(
+    'It has no class, but has the name and the shape of a member.',
+    'element without a class taken as structural',
+  ),
   shapedProxy: structural(
     'It has no class, but has the material, the shape and the position of a member.',
     'element without a class taken as structural',
@@ -85,7 +90,7 @@ export const REASONS = {
     otherwise: 'slab',
   }),
   markedInfill: aside('It is marked as not load-bearing, and other members hold the floors.', 'weight'),
-  infill: aside('It is a light, thin or masonry wall, and other members hold the floors.', 'weight', {
+  infill: aside('It is a light, thin or masonry wall with no mark, and other members hold the floors.', 'weight', {
     assumed: 'wall taken as infill',
     otherwise: 'wall',
   }),

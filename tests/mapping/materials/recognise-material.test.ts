@@ -271,3 +271,24 @@ test('any name gives a usable material, whatever its letter case', () => {
     { seed: 206, numRuns: 300 },
   );
 });
+
+test('a floor poured on a thin precast plank is cast in place, and a topped hollow-core floor is precast', () => {
+  const floor = (layers) => recognise({ ...layered(layers), class: 'slab', name: 'Breedplaat' }).precast;
+  expect(
+    floor([
+      ['Beton C20/25', 0.24],
+      ['Prefabbeton', 0.05],
+    ]),
+  ).toBe(false);
+  expect(
+    floor([
+      ['Concrete topping', 0.05],
+      ['Hollow core', 0.265],
+    ]),
+  ).toBe(true);
+});
+
+test('a thick wall in the steel grade of the frame is mislabelled, but a thick metal roof is not concrete', () => {
+  expect(recognise(layered([['S355', 0.21]]))).toMatchObject({ family: 'concrete', familyAssumed: true });
+  expect(recognise({ ...layered([['Steel', 0.2]]), class: 'slab', subclass: 'ROOF' }).family).toBe('steel');
+});
