@@ -38,8 +38,12 @@ export function overrideEffects(
     const excluder = fields.get('exclude');
     if (excluder !== undefined && overrides[excluder].set.exclude)
       return [{ override: excluder, id, field: 'exclude' }];
-    return [...fields].map(([field, override]) => {
-      const obstacle = obstacleTo(field, overrides[override].set, mapped.get(id), structure);
+    const element = mapped.get(id);
+    // A copy that is chosen together with the element that was kept is no mistake.
+    const ofOriginal = deciders.get(element?.duplicateOf ?? '');
+    const own = [...fields].filter(([field, override]) => ofOriginal?.get(field) !== override);
+    return own.map(([field, override]) => {
+      const obstacle = obstacleTo(field, overrides[override].set, element, structure);
       return { override, id, field, obstacle };
     });
   });
@@ -71,6 +75,7 @@ function obstacleTo(
   element: MappedElement | undefined,
   { members, supports }: Structure,
 ): string | undefined {
+  if (element?.duplicateOf) return 'they are second copies of elements that it does not choose';
   if (field === 'exclude' || (field === 'role' && role === 'non-structural')) return undefined;
   if (!element) return 'they neither carry nor give load';
   if (field === 'material') return element.volume > 0 || element.members.length > 0 ? undefined : 'they have no solid';
