@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { annotatedFiles } from '../../app/annotated-files.js';
 import { planRun, pullTimed, runPlan, secondsSince } from '../../app/stages.js';
+import { analysisIfc } from '../../connector/ifc/analysis/push-analysis.js';
 import { InputError } from '../../src/model/input-error.js';
 import { renderReport } from '../../src/reports/html/report.js';
 import { measure } from './measure.js';
@@ -11,7 +12,8 @@ async function outcomeOf(model: string): Promise<Outcome> {
   try {
     const start = performance.now();
     const pulled = await pullTimed([model]);
-    const { results, scene } = await runPlan(pulled, await planRun({}));
+    const { results, scene, exported } = await runPlan(pulled, await planRun({}));
+    if (exported) analysisIfc(exported());
     annotatedFiles(pulled, results);
     renderReport(results);
     return measure(pulled.building, results, scene, secondsSince(start));

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { portalFrame } from './frame.js';
 import { expectRefusal, loadpath, scratchFolder } from './program.js';
 
-const OUTPUTS = ['annotated.ifc', 'report.html', 'results.json', 'scene.json'];
+const OUTPUTS = ['analysis.ifc', 'annotated.ifc', 'report.html', 'results.json', 'scene.json'];
 
 function project(frame = {}) {
   const cwd = scratchFolder();
@@ -16,7 +16,7 @@ function project(frame = {}) {
   };
 }
 
-test('check writes its four outputs, and checks its own annotated file in place', async () => {
+test('check writes its outputs, and checks its own annotated file in place', async () => {
   const { cwd, read, check } = project();
   const first = await check(['my frame.ifc', '--out', 'out', '--strict', '--code', 'EN1992', '--threads', '1']);
   const results = JSON.parse(read('out/results.json'));
@@ -25,7 +25,7 @@ test('check writes its four outputs, and checks its own annotated file in place'
   expect(first.status).toBe(0);
   expect(first.stderr).toMatch(/^(\[ *\d+\.\d s\] [A-Z].*\n){4,}$/);
   expect(first.stdout).toMatch(/gravity only/i);
-  for (const name of OUTPUTS) expect(read(`out/${name}`), name).toContain('gravity only');
+  for (const name of OUTPUTS.slice(1)) expect(read(`out/${name}`), name).toContain('gravity only');
   expect(first.stdout).not.toContain('\u001b');
   expect(results.elements.map(({ status }) => status)).toEqual(Array(5).fill('pass'));
   expect(Object.keys(results.timings)).toEqual(expect.arrayContaining(['read', 'map', 'solve', 'design', 'write']));

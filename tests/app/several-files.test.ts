@@ -121,7 +121,7 @@ test('the command annotates each file, removes what the run before wrote, and na
     mkdirSync(join(cwd, folder));
     writeFileSync(join(cwd, folder, 'model.ifc'), writeIfc(parts));
   }
-  const annotated = () => readdirSync(out).filter((name) => name.endsWith('.ifc'));
+  const annotated = () => readdirSync(out).filter((name) => name.endsWith('annotated.ifc'));
   await check(join(cwd, 'legs/model.ifc'), { out });
   writeFileSync(join(out, 'mine.annotated.ifc'), readFileSync(join(out, 'annotated.ifc')));
   const { status, stdout } = await loadpath(['check', 'legs/model.ifc', 'beam/model.ifc', '--out', 'out'], { cwd });

@@ -223,7 +223,7 @@ test('docs/settings.md lists every setting as the program has it', () => {
     return `| \`${key}\` | ${byDefault} | ${describeRange(setting)} | ${setting.description} |`;
   });
   const page = readFileSync(new URL('../../docs/settings.md', import.meta.url), 'utf8');
-  const section = page.slice(page.indexOf('## Keys'), page.indexOf('## Materials'));
+  const section = page.slice(page.indexOf('## Keys'), page.indexOf('## Mistakes'));
 
   expect(section.split(/\r?\n/).filter((line) => line.startsWith('| `'))).toEqual(rows);
 });
