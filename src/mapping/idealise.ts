@@ -40,7 +40,7 @@ const FORMS: Readonly<Record<Role['kind'], ShapeRequest['form']>> = {
 export function idealise(building: Building, settings: Settings, choices: ReadonlyMap<string, Choices>): Idealised[] {
   const site = decideRoles(piecesOf(building, settings, choices), -building.origin[2], settings.analysis.contactGap);
   const pieces = new Map(site.pieces.map((piece) => [piece.source, piece]));
-  const formers = site.pieces.filter((piece) => site.roleOf(piece).reason === 'voidFormer');
+  const formers = site.pieces.filter((piece) => ['voidFormer', 'bareVoid'].includes(site.roleOf(piece).reason));
   const voids = groupBy(formers, (former) => site.roleOf(former).of);
   const precast = precastByEvidence(site);
   const ground = groundLevelOf(site);

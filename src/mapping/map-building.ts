@@ -4,7 +4,7 @@ import type { Settings } from '../model/settings.js';
 import type { MappedElement, Structure } from '../model/structure.js';
 import { carriedLoads } from './carried.js';
 import { connect } from './connect.js';
-import { carriedNotes, materialNotes } from './element-notes.js';
+import { carriedNotes, materialNotes, roleNotes } from './element-notes.js';
 import { type Idealised, idealise } from './idealise.js';
 import { jointNotes, supportNotes } from './mapping-notes.js';
 import { discretise, MeshingFailure } from './mesh/discretise.js';
@@ -47,6 +47,7 @@ function mapElements(idealised: readonly Idealised[], datum: number, settings: S
   const carried = carriedLoads(idealised.filter(weighs), model, contactGap);
   const notes = [
     standing.notes,
+    roleNotes(elements, model.joints, carried),
     supportNotes(model.members, supports),
     jointNotes(model.members, model.joints),
     carriedNotes(

@@ -16,7 +16,7 @@ interface Holder extends Solid {
   readonly member: Member;
 }
 
-export type Bearer = Holder | Burdensome;
+type Bearer = Holder | Burdensome;
 
 /** A place where an element touches something, or comes near it. */
 export interface Rest {

@@ -39,7 +39,8 @@ export const inConcrete: Rule = function* (site) {
       .find((other) => shareInside(piece, other) >= (isMember ? 0.9 : 0.6));
     if (!host || (isMember && isConcrete(piece) && (piece.thickness >= 0.15 || piece.source.class === 'column')))
       continue;
-    if (formsVoid && isOfKind(site, host, 'slab')) yield [piece, { kind: 'other', reason: 'voidFormer', of: host }];
+    if (formsVoid && isOfKind(site, host, 'slab'))
+      yield [piece, { kind: 'other', reason: piece.material.familyAssumed ? 'bareVoid' : 'voidFormer', of: host }];
     else if (piece.volume <= LARGEST_CAST_IN) yield [piece, { kind: 'other', reason: 'castIn' }];
   }
 };

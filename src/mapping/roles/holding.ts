@@ -1,9 +1,9 @@
 // Whether floors and beams stand up on a given set of columns and walls.
 import { toLocal } from '../../geometry/frame.js';
 import { groupLabels } from '../../geometry/groups.js';
-import { extentOf } from '../../geometry/intervals.js';
+import { extentOf, overlap } from '../../geometry/intervals.js';
 import { convexHull, ringContains } from '../../geometry/polygon.js';
-import { distance2, type Vec2, type Vec3 } from '../../geometry/vector.js';
+import { distance2, dot, type Vec2, type Vec3 } from '../../geometry/vector.js';
 import { footOf } from './measure.js';
 import { isConcrete, isOfKind, type Piece, type Site, touching } from './piece.js';
 import { cellsOf } from './probe.js';
@@ -29,12 +29,25 @@ const startsLower = (support: Piece, piece: Piece): boolean =>
   footOf(support) <
   footOf(piece) + Math.max(0, piece.height - piece.width, piece.height - piece.thickness - 0.5) + 0.01;
 
+/** Two beams that lie side by side do not hold each other. */
+function isAlongside(first: Piece, second: Piece): boolean {
+  const [direction] = second.box.frame.axes;
+  if (Math.abs(dot(first.box.frame.axes[0], direction)) < 0.99 || footOf(first) < footOf(second) - 0.05) return false;
+  const stretch = extentOf(first.points.map((point) => dot(point, direction)));
+  return overlap(stretch, second.box.extents[0]) > 0.5 * second.length;
+}
+
 /** The supports, and with them every beam that reaches one and has no long free end. */
 export function withHeldBeams(site: Site, supports: ReadonlySet<Piece>): Set<Piece> {
   const beams = site.members('beam', 'brace');
   const numbers = new Map(beams.map((beam, i) => [beam, i]));
   const holders = beams.map((beam) =>
-    site.around(beam).filter((other) => (supports.has(other) || numbers.has(other)) && isUnder(site, other, beam)),
+    site
+      .around(beam)
+      .filter(
+        (other) =>
+          (supports.has(other) || (numbers.has(other) && !isAlongside(other, beam))) && isUnder(site, other, beam),
+      ),
   );
   const links = holders.flatMap((others, i) => others.map((other) => [i, numbers.get(other) ?? i] as const));
   const groups = groupLabels(beams.length, links);

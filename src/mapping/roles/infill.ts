@@ -1,4 +1,4 @@
-import { distance2 } from '../../geometry/vector.js';
+import { distance, distance2, type Vec3 } from '../../geometry/vector.js';
 import { isUnder, unheldPoints, withBeamsCastIn, withHeldBeams } from './holding.js';
 import { footOf, topOf } from './measure.js';
 import { isConcrete, isOfKind, type Piece, type Role, type Rule, type Site, touching } from './piece.js';
@@ -116,10 +116,11 @@ function isPacking(site: Site, wall: Piece): boolean {
   if (wall.height > TALLEST_PACKING || wall.material.family === 'timber') return false;
   const { cells } = cellsOf(wall, 0.3, 100);
   const [beams, slabs] = [touching(site, wall, 'beam'), touching(site, wall, 'slab')];
+  const isAgainst = (other: Piece, point: Vec3): boolean => distance(other.nearest(point), point) <= site.gap + 1e-3;
   const between = cells.filter(
     ({ foot, top }) =>
-      beams.some((beam) => footOf(beam) < foot[2] && reaches(beam, foot, [foot[2] - site.gap, foot[2]])) &&
-      slabs.some((slab) => footOf(slab) > foot[2] + site.gap && reaches(slab, foot, [top, top + site.gap])),
+      beams.some((beam) => footOf(beam) < foot[2] - site.gap && isAgainst(beam, foot)) &&
+      slabs.some((slab) => footOf(slab) > foot[2] + site.gap && isAgainst(slab, [foot[0], foot[1], top])),
   );
   return between.length > cells.length / 2;
 }

@@ -67,8 +67,8 @@ export function measure(surface: Surface): Measures {
   const box = longestFirst(
     tilted.reduce((best, next) => (volumeOf(next) < 0.98 * volumeOf(best) ? next : best), plumb),
   );
-  const [length, width, thickness] = box.extents.map(lengthOf);
-  const [first, second, height] = plumb.extents.map(lengthOf);
+  const [length, width, thickness] = box.extents.map(sizeOf);
+  const [first, second, height] = plumb.extents.map(sizeOf);
   const volume = Math.min(enclosed, volumeOf(box));
   const faces = surface.map(areaVector);
   const area = faces.reduce((sum, face) => sum + norm(face), 0);
@@ -90,6 +90,9 @@ export function measure(surface: Surface): Measures {
     points,
   };
 }
+
+/** To a tenth of a millimetre, so that a size drawn exactly on a limit falls on the same side of it however it is turned. */
+export const sizeOf = (range: Interval): number => Math.round(lengthOf(range) * 1e4) / 1e4;
 
 const volumeOf = ({ extents: [x, y, z] }: Box): number => lengthOf(x) * lengthOf(y) * lengthOf(z);
 

@@ -67,7 +67,7 @@ export function siteOf(roles: ReadonlyMap<Piece, Role>, datum: number, gap: numb
     members: (...kinds) =>
       pieces.filter((piece) => isMember(piece) && (kinds.length === 0 || kinds.includes(roleOf(piece).kind))),
     around: (piece, within = gap) =>
-      near(piece.extents, within)
+      near(piece.extents, within + 1e-4)
         .map((index) => pieces[index])
         .filter((other) => other !== piece && isMember(other)),
     contact: (piece, other) => {

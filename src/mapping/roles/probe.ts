@@ -3,7 +3,7 @@ import { toGlobal, toLocal } from '../../geometry/frame.js';
 import { type Interval, lengthOf, midpoints, partsOf } from '../../geometry/intervals.js';
 import { areaVector, type Surface, type Triangle } from '../../geometry/solid.js';
 import { addScaled, clamp, cross, distance, dot, norm, subtract, type Vec3 } from '../../geometry/vector.js';
-import type { Measures } from './measure.js';
+import { type Measures, sizeOf } from './measure.js';
 
 /** Anything that can be touched. */
 export interface Solid {
@@ -28,7 +28,7 @@ const CONTACT_SPACING = 0.3;
 const MOST_PLACES = 400;
 
 /** The stretches of height, ascending, over which the plumb line through a point lies inside. */
-export function spansAt(surface: Surface, point: Vec3): Interval[] {
+function spansAt(surface: Surface, point: Vec3): Interval[] {
   const [x, y] = [point[0] + NUDGE[0], point[1] + NUDGE[1]];
   const crossings: [number, number][] = [];
   for (const [a, b, c] of surface) {
@@ -93,7 +93,7 @@ export function shareInside(inner: Measures, outer: Measures): number {
   return inside / INSIDE_SAMPLES;
 }
 
-export function nearestInBox({ frame, extents: [x, y, z] }: Box, point: Vec3): Vec3 {
+function nearestInBox({ frame, extents: [x, y, z] }: Box, point: Vec3): Vec3 {
   const local = toLocal(frame, point);
   return toGlobal(frame, [clamp(local[0], ...x), clamp(local[1], ...y), clamp(local[2], ...z)]);
 }
@@ -138,7 +138,7 @@ function nearestOnTriangle(triangle: Triangle, point: Vec3): Vec3 {
   return addScaled(point, normal, -dot(subtract(point, triangle[0]), normal) / dot(normal, normal));
 }
 
-const girthOf = ({ extents }: Box): number => extents.map(lengthOf).sort((a, b) => a - b)[1];
+const girthOf = ({ extents }: Box): number => extents.map(sizeOf).sort((a, b) => a - b)[1];
 
 /** Places on `other`, evenly spread over where it comes within `gap` of `solid`. */
 export function placesOfContact(solid: Solid, other: Solid, gap: number): Vec3[] {

@@ -15,7 +15,7 @@ export const proxies: Rule = function* (site) {
   const onlyProxies = site.members().every(isProxy);
   for (const piece of site.pieces.filter(isProxy)) {
     const { kind, reason } = site.roleOf(piece);
-    if (reason === 'voidFormer' || reason === 'castIn') continue;
+    if (reason === 'voidFormer' || reason === 'bareVoid' || reason === 'castIn') continue;
     const { familyAssumed, family } = piece.material;
     const isGround = family === 'other' && piece.volume > LARGEST_FILL && footOf(piece) < ground;
     const isScenery = isGround || (SITE.test(piece.label) && !isConcreteByName(piece));

@@ -73,6 +73,7 @@ export const REASONS = {
   group: aside('It only groups its parts, which are listed themselves.', 'nothing'),
   duplicate: aside('It is a second copy of another element.', 'nothing'),
   voidFormer: aside('It forms a void in a slab.', 'weight'),
+  bareVoid: aside('It marks a void in a slab, and names no material.', 'nothing'),
   castIn: aside('It is a small item cast inside a concrete member.', 'nothing'),
   casing: aside('It is a casing round another member.', 'weight'),
   fixing: aside('It is a fixing, a connection plate or a bearing pad.', 'weight'),

@@ -167,6 +167,12 @@ describe('one solid in another', () => {
     expect(element('Floor').volume).toBeCloseTo(5.3 * 4.3 * 0.2 - 9 * 0.64 * 0.15, 2);
   });
 
+  test('a void that names no material is not weighed as concrete', async () => {
+    const { element } = await rolesOf([...storey(), as(plate('Void', [1, 1], [1.8, 1.8], 2.95, 0.15, ''), PROXY)]);
+    expect(element('Void').burden).toBe('nothing');
+    expect(element('Floor').volume).toBeCloseTo(5.3 * 4.3 * 0.2 - 0.64 * 0.15, 2);
+  });
+
   test('a parent is only a group when its parts draw it again, and gives them its material', async () => {
     const { roles, element } = await rolesOf([
       panel('Whole', [0, 0], [6, 0], 0, 3, 'Concrete C50/60'),
@@ -295,6 +301,12 @@ describe('LoadBearing', () => {
       as(panel('Lower', [6, -2], [6, 2], 0, 3, 'Brick'), NOT_BEARING),
     ]);
     expect(roles).toMatchObject({ Upper: 'wall needed', Lower: 'wall needed' });
+  });
+
+  test('a low wall between a beam and the slab over it passes load', async () => {
+    const strip = as(panel('Wall', [0.15, 0], [4.85, 0], 2.6, 2.8, 'Brick'), NOT_BEARING);
+    const { roles } = await rolesOf([...storey(), bar('Beam', [0.15, 0, 2.4], [4.85, 0, 2.4]), strip]);
+    expect(roles.Wall).toBe('wall packing');
   });
 
   test('a column on a floor does not turn the infill under that floor into a support', async () => {
