@@ -6,6 +6,10 @@ import { elasticity } from './stiffness.js';
 
 /** m. A tie is as stiff as a layer of the softer member this thick: rigid enough, and kind to the solver. */
 const JOINT_LAYER = 0.01;
+/** m. The same for pads, bolts and grout, which give. Rigid ones a short way apart would clamp what they join. */
+const DRY_JOINT_LAYER = 0.5;
+/** A steel joist rolls on its thin web. If it could not, it would make the slab a flange of the girder under it. */
+const WEB_SHARE = 0.005;
 
 /** The freedoms that fixing a joint would hold. A row of ties never needs the last two. */
 export const fixableFreedoms = (joint: Joint): number[] =>
@@ -15,9 +19,13 @@ export function linksOf(joint: Joint, members: readonly Member[], code: Concrete
   const pair = joint.members.map((index) => members[index]);
   const modulus = Math.min(...pair.map((member) => elasticity(member.material, code).E));
   const added = fixed ? fixableFreedoms(joint) : [];
+  const isDry = joint.type !== 'monolithic' && joint.type !== 'lateral' && !fixed;
+  const isJoist =
+    isDry && pair[0].material.family === 'steel' && pair[1].kind === 'beam' && joint.contact.form === 'point';
   return joint.ties.map(({ at, axes, held, springs, area, depth, anchors }) => {
-    const stretch = (modulus * area) / JOINT_LAYER;
-    const rigid = (k: number): number => stretch * (k < 3 ? 1 : depth ** 2 / 12);
+    const stretch = (modulus * area) / (isDry && !springs ? DRY_JOINT_LAYER : JOINT_LAYER);
+    const rigid = (k: number): number =>
+      stretch * (k < 3 ? 1 : ((isJoist && !springs ? WEB_SHARE : 1) * depth ** 2) / 12);
     const spring = (k: number): number =>
       added.includes(k) ? rigid(k) : held[k] ? Math.min(rigid(k), springs?.[k] ?? Infinity) : 0;
     const attachment = (side: number): Attachment => {

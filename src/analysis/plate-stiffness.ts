@@ -1,9 +1,9 @@
 import type { Shell } from '../engine/model.js';
 import { groupBy } from '../geometry/groups.js';
+import { spanAxis } from '../model/floor-span.js';
 import { elementIds, type Member, type PlateMember } from '../model/member.js';
 import type { Assumption } from '../model/notes.js';
 import { type MeshedPlate, type Structure, solidShare } from '../model/structure.js';
-import { spanAxis } from './floor-span.js';
 
 type ShellSection = Pick<Shell, 'thickness' | 'bendingFactors'>;
 

@@ -14,6 +14,8 @@ export interface Misgivings {
 /** m, elastic and under unfactored load. Only a far too small member moves by the first; nothing built by the second. */
 const SUSPECT = 0.25;
 const IMPLAUSIBLE = 1;
+/** With one of these findings on a member, a suspect movement already shows that a support is missing. */
+const LOOSE = ['near-miss', 'unsupported-end'];
 /** kg. A part this light cannot mislead the check of what it dangles from. */
 const LIGHT = 200;
 /** Length over thickness. */
@@ -42,7 +44,7 @@ function isStrap(member: MeshedMember): boolean {
   return member.length > STRAP_SLENDERNESS * Math.min(...boxOf(member).extents.slice(1).map(lengthOf));
 }
 
-function largeMovements({ members, joints }: Structure, response: Response): Misgivings {
+function largeMovements({ members, joints, findings }: Structure, response: Response): Misgivings {
   const movements = members.map((member) => movementOf(member, response));
   const moves = (index: number): boolean => movements[index] > SUSPECT;
   const neighbours = members.map((): number[] => []);
@@ -53,7 +55,12 @@ function largeMovements({ members, joints }: Structure, response: Response): Mis
     neighbours[b].push(a);
   }
   // Everything that moves with a part that moves by metres, and whatever holds it, has forces that mean nothing.
-  const adrift = new Set(members.flatMap(({ index }) => (movements[index] > IMPLAUSIBLE ? [index] : [])));
+  const loose = new Set(findings.flatMap(({ kind, elements }) => (LOOSE.includes(kind) ? elements : [])));
+  const adrift = new Set(
+    members.flatMap(({ index, element }) =>
+      movements[index] > (loose.has(element) ? SUSPECT : IMPLAUSIBLE) ? [index] : [],
+    ),
+  );
   const isHeavy = ({ netVolume, material }: MeshedMember): boolean => netVolume * material.density > LIGHT;
   for (const index of adrift) {
     if (!moves(index)) continue;
@@ -79,7 +86,7 @@ function largeMovements({ members, joints }: Structure, response: Response): Mis
     doubts: [
       {
         reason:
-          'It moves by metres in the analysis, or meets a member that does: the model lacks a support or a joint.',
+          'It moves implausibly far in the analysis, or meets a member that does: the model lacks a support or a joint.',
         members: [...adrift],
         grave: true,
       },

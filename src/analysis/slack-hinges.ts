@@ -27,7 +27,9 @@ export function slackHinges(
     if (bar.form !== 'bar') continue;
     const [, , , , aboutY, aboutZ] = linkMotion(model, model.links[firstLink.get(joint) ?? 0], displacements);
     const opening = Math.hypot(aboutY, aboutZ);
-    if (opening < WIDE_OPEN || bendingOf(bar, displacements) > RIGID * opening) continue;
+    if (opening < WIDE_OPEN) continue;
+    const { turning, bending } = motionOf(bar, displacements);
+    if (turning < WIDE_OPEN || bending > RIGID * turning) continue;
     const movement =
       norm(vectorAt(displacements, 6 * joint.ties[0].anchors[0].nodes[0])) * (isUpright(other) ? 0.5 : 1);
     if (movement < (roots.get(bar)?.movement ?? Infinity)) roots.set(bar, { joint, movement, opening });
@@ -39,8 +41,8 @@ export function slackHinges(
 
 const vectorAt = (values: Float64Array, at: number): Vec3 => [values[at], values[at + 1], values[at + 2]];
 
-/** The largest angle between the bar's chord and its tangent at a node. */
-function bendingOf(bar: MeshedBar, displacements: Float64Array): number {
+/** How far the bar's chord turns, and the largest angle between that chord and its tangent at a node. */
+function motionOf(bar: MeshedBar, displacements: Float64Array): { turning: number; bending: number } {
   const direction = directionOf(bar);
   const [first, last] = [0, bar.stations.length - 1].map((i) => vectorAt(displacements, 6 * (bar.firstNode + i)));
   const chord = cross(direction, subtract(last, first));
@@ -48,5 +50,5 @@ function bendingOf(bar: MeshedBar, displacements: Float64Array): number {
     const tangent = reject(vectorAt(displacements, 6 * (bar.firstNode + i) + 3), direction);
     return norm(addScaled(tangent, chord, -1 / bar.length));
   });
-  return Math.max(...angles);
+  return { turning: norm(chord) / bar.length, bending: Math.max(...angles) };
 }

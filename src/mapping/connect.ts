@@ -9,10 +9,12 @@ import { reachesOfLooseEnds } from './contact/loose-ends.js';
 import { partedByMovementJoints } from './contact/movement-joints.js';
 import { withoutRedundant } from './contact/redundant.js';
 import { stackThroughFloors, touchesThroughFloors } from './contact/stacking.js';
+import { withIdleBearersLateral } from './floor-bearings.js';
 import { findGround } from './ground.js';
 import type { Idealised } from './idealise.js';
 import { typeJoints } from './joint-types.js';
 import type { Notes } from './mapping-notes.js';
+import { withSinglePins } from './single-pins.js';
 
 /** The members that have a path to the ground, numbered afresh, and how they are held. */
 export interface Standing {
@@ -42,7 +44,8 @@ export function connect(elements: readonly Idealised[], datum: number, gap: numb
   const { kept, parted } = partedByMovementJoints([...touching, ...reaches.flatMap((reach) => reach.touches)]);
   const touches = withoutRedundant(members.length, stackThroughFloors(members, kept, gap));
   const ground = findGround(members, touches, datum);
-  const connections = typeJoints(members.length, touches, ground);
+  const typed = typeJoints(members.length, touches, ground);
+  const connections = withIdleBearersLateral(members, withSinglePins(members, typed));
 
   const carrying = connections.filter(({ type }) => type !== 'lateral').map((joint) => joint.members);
   const groups = groupLabels(members.length, carrying);

@@ -101,8 +101,17 @@ function beamsCarryFloor(column: Member, slab: Member, byMember: readonly Touch[
       (beam) => overlap(heightRange(beam), heightRange(slab)) > -0.1 && runsAlong(beam, (m) => m.kind === 'slab'),
     );
   const own = beams.filter((beam) => runsAlong(beam, (member) => member === slab));
+  if (!isCastInPlace(column) && liesOnStackedBeams(column, slab, byMember)) return true;
   if (own.some((beam) => !isCastInPlace(beam) || !isCastInPlace(slab))) return true;
   return own.some((first) => beams.some((second) => norm(cross(directionOf(first), directionOf(second))) > 0.5));
+}
+
+/** The column carries a girder, and the slab lies on joists which lie on that girder. */
+function liesOnStackedBeams(column: Member, slab: Member, byMember: readonly Touch[][]): boolean {
+  const beamsAt = (member: Member): Member[] =>
+    byMember[member.index].map(({ b }) => b).filter(({ kind }) => kind === 'beam');
+  const joists = new Set(beamsAt(slab));
+  return beamsAt(column).some((girder) => beamsAt(girder).some((joist) => joists.has(joist)));
 }
 
 /** On the pinned bar's axis: at the face of a column, and over the other's axis for a beam, which is then not twisted. */

@@ -4,6 +4,7 @@ import type { Solution, Unsolved } from '../analysis/solution.js';
 import { gravityCombinations } from '../codes/en1990/combinations.js';
 import { concreteCode } from '../codes/registry.js';
 import { arrange } from '../design/forces/analysed.js';
+import { elementFindings } from '../mapping/element-findings.js';
 import { overrideEffects } from '../mapping/overrides/effects.js';
 import type { Building } from '../model/building.js';
 import type { ExportedModel } from '../model/exported.js';
@@ -79,6 +80,7 @@ export async function runPipeline(source: Building, chosen: Settings, options: P
     assumptions: assumptionsOf(structure, solution, settings),
     findings: rankFindings([
       ...wholenessFindings(structure.elements),
+      ...elementFindings(structure.elements),
       ...solution.findings,
       ...structure.findings,
       ...overrides.findings,

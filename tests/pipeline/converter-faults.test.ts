@@ -122,6 +122,7 @@ test('6: a member exported twice, cut and uncut, acts and weighs once', async ()
 
   expect(copy).toMatchObject({ status: 'non-structural', duplicateOf: kept.id });
   expect(twice.results.analysis.weight.analysed / once.results.analysis.weight.analysed).toBeCloseTo(1, 2);
+  expect(twice.finding('duplicate').elements).toHaveLength(1);
 });
 
 test('7: results stand when LoadBearing vanishes or turns false, and extrusions become B-reps', async () => {

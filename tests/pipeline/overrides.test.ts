@@ -108,10 +108,8 @@ test('span: a square slab loads the beams across its span, and all four alike wh
     ]),
     slab({ name: 'Slab', outline: CORNERS, top: 2.92, thickness: 0.12 }),
   ];
-  // A cell that lies on a beam beside the span passes its load to that beam, so statics needs small cells.
   const moments = async (span) => {
-    const settings = { ...settingsOf(['Slab', { span }]).settings, analysis: { meshSize: 250 } };
-    const { element } = await checked(parts, { settings });
+    const { element } = await checked(parts, settingsOf(['Slab', { span }]));
     return ['Along x 0', 'Along y 0'].map((name) => element(name).forces.imposed.moment);
   };
   const oneWay = (3e3 * 2 * 3.7 ** 2) / 8;

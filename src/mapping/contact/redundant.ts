@@ -1,7 +1,7 @@
 import { growExtents } from '../../geometry/box.js';
 import { toLocal } from '../../geometry/frame.js';
 import type { Vec3 } from '../../geometry/vector.js';
-import { boxOf, type Member } from '../../model/member.js';
+import { boxOf, isCastInPlace, type Member } from '../../model/member.js';
 import { type Touch, touchesByMember } from './find-contacts.js';
 
 /** Drops touches that only repeat a joint which a third member already makes. */
@@ -18,7 +18,9 @@ export function withoutRedundant(memberCount: number, touches: readonly Touch[])
     if (a.form === 'plate' && b.form === 'plate') return sharedNeighbours(a, b, 'line').length === 0;
     if (a.form === 'bar' && b.form === 'bar' && a.kind !== 'column' && b.kind !== 'column') {
       // Beams that meet at a column are each joined to it. Two pins and a third between them would make a rigid joint.
-      return !sharedNeighbours(a, b, 'point').some((third) => third.kind === 'column' && surrounds(third, contact.at));
+      const isCast = isCastInPlace(a) && isCastInPlace(b);
+      const joinsBoth = (third: Member): boolean => third.kind === 'column' || (third.kind === 'wall' && !isCast);
+      return !sharedNeighbours(a, b, 'point').some((third) => joinsBoth(third) && surrounds(third, contact.at));
     }
     // The end of a beam grazes the floor beyond the beam or wall that it frames into.
     const [beam, slab] = a.kind === 'slab' ? [b, a] : [a, b];

@@ -76,7 +76,9 @@ function lineTies(connection: Connection, line: LineContact, context: TieContext
   const everywhere = (leader === 0 ? first : second) ?? divisions([0, length], partsOf(length, context.meshSize));
   const isFlange = type === 'monolithic' && a.kind === 'beam' && b.kind === 'slab';
   const stations = isFlange ? clearOfSupports(everywhere, a, line, context) : everywhere;
-  const middle = stations.reduce((best, t) => (Math.abs(t - length / 2) < Math.abs(best - length / 2) ? t : best));
+  const middle = stations.reduce((best, t) =>
+    Math.abs(t - length / 2) < Math.abs(best - length / 2) - 1e-4 ? t : best,
+  );
 
   return stations.map((t, i): TiePlace => {
     const share: Interval = [
@@ -87,8 +89,9 @@ function lineTies(connection: Connection, line: LineContact, context: TieContext
     const follows = (side: number): Vec3[] =>
       side === leader || !surfaces[side] ? [point] : midpoints(share, 4).map(pointAt);
     const [x, y, z, twist, ry, rz] = HELD_ALONG_LINE[type];
-    // One tie along a bearing stops the slab from sliding off without making it a flange.
-    const held: Held = [x || t === middle, y, z, twist || (type === 'pinned' && a.form === 'bar'), ry, rz];
+    // A bar that is not cast with its neighbour slides along it. One tie stops that without making the two act as one.
+    const slides = type !== 'monolithic' && a.form === 'bar';
+    const held: Held = [(x && !slides) || t === middle, y, z, twist || (slides && type === 'pinned'), ry, rz];
     const at = tiePoint(point, type, b, surfaces);
     return { at, axes, held, area: lengthOf(share) * line.width, depth: line.width, follows: [follows(0), follows(1)] };
   });

@@ -2,8 +2,8 @@ import { inPlane } from '../geometry/frame.js';
 import { lengthOf, midpoints, partsOf } from '../geometry/intervals.js';
 import { contains, type Segment } from '../geometry/polygon.js';
 import type { Vec2 } from '../geometry/vector.js';
-import { boxOf, heightRange, type Member, type PlateMember } from '../model/member.js';
-import { type Joint, otherMember } from '../model/structure.js';
+import { boxOf, heightRange, type Member, type PlateMember } from './member.js';
+import { type Connection, otherMember } from './structure.js';
 
 const SAMPLE_SPACING = 0.7;
 const MOST_SAMPLES = 40;
@@ -11,7 +11,11 @@ const MOST_SAMPLES = 40;
 const UNSUPPORTED_SHARE = 0.05;
 
 /** The local axis along which a floor spans; undefined when it spans both ways. */
-export function spanAxis(floor: PlateMember, joints: readonly Joint[], members: readonly Member[]): 0 | 1 | undefined {
+export function spanAxis(
+  floor: PlateMember,
+  joints: readonly Connection[],
+  members: readonly Member[],
+): 0 | 1 | undefined {
   if (floor.span !== 'shorter') return floor.span && (floor.span === 'x' ? 0 : 1);
   const supports = joints.flatMap((joint): Segment[] => {
     const { contact } = joint;
