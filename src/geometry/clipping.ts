@@ -26,9 +26,13 @@ function polygonsUnder(node: PolyPath64): Polygon[] {
   });
 }
 
+/** Clipper never returns from some paths that double back along a level line, and throws on an empty one. */
+const withoutSpikes = (paths: readonly Path64[]): Path64[] =>
+  paths.map((path) => Clipper.trimCollinear(path)).filter((path) => path.length > 2);
+
 function clip(operation: ClipType, subject: Path64[], other: Path64[] | null, rule = FillRule.NonZero): Polygon[] {
   const tree = new PolyTree64();
-  Clipper.booleanOpWithPolyTree(operation, subject, other, tree, rule);
+  Clipper.booleanOpWithPolyTree(operation, withoutSpikes(subject), other && withoutSpikes(other), tree, rule);
   return polygonsUnder(tree);
 }
 
@@ -42,7 +46,13 @@ export const enclosedBy = (loops: readonly Ring[]): Polygon[] => clip(ClipType.U
 
 /** Moves every edge outward, or inward for a negative distance, keeping corners sharp. */
 export function grow(region: Region, distance: number): Polygon[] {
-  const paths = Clipper.inflatePaths(toPaths(region), distance * UNITS_PER_METRE, JoinType.Miter, EndType.Polygon, 2);
+  const paths = Clipper.inflatePaths(
+    withoutSpikes(toPaths(region)),
+    distance * UNITS_PER_METRE,
+    JoinType.Miter,
+    EndType.Polygon,
+    2,
+  );
   return clip(ClipType.Union, paths, null);
 }
 

@@ -12,6 +12,7 @@ import {
   wideParts,
 } from '../../../geometry/clipping.js';
 import { type Frame, fromPlane } from '../../../geometry/frame.js';
+import { groupBy } from '../../../geometry/groups.js';
 import { extentOf, type Interval, lengthOf, mergeIntervals, middleOf, midpoints } from '../../../geometry/intervals.js';
 import { area, centroid, chords, type Polygon } from '../../../geometry/polygon.js';
 import { sliceAt } from '../../../geometry/slicing.js';
@@ -34,9 +35,18 @@ interface Face {
   readonly polygon: Polygon;
 }
 
+/** The solid behind a face. */
+interface Leaf {
+  readonly outline: Polygon;
+  readonly through: Interval;
+  readonly meanDepth: number;
+  readonly even: boolean;
+}
+
 /** m. A narrower face is an edge, or a single step. */
 const NARROWEST_FACE = 0.39;
 const MOST_DIRECTIONS = 24;
+const SAME_LEVEL = 0.004;
 
 /** One plate behind each broad face: each soffit of something that lies, or one side of each wall. */
 export function facetsOf(surface: Surface, groups: readonly FaceGroup[], upright: boolean): Facet[] {
@@ -45,8 +55,27 @@ export function facetsOf(surface: Surface, groups: readonly FaceGroup[], upright
     const cutting: Frame = { origin: surface[0][0], axes: plateAxes(normal, upright) };
     const local = inFrame(surface, cutting);
     const backs = facesOf(local, 1);
-    return facesOf(local, -1).flatMap((face) => facetBehind(face, backs, surface, local, cutting, upright) ?? []);
+    const leaves = facesOf(local, -1).flatMap((face) => leafBehind(face, backs, surface, local, cutting) ?? []);
+    return joined(leaves).map(({ outline, through, meanDepth, even }) => ({
+      plate: {
+        ...plateOf(outline, cutting, through, upright ? 0 : edgeAngle([outline])),
+        volume: area(outline) * meanDepth,
+      },
+      sound: fills(local, [outline], through, 0.05),
+      even,
+    }));
   });
+}
+
+/** A wall that another one meets shows two faces on that side, and is still one plate. */
+function joined(leaves: readonly Leaf[]): Leaf[] {
+  const isLevelWith = (a: Leaf, b: Leaf): boolean => a.through.every((z, k) => Math.abs(z - b.through[k]) < SAME_LEVEL);
+  const planes = groupBy(leaves, (leaf) =>
+    leaves.find((other) => isLevelWith(other, leaf) && other.even === leaf.even),
+  );
+  return [...planes.values()].flatMap((own) =>
+    own.length === 1 ? own : union(own.map((leaf) => leaf.outline)).map((outline) => ({ ...own[0], outline })),
+  );
 }
 
 /** The faces that look along z, or against it. */
@@ -63,14 +92,13 @@ function facesOf(local: Surface, sense: 1 | -1): Face[] {
   });
 }
 
-function facetBehind(
+function leafBehind(
   { level, polygon }: Face,
   backs: readonly Face[],
   surface: Surface,
   local: Surface,
   cutting: Frame,
-  upright: boolean,
-): Facet | undefined {
+): Leaf | undefined {
   const core = largestOf(wideParts([polygon], NARROWEST_FACE));
   const depths = core ? depthsBehind(core, level, surface, cutting) : [];
   if (depths.length === 0) return undefined;
@@ -78,19 +106,16 @@ function facetBehind(
   if (thickness < 0.002 || grow([polygon], -0.5 * thickness).length === 0) return undefined;
   const through: Interval = [level, level + thickness];
   // The plate runs on as far as either of its faces does, so that it meets the next one at a fold.
-  const beyond = grow([polygon], 1.5 * thickness);
-  const opposite = backs.filter((back) => Math.abs(back.level - through[1]) < 0.004).map((back) => back.polygon);
-  const reach = union([...grow([polygon], thickness / 2), ...intersection(opposite, beyond)]);
+  const opposite = backs
+    .filter((back) => Math.abs(back.level - through[1]) < SAME_LEVEL)
+    .map((back) => back.polygon)
+    .filter((back) => regionArea(intersection([back], [polygon])) > 0.01);
+  const even = regionArea(intersection(opposite, [polygon])) > 0.5 * area(polygon);
+  const reach = grow(even ? union([polygon, ...opposite]) : [polygon], thickness / 2);
   const outline = largestOf(intersection(sliceAt(local, middleOf(through)), reach));
-  if (!outline) return undefined;
   const typical = depths.toSorted((a, b) => a - b)[depths.length >> 1];
-  const mean = depths.reduce((sum, depth) => sum + Math.min(depth, 2 * typical), 0) / depths.length;
-  const plate = plateOf(outline, cutting, through, upright ? 0 : edgeAngle([outline]));
-  return {
-    plate: { ...plate, volume: area(outline) * mean },
-    sound: fills(local, [outline], through, 0.05),
-    even: regionArea(intersection(opposite, [polygon])) > 0.5 * area(polygon),
-  };
+  const meanDepth = depths.reduce((sum, depth) => sum + Math.min(depth, 2 * typical), 0) / depths.length;
+  return outline && { outline, through, meanDepth, even };
 }
 
 /** How deep the solid is behind a face, along the face's line of steepest slope. */
@@ -110,7 +135,7 @@ function depthsBehind(face: Polygon, level: number, surface: Surface, cutting: F
   const depthAt = (station: number): number[] =>
     section
       .flatMap((piece) => chords(piece, [station, 0], [0, 1]))
-      .filter(([from]) => Math.abs(from - level) < 0.004)
+      .filter(([from]) => Math.abs(from - level) < SAME_LEVEL)
       .map(([, to]) => to - level);
   const corners = section.flatMap((piece) => piece.outline.map(([station]) => station));
   const atCorners = corners.filter((station) => station > middle[0] && station < middle[1]).flatMap(depthAt);
