@@ -37,7 +37,10 @@ export function buildProgram(): Command {
     .description('analyse and check a model, and write the results')
     .argument('<source...>', '.ifc or .ifczip files; several are checked as one building')
     .usage('<source...> --out <folder> [options]')
-    .requiredOption('--out <folder>', 'where to write annotated.ifc, report.html, results.json and scene.json')
+    .requiredOption(
+      '--out <folder>',
+      'where to write annotated.ifc, analysis.ifc, report.html, results.json and scene.json',
+    )
     .option('--settings <file>', 'YAML or JSON settings; "loadpath init" writes a file to start from')
     .addOption(basisOption('--code <name>', SETTINGS.code))
     .addOption(basisOption('--annex <name>', SETTINGS.annex))

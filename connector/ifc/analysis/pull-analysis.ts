@@ -5,7 +5,7 @@ import type { Finding } from '../../../src/model/notes.js';
 import { readProperties } from '../read/properties.js';
 import { lookup, type Relations } from '../relations.js';
 import type { Entity, StepFile } from '../step/file.js';
-import { textOf } from '../step/values.js';
+import { symbolOf, textOf } from '../step/values.js';
 import { EXCHANGE_SET } from './names.js';
 import type { Target } from './read/actions.js';
 import { type Connections, readConnections } from './read/connections.js';
@@ -26,6 +26,14 @@ const MEMBERS = ['CURVE', 'SURFACE'].flatMap((form) => [
   `IFCSTRUCTURAL${form}MEMBER`,
   `IFCSTRUCTURAL${form}MEMBERVARYING`,
 ]);
+
+const NO_LOAD_UNIT: Finding = {
+  kind: 'no-load-unit',
+  message:
+    'The file declares no unit for its line or surface loads, so they are read in its units of force and length.',
+  cure: "Compare each load case's total with your own, or export the model with those units.",
+  elements: [],
+};
 
 /** Of several analysis models, the one with the most members. A model's parts count as its own. */
 function largestModel(file: StepFile, relations: Relations): { model?: Entity; items: Entity[]; others: Entity[] } {
@@ -137,7 +145,8 @@ export function pullAnalysis(
   const measures = readMeasures(file);
   const topologyFrom = (point: Vec3): Topology => new Topology(file, measures, file.get(model?.values[9]), point);
   const origin = given ?? originOf(leaves[leaves.length >> 1], topologyFrom(ZERO));
-  const reading = { file, measures, topology: topologyFrom(origin) };
+  const isPlane = symbolOf(model?.values[5])?.endsWith('_2D') ?? false;
+  const reading = { file, measures, topology: topologyFrom(origin), isPlane };
   const { members, standalone } = readMembers(leaves, withMemberIds(ids, leaves), relations, reading);
   const families = groupBy(members, ({ entity }) => relations.wholes(entity).find((e) => items.includes(e)) ?? entity);
   const joined = readConnections(new Map([...families, ...groupBy(members, ({ entity }) => entity)]), reading);
@@ -147,11 +156,14 @@ export function pullAnalysis(
   const isForeign = (item: Entity): boolean =>
     others.length > 0 && item.type.startsWith('IFCSTRUCTURAL') && !own.has(item) && !joined.connections.has(item);
   const cases = readLoadCases((item) => item && (isForeign(item) ? null : targets.get(item)), reading);
+  const unsure = cases.some(({ loads }) => loads.some(({ form }) => form !== 'point' && measures.guessed[form]));
   const stated = readProperties(file, relations.propertySets(model))[EXCHANGE_SET];
   return {
     model: {
       name: textOf(model?.values[2]) ?? '',
-      members: members.map(({ member }) => member),
+      members: members.map(({ member }) =>
+        unsure ? { ...member, doubts: [...member.doubts, 'unit of load assumed'] } : member,
+      ),
       connections: [
         ...[...joined.connections.values()].map(({ connection }) => connection),
         ...splices(families.values()),
@@ -159,7 +171,7 @@ export function pullAnalysis(
       cases: cases.filter(({ loads, unread, selfWeight }) => loads.length + unread.length + norm(selfWeight) > 0),
       elements: [...standalone.values()],
       listsEveryJoint: stated?.ListsEveryJoint === true,
-      findings: passedOver(file, others, joined),
+      findings: [...(unsure ? [NO_LOAD_UNIT] : []), ...passedOver(file, others, joined)],
     },
     origin,
     entityIds: [...standalone.keys()].map(({ id }) => id),

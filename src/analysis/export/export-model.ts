@@ -7,12 +7,11 @@ import { type LoadCase, type PlacedLoad, SELF_WEIGHT, wholeMemberLoad } from '..
 import type { Member, Shape } from '../../model/member.js';
 import type { Results } from '../../model/results.js';
 import type { Settings } from '../../model/settings.js';
-import { type Joint, nodeCount, type Stiffness, type Structure } from '../../model/structure.js';
-import { linksOf } from '../engine-links.js';
+import { nodeCount, type Structure } from '../../model/structure.js';
 import { engineSupports } from '../engine-supports.js';
 import type { Solution } from '../solution.js';
 import { elasticity } from '../stiffness.js';
-import { jointConnection } from './joints.js';
+import { jointConnections } from './joints.js';
 import { supportConnections } from './supports.js';
 
 export interface FinishedRun {
@@ -29,10 +28,10 @@ export interface FinishedRun {
 export function exportModel(run: FinishedRun): ExportedModel {
   const { building, structure, solution, settings } = run;
   const members = exportedMembers(run);
-  const fixingOf = (joint: Joint): Stiffness | undefined =>
-    solution.fixings.has(joint) ? linksOf(joint, structure.members, run.code, true)[0].stiffness : undefined;
   const connections = [
-    ...structure.joints.map((joint) => jointConnection(joint, structure.members, fixingOf(joint))),
+    ...structure.joints.flatMap((joint) =>
+      jointConnections(joint, structure.members, run.code, solution.fixings.has(joint)),
+    ),
     ...structure.supports.flatMap((support) =>
       supportConnections(support, engineSupports(support, settings, solution.fixings.has(support)), structure),
     ),

@@ -1,8 +1,10 @@
+import type { ConcreteCode } from '../../codes/concrete-code.js';
 import { fromPlane, inPlane } from '../../geometry/frame.js';
 import { dot, type Vec3 } from '../../geometry/vector.js';
-import { type AuthoredConnection, type Condition, type Place, stiffnessFrom } from '../../model/authored.js';
+import { type AuthoredConnection, type Condition, type Place, RIGID, stiffnessFrom } from '../../model/authored.js';
 import type { Member } from '../../model/member.js';
 import type { Joint, Stiffness } from '../../model/structure.js';
+import { linksOf } from '../engine-links.js';
 
 /** An edge lies on the plate, so that another program finds it in its mesh. */
 function placeOf({ contact }: Joint, last: Member): Place {
@@ -12,13 +14,17 @@ function placeOf({ contact }: Joint, last: Member): Place {
   return { form: 'line', from: onPlate(contact.from), to: onPlate(contact.to) };
 }
 
-/** `fixing` is the stiffness of the first tie, where its releases were taken away. */
-function releaseOf({ contact, ties }: Joint, fixing?: Stiffness): Condition | undefined {
+/** A pin gives a little, and goes out with the springs that it was solved with; along a bar, where it slides, it does not. */
+const isSprung = ({ type, contact, ties }: Joint, first: Member): boolean =>
+  type === 'pinned' && !ties[0].springs && !(contact.form === 'line' && first.form === 'bar');
+
+/** `solved` is the stiffness that the engine gave the first tie. */
+function releaseOf(joint: Joint, first: Member, solved: Stiffness, fixed: boolean): Condition | undefined {
+  const { contact, ties } = joint;
   const [{ axes, springs, area }] = ties;
   const length = contact.form === 'line' ? area / contact.width : 1;
-  const own = stiffnessFrom(
-    (k) => (ties.every(({ held }) => held[k]) ? (springs?.[k] ?? Infinity) : (fixing?.[k] ?? 0)) / length,
-  );
+  const holding = isSprung(joint, first) && !fixed ? solved : (springs ?? RIGID);
+  const own = stiffnessFrom((k) => (ties.every(({ held }) => held[k]) ? holding[k] : fixed ? solved[k] : 0) / length);
   // A row of ties that is clamped about its line is clamped across it too, by its length.
   const isClamped =
     contact.form === 'line' &&
@@ -28,14 +34,23 @@ function releaseOf({ contact, ties }: Joint, fixing?: Stiffness): Condition | un
 }
 
 /** A joint that was fixed to stop a mechanism gets the stiff springs that fixed it, and so stays apart from a drawn rigid one. */
-export function jointConnection(
+export function jointConnections(
   joint: Joint,
   members: readonly Member[],
-  fixing?: Stiffness,
-): Omit<AuthoredConnection, 'id'> {
+  code: ConcreteCode,
+  fixed: boolean,
+): Omit<AuthoredConnection, 'id'>[] {
   const [first, last] = joint.members;
-  return {
-    place: placeOf(joint, members[last]),
-    attachments: [{ member: first, release: releaseOf(joint, fixing) }, { member: last }],
-  };
+  const [{ stiffness: solved }] = linksOf(joint, members, code, fixed);
+  const joined = (place: Place, release: Condition | undefined): Omit<AuthoredConnection, 'id'> => ({
+    place,
+    attachments: [{ member: first, release }, { member: last }],
+  });
+  // An edge that slides is stopped at one point.
+  const stops = joint.ties.filter(({ held }) => held[0]);
+  const stop = stops.length === 1 && joint.ties.length > 1 && !fixed ? stops : [];
+  return [
+    joined(placeOf(joint, members[last]), releaseOf(joint, members[first], solved, fixed)),
+    ...stop.map(({ at, axes }) => joined({ form: 'point', at }, { axes, stiffness: [Infinity, 0, 0, 0, 0, 0] })),
+  ];
 }

@@ -24,9 +24,10 @@ export interface Connected {
 
 const NO_GROUND: Ground = { onSoil: new Set(), bases: new Set(), founded: new Set(), hanging: [] };
 
+const keyOf = ({ members }: Link): string => members.toSorted().join();
+
 /** A node at the corner of a surface adds nothing to the edge that is joined there already. */
 function withoutCorners(links: readonly Link[]): Link[] {
-  const keyOf = ({ members }: Link): string => members.toSorted().join();
   const edges = new Map<string, Link[]>();
   for (const link of links) {
     if (link.contact.form === 'line') edges.set(keyOf(link), [...(edges.get(keyOf(link)) ?? []), link]);
@@ -37,6 +38,16 @@ function withoutCorners(links: readonly Link[]): Link[] {
       edge.form === 'line' && contact.form === 'point' && distanceToLine(edge, contact.at) < edge.width;
     return type !== 'monolithic' || !edges.get(keyOf(link))?.some(isOn);
   });
+}
+
+/** Meshing gives an edge that slides its own stop, so a node that is only such a stop is not needed. */
+function withoutStops(links: readonly Link[]): Link[] {
+  const slides = ({ contact, type, condition }: Link): boolean =>
+    contact.form === 'line' && !condition && (type === 'bearing' || type === 'pinned');
+  const sliding = new Set(links.filter(slides).map(keyOf));
+  const isStop = ({ contact, condition }: Link): boolean =>
+    contact.form === 'point' && condition?.stiffness.every((k, i) => k > 0 === (i === 0)) === true;
+  return links.filter((link) => !isStop(link) || !sliding.has(keyOf(link)));
 }
 
 /** `numbers` leads from the model's members to `members`. `datum` is the height of the model's own zero level. */
@@ -57,7 +68,7 @@ export function connectAuthored(
     }),
   );
   const { junctions, held } = withSpinHeld(renumbered, members);
-  const stated = junctions.flatMap((junction) => linksAt(junction, members, gap));
+  const stated = withoutStops(junctions.flatMap((junction) => linksAt(junction, members, gap)));
   const { edges, guesses } = model.listsEveryJoint
     ? { edges: [], guesses: [] }
     : unstatedJoints(members, junctions, stated, gap);

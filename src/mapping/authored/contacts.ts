@@ -1,10 +1,11 @@
 import { cornersOf } from '../../geometry/box.js';
 import { fromPlane, inPlane } from '../../geometry/frame.js';
 import { type Interval, lengthOf } from '../../geometry/intervals.js';
-import { addScaled, clamp, cross, distance, dot, norm, subtract, unit, type Vec3 } from '../../geometry/vector.js';
-import { boxOf, directionOf, type Member, pointAlong, stationOf } from '../../model/member.js';
+import { add, addScaled, clamp, cross, distance, dot, norm, subtract, unit, type Vec3 } from '../../geometry/vector.js';
+import { boxOf, directionOf, type Member, pointAlong, type Shape, stationOf } from '../../model/member.js';
 import type { Contact, LineContact, PointContact } from '../../model/structure.js';
 import { contactsBetween } from '../contact/find-contacts.js';
+import { nearestOn } from '../contact/nearest.js';
 import { PARALLEL } from '../contact/tolerances.js';
 
 /** m. Solids that touch farther than this from a node do so for another joint. */
@@ -31,10 +32,18 @@ export function patchAt(at: Vec3, a: Member, b: Member): PointContact {
 
 /** Design takes the faces of supports from where the solids meet, so a node is given that extent where they do. */
 export function contactAt(at: Vec3, a: Member, b: Member, gap: number): PointContact {
-  const [nearest] = contactsBetween(a, b, gap)
-    .filter((contact) => contact.form === 'point')
-    .sort((p, q) => distance(p.at, at) - distance(q.at, at));
-  return nearest && distance(nearest.at, at) < NEAR_NODE ? { ...nearest, at } : patchAt(at, a, b);
+  const near = (first: Shape): PointContact | undefined =>
+    contactsBetween(first, b, gap)
+      .filter((contact) => contact.form === 'point')
+      .filter((contact) => distance(contact.at, at) < NEAR_NODE)
+      .sort((p, q) => distance(p.at, at) - distance(q.at, at))
+      .at(0);
+  // Members that a rigid arm holds apart, as through a floor, meet as they would without it.
+  const closed = (): Shape => {
+    const shift = subtract(nearestOn(b, at), nearestOn(a, at));
+    return { ...a, frame: { ...a.frame, origin: add(a.frame.origin, shift) } };
+  };
+  return { ...(near(a) ?? near(closed()) ?? patchAt(at, a, b)), at };
 }
 
 /** An edge on the axis of the bar that runs along it. A bar that only crosses the edge meets it at a point. */

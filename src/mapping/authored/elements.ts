@@ -39,14 +39,16 @@ export function mappedElements(
     const groups = own.length === 0 && source.solids.length === 0 && parents.has(source.id);
     const unmodelled = groups ? 'It only groups its parts, which are listed themselves.' : NOT_MODELLED;
     const volume = shaped.reduce((sum, member) => sum + grossVolume(member), 0);
-    const mixed = members.some(({ material }) => material.family !== first.material.family);
+    const material = first?.material ?? recogniseMaterial(source, settings, { thinWalled: false });
+    const isFinish = own.length === 0 && material.family === 'other';
+    const mixed = members.some((member) => member.material.family !== material.family);
     return [
       {
         source,
         kind: first?.kind ?? KINDS.find((kind) => kind === source.class) ?? 'other',
-        material: first?.material ?? recogniseMaterial(source, settings, { thinWalled: false }),
+        material,
         volume: volume || Math.abs(enclosedVolume(surfaceOf(source.solids))),
-        structural: !groups && !own.some(({ excluded }) => excluded),
+        structural: !groups && !isFinish && !own.some(({ excluded }) => excluded),
         members: members.map(({ index }) => index),
         reason:
           own.length === 0

@@ -1,3 +1,4 @@
+import { axesAlong } from '../../geometry/frame.js';
 import { dot, subtract, unit, type Vec3 } from '../../geometry/vector.js';
 import {
   type Attachment,
@@ -9,7 +10,7 @@ import {
 } from '../../model/authored.js';
 import { directionOf, heightRange, isUpright, type Member, normalOf } from '../../model/member.js';
 import type { Connection, Contact, Held, Joint, JointType } from '../../model/structure.js';
-import { aboutLineOnly, inSeries, stiffnessAlong } from './conditions.js';
+import { aboutLineOnly, inAxes, inSeries, stiffnessAlong } from './conditions.js';
 import { contactAlong, contactAt } from './contacts.js';
 
 /** A connection of the model, with its attachments numbered as the structure's members. */
@@ -60,6 +61,9 @@ function typeOf(condition: Condition, contact: Contact, a: Member, b: Member): J
   return stiffness.every((value, k) => value === Infinity || !matters(k)) ? 'monolithic' : 'pinned';
 }
 
+/** What a pinned joint holds along a bar: it slides, and does not twist. */
+const FASTENED = [0, Infinity, Infinity, Infinity, 0, 0];
+
 /** Bars come before plates, and a slab last. */
 const orderOf = (member: Member): number =>
   member.form === 'bar' ? 0 : ['wall', 'footing', 'slab'].indexOf(member.kind) + 1;
@@ -72,8 +76,32 @@ function linkOf(place: Place, own: Attachment, hub: Attachment, members: readonl
   const condition = contact.form === 'line' ? aboutLineOnly(between, directionAlong(contact)) : between;
   const type = typeOf(condition, contact, a, b);
   if (condition.stiffness.every((k) => k === 0)) return [];
-  const isPlain = type === 'bearing' || type === 'lateral' || (type === 'monolithic' && contact.form === 'line');
+  const isFastened =
+    contact.form === 'line' &&
+    a.form === 'bar' &&
+    inAxes(condition, axesAlong(directionAlong(contact))).stiffness.every((k, i) => k === FASTENED[i]);
+  const isPlain =
+    type === 'bearing' || type === 'lateral' || isFastened || (type === 'monolithic' && contact.form === 'line');
   return [{ members: [a.index, b.index], type, contact, chosen: true, condition: isPlain ? undefined : condition }];
+}
+
+/** A beam cut at a node that does not stand on anything is joined to its own other piece, so that design follows its span. */
+function partnerOf(
+  own: Attachment,
+  hub: Attachment,
+  { attachments }: Junction,
+  members: readonly Member[],
+): Attachment {
+  const [beam, carrier] = [members[own.member], members[hub.member]];
+  const standsBelow =
+    (isUpright(carrier) || carrier.kind === 'footing') && heightRange(carrier)[0] < heightRange(beam)[0];
+  const runsOn = (attachment: Attachment): boolean => {
+    const other = members[attachment.member];
+    const areBeams = beam.form === 'bar' && other.form === 'bar' && beam.kind === 'beam' && other.kind === 'beam';
+    return areBeams && loosenessOf(attachment) === 0 && Math.abs(dot(directionOf(beam), directionOf(other))) > 0.95;
+  };
+  const first = standsBelow || !runsOn(own) ? hub : [hub, ...attachments].find(runsOn);
+  return first && first !== own ? first : hub;
 }
 
 /** Each member is joined to the hub. Slabs that continue one another are joined too, so that design sees one floor. */
@@ -86,7 +114,9 @@ export function linksAt(junction: Junction, members: readonly Member[], gap: num
   );
   const isUnderFloor = place.form === 'line' && (members[hub.member].kind === 'beam' || isUpright(members[hub.member]));
   return [
-    ...attachments.flatMap((own) => linkOf(place, own, hub, members, gap)),
+    ...attachments.flatMap((own) =>
+      own === hub ? [] : linkOf(place, own, partnerOf(own, hub, junction, members), members, gap),
+    ),
     ...(isUnderFloor ? slabs.flatMap((own) => linkOf(place, own, slabs[0], members, gap)) : []),
   ];
 }

@@ -2,7 +2,7 @@ import { groupBy } from '../../geometry/groups.js';
 import type { AuthoredCase, AuthoredModel } from '../../model/authored.js';
 import type { Building } from '../../model/building.js';
 import type { LoadCase } from '../../model/load-case.js';
-import type { Member } from '../../model/member.js';
+import { elementIds, type Member } from '../../model/member.js';
 import type { Finding } from '../../model/notes.js';
 import type { Settings } from '../../model/settings.js';
 import type { Doubt, Structure } from '../../model/structure.js';
@@ -59,12 +59,38 @@ export function mapAuthored(building: Building, asRead: AuthoredModel, settings:
     if (connected.floating.length > 0) continue;
     try {
       const { structure, cases } = assemble({ building, model, outcomes, kept, connected, settings });
-      return { structure: { ...structure, findings: [...findings, ...structure.findings] }, cases };
+      return {
+        structure: {
+          ...structure,
+          findings: [...findings, ...overruled(model, kept.members, connected), ...structure.findings],
+        },
+        cases,
+      };
     } catch (error) {
       if (!(error instanceof MeshingFailure)) throw error;
       leaveOut(error.member, `Its analysis member could not be meshed (${error.message}).`);
     }
   }
+}
+
+/** Overrides of ends and supports reach only what the model leaves unsaid. */
+function overruled({ connections }: AuthoredModel, members: readonly Member[], { links }: Connected): Finding[] {
+  const isSupported = connections.some(({ support }) => support);
+  const stated = new Set(links.flatMap((link) => (link.condition ? link.members : [])));
+  const ignored = members.filter(
+    ({ index, choices }) =>
+      choices.span || (choices.support && isSupported) || (choices.ends && (isSupported || stated.has(index))),
+  );
+  if (ignored.length === 0) return [];
+  const message = "The analysis model's own joints, supports and spans stand, whatever the overrides of these say.";
+  return [
+    {
+      kind: 'override-not-applied',
+      message,
+      cure: 'Change them in the analysis model.',
+      elements: elementIds(ignored),
+    },
+  ];
 }
 
 function keptOf(outcomes: readonly Outcome[]): Kept {

@@ -74,6 +74,5 @@ export function memberFrom(
 ): Member {
   const kind = kindOf(shape, source, choices);
   const material = materialOf(authored, shape, { source, choices, kind }, settings);
-  // The model's own joints and supports stand, so the overrides of those are not passed on.
-  return { ...inOwnAxes(shape, kind), index: -1, element: source.id, kind, material, choices: {} };
+  return { ...inOwnAxes(shape, kind), index: -1, element: source.id, kind, material, choices };
 }

@@ -36,7 +36,8 @@ export interface Unstated {
 
 /**
  * Many programs join whatever meets in their own mesh, and export only the nodes at ends and corners. So a surface with
- * no edge connection is joined to what it touches, and so is the end of a bar that is loose or lies within another's span.
+ * no edge connection is joined to what it touches, a beam with none to the slab along it, and the end of a bar to what
+ * it meets if that end is loose or lies within another's span.
  */
 export function unstatedJoints(
   members: readonly Member[],
@@ -49,8 +50,10 @@ export function unstatedJoints(
   const linksOf = connectionsByMember(members.length, links);
   const shared = ({ a, b }: Touch): Junction[] =>
     junctionsOf[a.index].filter((own) => junctionsOf[b.index].includes(own));
-  const lacksEdges = (member: Member): boolean =>
-    member.form === 'plate' && !linksOf[member.index].some(({ contact }) => contact.form === 'line');
+  const hasEdge = ({ index }: Member): boolean => linksOf[index].some(({ contact }) => contact.form === 'line');
+  const lacksEdges = (member: Member): boolean => member.form === 'plate' && !hasEdge(member);
+  const isUnjoinedRib = (beam: Member, slab: Member): boolean =>
+    beam.kind === 'beam' && slab.kind === 'slab' && !hasEdge(beam);
   const endNear = (bar: BarMember, point: Vec3): Vec3 | undefined => {
     const end = [0, bar.length].find((station) => Math.abs(stationOf(bar, point) - station) < NEAR);
     return end === undefined ? undefined : pointAlong(bar, end);
@@ -66,7 +69,10 @@ export function unstatedJoints(
   const isWanted = (touch: Touch): boolean => {
     const { a, b, contact } = touch;
     if (contact.form === 'line')
-      return [a, b].some(lacksEdges) && !shared(touch).some(({ place }) => place.form === 'line');
+      return (
+        ([a, b].some(lacksEdges) || isUnjoinedRib(a, b) || isUnjoinedRib(b, a)) &&
+        !shared(touch).some(({ place }) => place.form === 'line')
+      );
     if (shared(touch).some((junction) => isAt(junction, contact.at))) return false;
     return [a, b].some(lacksEdges) || needs(a, b, contact.at) || needs(b, a, contact.at);
   };

@@ -98,7 +98,7 @@ export function readConnections(members: ReadonlyMap<Entity, readonly ReadMember
       const pin: Condition = { axes: own, stiffness: stiffnessFrom((k) => (k < 4 ? Infinity : 0)) };
       return { member: member.index, release: release ?? (pinned ? pin : undefined) };
     });
-    const support = conditionOf(file.get(entity.values[7]), axes, 0, reading);
+    const support = conditionOf(file.get(entity.values[7]), axes, reading.isPlane ? Infinity : 0, reading);
     const id = textOf(entity.values[0]) ?? `#${entity.id}`;
     const holds = support?.stiffness.some((value) => value > 0);
     connections.set(entity, {

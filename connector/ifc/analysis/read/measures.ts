@@ -10,6 +10,8 @@ export interface Measures {
   readonly moment: number;
   readonly lineLoad: number;
   readonly pressure: number;
+  /** Units of load that the file leaves out, where it matters whether they follow its others or are SI. */
+  readonly guessed: Readonly<Record<'line' | 'area', boolean>>;
   /** Translation and rotation, at a point, along a line and over a face. */
   readonly springs: Readonly<Record<'point' | 'line' | 'face', readonly [number, number]>>;
 }
@@ -31,6 +33,10 @@ export function readMeasures(file: StepFile): Measures {
     moment: derived('TORQUE', force * length),
     lineLoad: derived('LINEARFORCE', force / length),
     pressure: derived('PLANARFORCE', force / length ** 2),
+    guessed: {
+      line: !projectUnit(file, 'LINEARFORCEUNIT') && force / length !== 1,
+      area: !projectUnit(file, 'PLANARFORCEUNIT') && force / length ** 2 !== 1,
+    },
     springs: {
       point: [derived('LINEARSTIFFNESS', force / length), derived('ROTATIONALSTIFFNESS', force * length)],
       line: [

@@ -9,6 +9,8 @@ export interface Reading {
   readonly file: StepFile;
   readonly measures: Measures;
   readonly topology: Topology;
+  /** A plane frame or a grid, whose supports need not mention the freedoms that it does not have. */
+  readonly isPlane: boolean;
 }
 
 /** A member, with what its connections and loads are measured from. */
