@@ -26,7 +26,7 @@ export interface Standing {
 }
 
 /** m³. End plates, cleats and bearing pads are smaller than this. */
-const LARGEST_FIXING = 0.02;
+export const LARGEST_FIXING = 0.02;
 
 /** Joins the elements' shapes by contact. `datum` is the height of the model's own zero level. */
 export function connect(elements: readonly Idealised[], datum: number, gap: number): Standing {

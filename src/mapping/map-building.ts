@@ -1,18 +1,22 @@
+import { proximityIndex } from '../geometry/box.js';
 import { groupBy } from '../geometry/groups.js';
+import { surfaceExtents } from '../geometry/solid.js';
 import type { Building } from '../model/building.js';
 import type { Settings } from '../model/settings.js';
 import type { MappedElement, Structure } from '../model/structure.js';
 import { carriedLoads } from './carried.js';
-import { connect } from './connect.js';
+import { connect, LARGEST_FIXING } from './connect.js';
 import { carriedNotes, materialNotes, roleNotes } from './element-notes.js';
 import { type Idealised, idealise } from './idealise.js';
-import { jointNotes, supportNotes } from './mapping-notes.js';
+import { jointNotes, mergeNotes, supportNotes } from './mapping-notes.js';
 import { discretise, MeshingFailure } from './mesh/discretise.js';
 import { netVolumes } from './net-volumes.js';
 import { matchOverrides } from './overrides.js';
 import { supportsOf } from './supports.js';
 
 const FLOATING = 'It has no path to the ground: nothing that it touches is supported.';
+const STRANDED = 'It has no path to the ground but through a non-structural element; only its weight counts.';
+const PARTLY_FLOATING = 'A part of it has no path to the ground.';
 
 /** Turns solids into one connected analysis model. */
 export function mapBuilding(building: Building, settings: Settings): Structure {
@@ -37,15 +41,21 @@ function mapElements(idealised: readonly Idealised[], datum: number, settings: S
   const model = discretise(standing.members, netVolumes(idealised, membersOf), standing.connections, meshSize);
   const supports = supportsOf(model, standing.onSoil, standing.bases);
 
-  const elements = idealised.map(({ surface: _, choices: __, shapes, ...element }): MappedElement => {
+  const stranded = strandedAmong(idealised, (element) => membersOf.has(element.source.id), contactGap);
+  const elements = idealised.map((original): MappedElement => {
+    const { surface: _, choices: __, shapes, ...element } = original;
     const members = (membersOf.get(element.source.id) ?? []).map((member) => member.index);
     if (members.length === shapes.length) return { ...element, members };
-    return { ...element, members, reason: members.length === 0 ? FLOATING : 'A part of it has no path to the ground.' };
+    return {
+      ...element,
+      members,
+      reason: members.length > 0 ? PARTLY_FLOATING : stranded.has(original) ? STRANDED : FLOATING,
+    };
   });
   const weighs = (element: Idealised): boolean =>
-    element.shapes.length === 0 && element.volume > 0 && !element.duplicateOf;
+    stranded.has(element) || (element.shapes.length === 0 && element.volume > 0 && !element.duplicateOf);
   const carried = carriedLoads(idealised.filter(weighs), model, contactGap);
-  const notes = [
+  const notes = mergeNotes([
     standing.notes,
     roleNotes(elements, model.joints, carried),
     supportNotes(model.members, supports),
@@ -54,7 +64,7 @@ function mapElements(idealised: readonly Idealised[], datum: number, settings: S
       elements.filter((_, i) => weighs(idealised[i])),
       carried,
     ),
-  ];
+  ]);
   return {
     nodes: model.nodes,
     members: model.members,
@@ -62,8 +72,22 @@ function mapElements(idealised: readonly Idealised[], datum: number, settings: S
     supports,
     carried,
     elements,
-    doubts: notes.flatMap((note) => note.doubts),
-    assumptions: [...materialNotes(elements), ...notes.flatMap((note) => note.assumptions)],
-    findings: notes.flatMap((note) => note.findings),
+    ...notes,
+    assumptions: [...materialNotes(elements), ...notes.assumptions],
   };
+}
+
+/** The floating elements that rest on a sizeable non-structural one, through which their weight can go down. */
+function strandedAmong(
+  elements: readonly Idealised[],
+  stands: (element: Idealised) => boolean,
+  gap: number,
+): Set<Idealised> {
+  const floating = elements.filter((element) => element.shapes.length > 0 && !stands(element));
+  if (floating.length === 0 || !elements.some(stands)) return new Set();
+  const carriers = elements.filter(
+    ({ structural, burden, volume }) => !structural && burden !== 'nothing' && volume > LARGEST_FIXING,
+  );
+  const near = proximityIndex(carriers.map(({ surface }) => surfaceExtents(surface)));
+  return new Set(floating.filter(({ surface }) => near(surfaceExtents(surface), gap).length > 0));
 }
