@@ -3,7 +3,7 @@ import { EngineError } from '../engine/engine-error.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Equilibrium } from '../model/results.js';
 import type { Structure } from '../model/structure.js';
-import { withFlexibleBearingSlabs } from './bearing-slabs.js';
+import { bareBeams, withLimpBearingSlabs } from './bearing-slabs.js';
 import { engineLoads } from './engine-loads.js';
 import { misgivingsAbout } from './plausibility.js';
 import type { AnalysisOptions, Solution, Unsolved } from './solution.js';
@@ -43,27 +43,22 @@ async function solutionOf(
 ): Promise<Solution | Unsolved> {
   const { translation, solved } = stable;
   const loads = cases.map((loadCase) => engineLoads(structure, translation, loadCase));
-  const flexible = withFlexibleBearingSlabs(structure, translation);
-  const forForces = flexible ? await solveLinear(flexible, loads, options) : solved;
-  const [model, forces] =
-    flexible && forForces.status === 'solved' ? [flexible, forForces] : [translation.model, solved];
-
-  const equilibrium = cases.map(({ id }, c) => equilibriumOf(id, forces.cases[c]));
+  const equilibrium = cases.map(({ id }, c) => equilibriumOf(id, solved.cases[c]));
   const unbalanced = equilibrium.find((row) => !isBalanced(row));
   if (unbalanced) return unsolved('equilibrium', `Reactions do not balance the load case "${unbalanced.case}".`);
 
+  const limp = withLimpBearingSlabs(structure, translation);
+  const second = limp && (await solveLinear(limp.model, loads, options));
+  const unrelieved = second?.status === 'solved' ? second.cases : undefined;
   const under = superposition(
-    model,
     translation,
-    cases.map(({ id }, c) => ({
-      id,
-      loads: loads[c],
-      forces: forces.cases[c],
-      displacements: solved.cases[c].displacements,
-    })),
+    cases.map(({ id }, c) => ({ ...solved.cases[c], id, loads: loads[c], unrelieved: unrelieved?.[c].displacements })),
+    unrelieved ? bareBeams(structure) : new Set(),
   );
   const misgivings = misgivingsAbout(structure, under(Object.fromEntries(cases.map(({ id }) => [id, 1]))));
-  const bearers = structure.joints.filter(({ type }) => type === 'bearing').flatMap((joint) => joint.members);
+  const sharing = structure.joints
+    .filter(({ type, members: [, slab] }) => type === 'bearing' && !(unrelieved && limp?.slabs.has(slab)))
+    .flatMap((joint) => joint.members);
   return {
     status: 'solved',
     dof: solved.dof,
@@ -74,7 +69,7 @@ async function solutionOf(
     doubts: [
       ...misgivings.doubts,
       { reason: 'joints fixed to stop a mechanism', members: stable.moving.map((member) => member.index) },
-      { reason: 'slab and beam share load by their stiffness', members: model === flexible ? [] : bearers },
+      { reason: 'slab and beam share load by their stiffness', members: sharing },
     ],
     under,
   };

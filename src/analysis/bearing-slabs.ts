@@ -1,22 +1,32 @@
 import type { EngineModel } from '../engine/model.js';
 import { groupLabels } from '../geometry/groups.js';
+import { middleOf } from '../geometry/intervals.js';
 import { cellCount } from '../geometry/meshing/cells.js';
 import { clamp, distance } from '../geometry/vector.js';
+import { heightRange } from '../model/member.js';
 import type { Structure } from '../model/structure.js';
 import type { Translation } from './engine-model.js';
 
 /** The share of a beam's stiffness that a strip of slab as wide as the beam is long may keep. */
 const SLAB_SHARE = 0.01;
 
+/** The beams that no slab is cast with. */
+export function bareBeams({ members, joints }: Structure): Set<number> {
+  const flanged = new Set(
+    joints.flatMap(({ type, members: [a, b] }) => (type === 'monolithic' && members[b].kind === 'slab' ? [a] : [])),
+  );
+  return new Set(members.flatMap(({ kind, index }) => (kind === 'beam' && !flanged.has(index) ? [index] : [])));
+}
+
 /**
- * A concrete slab can be stiffer than the steel under it, and would then span past its beams and relieve them. For
- * forces, such a floor is made so flexible that its beams are rigid supports to it, as in a hand calculation. Floors
- * that also span onto columns of their own keep their stiffness. Undefined when there is no such floor.
+ * A concrete slab can be stiffer than the steel under it, and would then span past its beams and relieve them. In this
+ * second model such a floor is so limp that its beams are rigid supports to it, as in a hand calculation. Floors that
+ * also span onto columns of their own keep their stiffness. Undefined when there is no such floor.
  */
-export function withFlexibleBearingSlabs(
+export function withLimpBearingSlabs(
   structure: Structure,
   { model, firstElement }: Translation,
-): EngineModel | undefined {
+): { model: EngineModel; slabs: ReadonlySet<number> } | undefined {
   const { members, joints } = structure;
   const isSlab = (index: number): boolean => members[index].kind === 'slab';
   const floors = groupLabels(
@@ -43,6 +53,7 @@ export function withFlexibleBearingSlabs(
     members: [beam, slab],
   } of joints) {
     if (type !== 'bearing' || contact.form !== 'line' || selfSupporting.has(floors[slab])) continue;
+    if (heightRange(members[beam])[0] > middleOf(heightRange(members[slab]))) continue;
     const [bar, shell] = [model.bars[firstElement[beam]], model.shells[firstElement[slab]]];
     const { x = 1, y = 1 } = shell.bendingFactors ?? {};
     const strip = (Math.max(x, y) * distance(contact.from, contact.to) * shell.material.E * shell.thickness ** 3) / 12;
@@ -56,9 +67,10 @@ export function withFlexibleBearingSlabs(
     const factor = factors.get(floors[member.index]);
     if (factor === undefined || member.form !== 'plate') continue;
     for (let i = firstElement[member.index]; i < firstElement[member.index] + cellCount(member.mesh); i++) {
-      const { x = 1, y = 1, twist = 1 } = shells[i].bendingFactors ?? {};
-      shells[i] = { ...shells[i], bendingFactors: { x: factor * x, y: factor * y, twist: factor * twist } };
+      // In its plane too: a slab that was limp only in bending would hang between its supports like a sheet.
+      shells[i] = { ...shells[i], material: { ...shells[i].material, E: factor * shells[i].material.E } };
     }
   }
-  return { ...model, shells };
+  const slabs = new Set(members.flatMap(({ index }) => (factors.has(floors[index]) ? [index] : [])));
+  return { model: { ...model, shells }, slabs };
 }

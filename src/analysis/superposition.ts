@@ -1,6 +1,6 @@
 import { barForces, linkForces, shellResultants } from '../engine/analyses/forces.js';
 import type { CaseSolution } from '../engine/analyses/linear.js';
-import type { EngineLoadCase, EngineModel, Six } from '../engine/model.js';
+import type { EngineLoadCase, Six } from '../engine/model.js';
 import { groupBy } from '../geometry/groups.js';
 import { cellCount } from '../geometry/meshing/cells.js';
 import { clamp, fromAxes, type Vec3 } from '../geometry/vector.js';
@@ -10,26 +10,37 @@ import type { Joint, MeshedBar, MeshedPlate } from '../model/structure.js';
 import type { Translation } from './engine-model.js';
 import { type BarForces, PER_CELL, PER_CORNER, type Response } from './solution.js';
 
-export interface SolvedCase {
+type ElementForces = ReturnType<typeof barForces>;
+
+export interface SolvedCase extends Pick<CaseSolution, 'displacements' | 'reactions'> {
   readonly id: string;
   readonly loads: EngineLoadCase;
-  /** Of the model that gives the forces. */
-  readonly forces: CaseSolution;
-  readonly displacements: Float64Array;
+  /** The displacements when slabs that bear on beams give those beams no relief. */
+  readonly unrelieved?: Float64Array;
 }
 
-/** Linear combinations of solved load cases. Each case's forces are recovered once, when first asked for. */
+/**
+ * Linear combinations of solved load cases. Each case's forces are recovered once, when first asked for. Each of
+ * `bearers` takes its forces from whichever displacements bend it more.
+ */
 export function superposition(
-  model: EngineModel,
-  translation: Translation,
+  { model, firstElement, firstLink, turns }: Translation,
   cases: readonly SolvedCase[],
+  bearers: ReadonlySet<number>,
 ): (factors: Factors) => Response {
-  const { firstElement, firstLink, turns } = translation;
-  const displacements = cases.map(({ forces }) => forces.displacements);
+  const displacements = cases.map((solved) => solved.displacements);
+  const unrelieved = cases.map((solved) => solved.unrelieved ?? solved.displacements);
   const barLoads = cases.map(({ loads }) => groupBy(loads.bar ?? [], (load) => load.bar));
-  const ofBar = remembered((bar: number) =>
-    displacements.map((u, c) => barForces(model, bar, u, { bar: barLoads[c].get(bar) })),
-  );
+  const ofBar = remembered((bar: MeshedBar) => {
+    const under = (motions: readonly Float64Array[]): ElementForces[][] =>
+      bar.stations.slice(1).map((_, i) => {
+        const element = firstElement[bar.index] + i;
+        return motions.map((u, c) => barForces(model, element, u, { bar: barLoads[c].get(element) }));
+      });
+    const own = under(displacements);
+    const other = bearers.has(bar.index) ? under(unrelieved) : own;
+    return other !== own && peakMoment(other) > peakMoment(own) ? other : own;
+  });
   const ofLink = remembered((link: number) => displacements.map((u) => linkForces(model, model.links[link], u)));
   const ofPlate = remembered((plate: MeshedPlate) => {
     const values = new Float64Array(cellCount(plate.mesh) * cases.length * PER_CELL);
@@ -51,7 +62,7 @@ export function superposition(
     return {
       barForces(bar, station, side) {
         const [element, fraction] = elementAt(bar, station, side);
-        const byCase = ofBar(firstElement[bar.index] + element).map((at) => at(fraction));
+        const byCase = ofBar(bar)[element].map((at) => at(fraction));
         const read = (c: number, k: number): number => byCase[c][k];
         return inMemberAxes([...triple(read, 0), ...triple(read, 3)], turns[bar.index]);
       },
@@ -76,11 +87,19 @@ export function superposition(
         }),
       displacement: (node) => triple((c, k) => cases[c].displacements[6 * node + k], 0),
       reaction(node) {
-        const read = (c: number, k: number): number => cases[c].forces.reactions[6 * node + k];
+        const read = (c: number, k: number): number => cases[c].reactions[6 * node + k];
         return { force: triple(read, 0), moment: triple(read, 3) };
       },
     };
   };
+}
+
+/** Under all load cases together, from the forces by element and case. */
+function peakMoment(forces: readonly ElementForces[][]): number {
+  const moments = forces.flatMap((byCase) =>
+    [0, 0.5, 1].map((fraction) => Math.abs(byCase.reduce((sum, at) => sum + at(fraction)[4], 0))),
+  );
+  return Math.max(...moments);
 }
 
 function elementAt(

@@ -37,3 +37,12 @@ test('an inner beam of a floor of many bays carries one bay', async () => {
   expect(force('Beam 3', 'axial')).toBeLessThan((0.02 * simpleMoment(load)) / 0.3);
   expect(element('Beam 3')).toMatchObject({ analysed: true, status: 'not-checked' });
 });
+
+test('a beam next to an overhang keeps the share that a stiff slab gives it', async () => {
+  const parts = steelFloor(4, 0.12).filter(({ name }) => name !== 'Slab');
+  const deck = slab({ name: 'Slab', outline: box([0, -3], [SPAN, 4 * SPACING]), top: 3.12, thickness: 0.12 });
+  const { force } = await checked([...parts, deck]);
+  // Three-moment equation: on rigid supports that beam takes 1.13 bays, less 0.80 for an overhang of one bay.
+  const onRigidSupports = (1.13 - 0.8) * (25e3 * 0.12 + 4.5e3) * SPACING + BEAM_WEIGHT;
+  expect(force('Beam 1', 'moment')).toBeGreaterThan(1.2 * simpleMoment(onRigidSupports));
+});
