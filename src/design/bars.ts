@@ -4,7 +4,7 @@ import type { Reinforcement } from '../model/results.js';
 export const BAR_DIAMETERS: readonly number[] = [0.008, 0.01, 0.012, 0.016, 0.02, 0.025, 0.032];
 export const LINK_DIAMETERS: readonly number[] = [0.008, 0.01, 0.012, 0.016];
 
-const STEEL_DENSITY = 7850;
+export const STEEL_DENSITY = 7850;
 /** Laps, hooks and anchorages, as a share of the net length. */
 const LAP_ALLOWANCE = 0.15;
 

@@ -3,6 +3,7 @@
 import type { Polygon, Ring } from '../geometry/polygon.js';
 import type { Vec2 } from '../geometry/vector.js';
 import type { Check } from '../model/check.js';
+import type { RibLayout } from '../model/member.js';
 import type { Reinforcement } from '../model/results.js';
 
 /** What designing one member gives. */
@@ -48,7 +49,13 @@ export interface BeamSpan {
   /** A cantilever has one `free` end. A `continued` end runs on into another element, as a piece of a longer span. */
   readonly ends: readonly [BeamEnd, BeamEnd];
   /** The slab that works with the beam: the whole effective width, web included, and the depth of its top face. */
-  readonly flange?: { readonly width: number; readonly thickness: number; readonly belowTop: number };
+  readonly flange?: {
+    readonly width: number;
+    /** Of a slab at the bottom of the web, which is compressed over the supports, where less of it works. */
+    readonly hoggingWidth?: number;
+    readonly thickness: number;
+    readonly belowTop: number;
+  };
   readonly heldSideways: boolean;
   readonly ultimate: readonly BeamLoading[];
   readonly quasiPermanent: BeamLoading;
@@ -80,6 +87,8 @@ export interface Restraint {
   readonly braced: boolean;
   /** The buckling load of the storey's bracing over the storey's load, and the part of it that falls to this member. */
   readonly bracing?: { readonly factor: number; readonly load: number };
+  /** The load of the walls that it alone keeps upright, over its own. */
+  readonly leaning?: number;
 }
 
 /** A bending moment along a column. Equal signs at the two ends mean single curvature. */
@@ -158,7 +167,9 @@ export interface SlabPoint {
   /** Wood-Armer moments per metre, averaged over a strip, with membrane tension allowed for; never negative. */
   readonly moments: Readonly<Record<SlabLayer, Governing>>;
   /** Per metre. Absent where a support is nearer than the effective depth, or where punching is checked instead. */
-  readonly shear?: Governing & { readonly tensionLayer: SlabLayer };
+  readonly shear?: Governing & { readonly tensionLayer: SlabLayer; readonly along?: Vec2 };
+  /** Where a ribbed floor is not solid. */
+  readonly onRibs?: boolean;
 }
 
 export interface PunchingLoading {
@@ -215,6 +226,17 @@ export interface SlabSag {
   readonly support?: ServiceMoment;
 }
 
+export interface RibDemand {
+  readonly layout: RibLayout;
+  /** Where the floor is solid, and where it is not. */
+  readonly solid: readonly Polygon[];
+  readonly hollow: readonly Polygon[];
+  /** m³ of concrete. */
+  readonly volume: number;
+  /** Pa: the ultimate load on the floor. */
+  readonly load: Governing;
+}
+
 export interface SlabDemand {
   readonly thickness: number;
   /** The floor round the slab's columns, with its free edges and openings. It includes adjoining pieces. */
@@ -225,6 +247,7 @@ export interface SlabDemand {
   readonly points: readonly SlabPoint[];
   readonly punching: readonly PunchingDemand[];
   readonly wallTips: readonly WallTip[];
+  readonly ribs?: RibDemand;
   /** Absent for a suspended slab whose supports could not be told. */
   readonly sags?: readonly SlabSag[];
   /** A raft's ground pressure under the characteristic combination, at its highest and its lowest. */

@@ -15,6 +15,7 @@ import { columnDemand } from './forces/column-demand.js';
 import { padDemand } from './forces/pad-demand.js';
 import { slabDemand } from './forces/slab-demand.js';
 import { wallDemand } from './forces/wall-demand.js';
+import { designRibbed } from './slab/design-ribbed.js';
 import { designSlab } from './slab/design-slab.js';
 import { designWall } from './wall/design-wall.js';
 
@@ -40,9 +41,9 @@ export function memberDesigner(
     }
     if (member.kind === 'wall') return designWall(wallDemand(member, analysed, bracing), context);
     const pad = member.kind === 'footing' ? padDemand(member, analysed) : undefined;
-    return pad
-      ? designPad(pad, context)
-      : designSlab(slabDemand(member, analysed, origin, settings.analysis.contactGap), context);
+    if (pad) return designPad(pad, context);
+    const demand = slabDemand(member, analysed, origin, settings.analysis.contactGap);
+    return demand.ribs ? designRibbed(demand, demand.ribs, context) : designSlab(demand, context);
   };
 
   return (member) => {

@@ -1,7 +1,7 @@
-import { closeGaps, enclosedBy, regionArea } from './clipping.js';
+import { closeGaps, enclosedBy, regionArea, union } from './clipping.js';
 import { type Interval, lengthOf, mergeIntervals, middleOf, midpoints, partsOf } from './intervals.js';
 import { type Polygon, type Ring, type Segment, signedArea } from './polygon.js';
-import { enclosedVolume, isOneSolid, type Surface, surfaceExtents } from './solid.js';
+import { enclosedVolume, isOneSolid, type Surface, shellsOf, surfaceExtents } from './solid.js';
 import { distance2, type Vec2, type Vec3 } from './vector.js';
 
 /** A height at which to cut, and the depth that the cut stands for. */
@@ -80,7 +80,10 @@ export function silhouetteOf(surface: Surface): Polygon[] {
 export function volumeOf(surface: Surface): number {
   if (isOneSolid(surface)) return enclosedVolume(surface);
   const layers = layersThrough([surface], surfaceExtents(surface)[2]);
-  return layers.reduce((sum, { level, depth }) => sum + depth * regionArea(sliceAt(surface, level)), 0);
+  // Cut together, loose sheets such as the panes of a balustrade would close round the air between them.
+  const shells = shellsOf(surface);
+  const areaAt = (level: number): number => regionArea(union(shells.flatMap((shell) => sliceAt(shell, level))));
+  return layers.reduce((sum, { level, depth }) => sum + depth * areaAt(level), 0);
 }
 
 /** Layers that integrate the bodies over a range of z: exact for upright sides, close for sloping ones. */

@@ -4,7 +4,7 @@ import { fromPlane } from '../geometry/frame.js';
 import { convexHull, mapPolygon, type Polygon } from '../geometry/polygon.js';
 import type { Vec2, Vec3 } from '../geometry/vector.js';
 import { type LoadCase, SELF_WEIGHT } from '../model/load-case.js';
-import { boxOf, heightRange, normalOf } from '../model/member.js';
+import { boxOf, facesOf, heightRange, normalOf } from '../model/member.js';
 import type { Settings } from '../model/settings.js';
 import {
   connectionsByMember,
@@ -73,7 +73,7 @@ function exposedTop(beam: MeshedBar, joints: readonly Joint[], members: readonly
     .map((joint) => members[otherMember(joint, beam.index)])
     .filter((member) => member.form === 'plate')
     .filter((plate) => plate.kind === 'slab');
-  if (!slabs.some((slab) => Math.abs(heightRange(slab)[1] - heightRange(beam)[1]) < slab.thickness / 2)) return 0;
+  if (!slabs.some((slab) => Math.abs(heightRange(slab)[1] - heightRange(beam)[1]) < facesOf(slab)[1])) return 0;
   const top: Polygon = { outline: convexHull(cornersOf(boxOf(beam)).map(inPlan)), holes: [] };
   const covered = slabs.map((slab) => mapPolygon(slab.polygon, (point) => inPlan(fromPlane(slab.frame, point))));
   return regionArea(difference([top], covered));

@@ -30,6 +30,19 @@ export interface BarShape extends Portion {
   readonly corbel?: boolean;
 }
 
+/** The slightest of the ribs that run one way, with the widest strip of floor that any of them carries. */
+export interface Tee {
+  readonly width: number;
+  readonly spacing: number;
+}
+
+/** Open ribs under a flat topping. */
+export interface RibLayout {
+  readonly topping: number;
+  /** Along x and along y; absent where there are none close enough to share the load. */
+  readonly tees: readonly [Tee | undefined, Tee | undefined];
+}
+
 /** The ribs of a floor, or the webs between its cores, for a unit of width. Pairs are for strips along x and y. */
 export interface Ribs {
   /** m⁴/m. */
@@ -40,6 +53,8 @@ export interface Ribs {
   readonly meanThickness: number;
   /** Where the floor is solid through its whole depth. */
   readonly solid: Region;
+  /** Absent for hollow cores, sheets and anything else that cannot be designed as tees. */
+  readonly layout?: RibLayout;
 }
 
 /** The layers of a plate that bear no load. */
@@ -82,6 +97,10 @@ export type PlateMember = PlateShape & Identity;
 export type Member = BarMember | PlateMember;
 
 export const facesOf = ({ faces, thickness }: PlateShape): Interval => faces ?? [-thickness / 2, thickness / 2];
+
+/** m⁴/m: what a plate is sure to offer against bending in any direction. */
+export const leastInertia = ({ ribs, thickness }: PlateShape): number =>
+  ribs ? Math.min(...ribs.inertia) : thickness ** 3 / 12;
 
 export function boxOf(shape: Shape): Box {
   const { min, max } = boundsOf(shape.form === 'bar' ? shape.section.outline : shape.polygon.outline);

@@ -1,11 +1,12 @@
 import type { Response } from '../../analysis/solution.js';
+import { difference } from '../../geometry/clipping.js';
 import { fromPlane } from '../../geometry/frame.js';
 import { meshPoint } from '../../geometry/meshing/cells.js';
 import type { Polygon, Ring } from '../../geometry/polygon.js';
 import { add, type Vec2, type Vec3 } from '../../geometry/vector.js';
 import { remembered } from '../../model/remembered.js';
 import type { MeshedPlate, SoilContact } from '../../model/structure.js';
-import type { PunchingDemand, SlabDemand } from '../demands.js';
+import type { PunchingDemand, RibDemand, SlabDemand } from '../demands.js';
 import { isNarrow, siteOf, wholeFloor } from '../slab/punching-site.js';
 import { type Analysed, metres } from './analysed.js';
 import { floorAround, floorOutline, gapTo } from './floor.js';
@@ -37,9 +38,20 @@ export function slabDemand(slab: MeshedPlate, analysed: Analysed, origin: Vec3, 
     points: slabPoints(slab, floor, punched, analysed),
     punching,
     wallTips: tips,
+    ribs: ribDemand(slab, analysed),
     sags: soil.length > 0 || slab.kind === 'footing' ? [] : slabSags(slab, floor.bearings, analysed),
     groundPressure: soil.length > 0 ? groundPressure(slab, soil, analysed) : undefined,
   };
+}
+
+function ribDemand(slab: MeshedPlate, analysed: Analysed): RibDemand | undefined {
+  if (!slab.ribs?.layout) return undefined;
+  const { layout, solid } = slab.ribs;
+  const netLoad = netLoadOn(slab, analysed);
+  const load = analysed.ultimate
+    .map(({ name, response }) => ({ value: Math.abs(netLoad(slab.firstNode, response)), combination: name }))
+    .reduce((a, b) => (b.value > a.value ? b : a));
+  return { layout, solid, hollow: difference([slab.polygon], solid), volume: slab.volume ?? slab.netVolume, load };
 }
 
 /** The loaded areas whose control perimeters may not fit between two edges. Any effective depth is under the thickness. */

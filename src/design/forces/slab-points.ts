@@ -7,8 +7,10 @@ import type { CellLocation } from '../../geometry/meshing/locate.js';
 import {
   area,
   boundsOf,
+  contains,
   edgesOf,
   nearestInPolygon,
+  type Polygon,
   perimeter,
   type Ring,
   ringContains,
@@ -68,12 +70,20 @@ export function slabPoints(
     Math.max((PUNCHING_ZONE.column + 1) * depth, width),
   );
   const fields = analysed.ultimate.map(({ response }) => response.plateResultants(slab));
-  const envelope = momentEnvelope(fields, LEVER_ARM * slab.thickness);
+  const solidEnvelope = momentEnvelope(fields, LEVER_ARM * slab.thickness);
+  const { layout, solid = [] } = slab.ribs ?? {};
+  // Across one-way ribs, the mesh in the topping takes all the membrane tension.
+  const [armX, armY] = layout?.tees.map((tee) => (tee ? LEVER_ARM * slab.thickness : layout.topping)) ?? [];
+  const ribEnvelope = layout ? momentEnvelope(fields, armX, armY) : solidEnvelope;
   const names = analysed.ultimate.map(({ name }) => name);
   const shearFree = new Map(bearings.map((bearing) => [bearing, shearFreeDistance(bearing, narrow) * depth - 1e-3]));
   const punched = tips.flatMap(({ corners }) => corners);
 
-  const momentsOf = (alongX: readonly CellLocation[], alongY: readonly CellLocation[]): SlabPoint['moments'] => ({
+  const momentsOf = (
+    envelope: MomentEnvelope,
+    alongX: readonly CellLocation[],
+    alongY: readonly CellLocation[],
+  ): SlabPoint['moments'] => ({
     bottomX: averaged(envelope, alongX, 0, names),
     bottomY: averaged(envelope, alongY, 1, names),
     topX: averaged(envelope, alongX, 2, names),
@@ -83,11 +93,13 @@ export function slabPoints(
   const pointAt = (at: Vec2, share: number, centre = locate(at[0], at[1])): SlabPoint | undefined => {
     if (centre.distance > 1e-6) return undefined;
     const found = near(at);
+    const onRibs = slab.ribs && !solid.some((zone) => contains(zone, at));
+    const envelope = onRibs ? ribEnvelope : solidEnvelope;
     // Away from supports and corners the field is smooth, and averaging would only shave its crests.
     if (found.length === 0) {
       const alone = [centre];
-      const moments = momentsOf(alone, alone);
-      return { at, area: share, moments, shear: shearAt(fields, names, centre, () => alone, moments) };
+      const moments = momentsOf(envelope, alone, alone);
+      return { at, onRibs, area: share, moments, shear: shearAt(fields, names, centre, () => alone, moments) };
     }
     const around = found.filter((i) => i < bearings.length).map((i) => bearings[i]);
     const gaps = around.map(({ footprint }) => gapTo(footprint, at));
@@ -99,13 +111,22 @@ export function slabPoints(
       const breadth = width + (column ? perimeter(column) / 4 : 0);
       return strip(middle, axis === 0 ? [0, 1] : [1, 0], breadth, barriers, locate);
     };
-    const moments = momentsOf(section(0), section(1));
+    const moments = momentsOf(envelope, section(0), section(1));
     const tipZone = gaps.some((gap) => gap < 2 * depth) ? PUNCHING_ZONE.besideWallTip : PUNCHING_ZONE.column;
+    // A punching check in a drop panel or a solid head says nothing of the slighter floor round it.
+    const covers = ({ line, piece }: Bearing): boolean =>
+      !!line || !(onRibs || piece.thickness > 1.05 * slab.thickness);
     const exempt =
-      around.some((bearing, i) => gaps[i] < (shearFree.get(bearing) ?? 0)) ||
-      punched.some((corner) => distance2(corner, at) < tipZone * depth);
+      around.some((bearing, i) => covers(bearing) && gaps[i] < (shearFree.get(bearing) ?? 0)) ||
+      (!onRibs && punched.some((corner) => distance2(corner, at) < tipZone * depth));
     const across = (direction: Vec2) => strip(at, direction, SHEAR_STRIP * depth, barriers, locate);
-    return { at, area: share, moments, shear: exempt ? undefined : shearAt(fields, names, centre, across, moments) };
+    return {
+      at,
+      onRibs,
+      area: share,
+      moments,
+      shear: exempt ? undefined : shearAt(fields, names, centre, across, moments),
+    };
   };
 
   const inCells: SlabPoint[] = [];
@@ -138,10 +159,12 @@ export function slabPoints(
       : section;
   };
   return [
-    ...inCells.map(({ at, area: share, moments, shear }) => ({ at, area: share * spread, moments, shear })),
-    ...[...faces.map(({ at, outward }) => addScaled2(at, outward, CLEAR)), ...seams].flatMap(
-      (at) => pointAt(at, 0) ?? [],
-    ),
+    ...inCells.map((point) => ({ ...point, area: point.area * spread })),
+    ...[
+      ...faces.map(({ at, outward }) => addScaled2(at, outward, CLEAR)),
+      ...seams,
+      ...solid.flatMap(justOutside),
+    ].flatMap((at) => pointAt(at, 0) ?? []),
     ...faces.flatMap((face) => shearSection(face) ?? []),
   ];
 }
@@ -180,6 +203,15 @@ function nearSearch(shapes: readonly Ring[], reach: number): (at: Vec2) => numbe
 
 const placesAlong = ([a, b]: Segment): Vec2[] =>
   midpoints([0, 1], partsOf(distance2(a, b), FACE_SPACING)).map((t) => lerp2(a, b, t));
+
+/** Ribs are most heavily loaded where they leave a solid zone. */
+const justOutside = (zone: Polygon): Vec2[] =>
+  ringsOf(zone)
+    .flatMap(edgesOf)
+    .flatMap(([a, b]) => {
+      const [x, y] = unit2(subtract2(b, a));
+      return placesAlong([a, b]).map((at) => addScaled2(at, [y, -x], CLEAR));
+    });
 
 /** In effective depths. A column that punches through nothing is as good as a wall. */
 function shearFreeDistance({ line, inWall, neighbour, footprint }: Bearing, narrow: readonly Ring[]): number {
@@ -306,6 +338,7 @@ function shearAt(
   return {
     value: Math.abs(dot2(meanShear(fields[worst], stripAlong([-along[1], along[0]])), along)),
     combination: names[worst],
+    along,
     tensionLayer: moments[top].value > moments[bottom].value ? top : bottom,
   };
 }

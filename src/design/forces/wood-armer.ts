@@ -17,7 +17,11 @@ export function woodArmer(along: number, across: number, twisting: number): numb
 }
 
 /** Each face takes half of the membrane forces, written as a moment over `leverArm`. Compression is not relied on. */
-export function momentEnvelope(fields: readonly Float64Array[], leverArm: number): MomentEnvelope {
+export function momentEnvelope(
+  fields: readonly Float64Array[],
+  leverArm: number,
+  leverArmY = leverArm,
+): MomentEnvelope {
   const corners = fields[0].length / PER_CORNER;
   const moments = new Float64Array(4 * corners);
   const governing = new Uint16Array(4 * corners);
@@ -27,7 +31,7 @@ export function momentEnvelope(fields: readonly Float64Array[], leverArm: number
       const nx = field[at + RESULTANT.nx];
       const ny = field[at + RESULTANT.ny];
       const fromTensionX = (woodArmer(nx, ny, field[at + RESULTANT.nxy]) * leverArm) / 2;
-      const fromTensionY = (woodArmer(ny, nx, field[at + RESULTANT.nxy]) * leverArm) / 2;
+      const fromTensionY = (woodArmer(ny, nx, field[at + RESULTANT.nxy]) * leverArmY) / 2;
       for (let layer = 0; layer < 4; layer++) {
         const sign = layer < 2 ? 1 : -1;
         const mx = sign * field[at + RESULTANT.mx] + fromTensionX;

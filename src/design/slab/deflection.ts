@@ -10,10 +10,11 @@ import {
   meanFlexibility,
   meanShrinkage,
 } from '../beam/long-term.js';
+import { elasticState } from '../beam/reinforced-section.js';
 import { step, working } from '../beam/steps.js';
 import type { ServiceMoment, SlabLayer, SlabSag } from '../demands.js';
 import { faceOf, LAYER_NAMES, LAYERS_OF, type Layout, type Slab } from './layout.js';
-import { heaviestRung, type Layer, meshLabel, stripBar, stripOf } from './mesh.js';
+import { heaviestRung, type Layer, meshLabel, stripBar } from './mesh.js';
 
 /** The support's weight against the field's in the flexibility of a fully continuous panel. */
 const SUPPORT_WEIGHT = 0.3;
@@ -81,30 +82,39 @@ function rungAt({ slab, layers, rungs }: Layout, { kind, moment: { layer }, poin
 /** By rung. Slabs of one thickness and concrete share their layers, and so these. */
 const sectionsOf = remembered((_: Layer): LongTermSection[] => [], new WeakMap());
 
+const grossInertia = remembered(
+  ({ concrete }: Layer): number => elasticState(concrete, [], { concreteModulus: 1, steelModulus: 1 }).stiffness,
+  new WeakMap(),
+);
+
 /** Works out sags for layouts that share one set of layers. */
 export class SagModel {
   private readonly aged: AgedConcrete;
-  private readonly grossStiffness: number;
 
   constructor(private readonly layout: Layout) {
-    const { thickness, context } = layout.slab;
-    this.aged = agedConcrete(thickness, 2, context);
-    this.grossStiffness = (this.aged.modulus * thickness ** 3) / 12;
+    const { thickness, context, demand } = layout.slab;
+    // The parts of a ribbed floor dry about as fast as its topping.
+    this.aged = agedConcrete(demand.ribs?.layout.topping ?? thickness, 2, context);
   }
 
-  /** The far face is taken to have only its minimum steel. */
+  /** Uncracked, short term and without bars, as the analysis has it. */
+  private grossStiffness(layer: SlabLayer): number {
+    return this.aged.modulus * grossInertia(this.layout.layers[layer]);
+  }
+
+  /** The far face is taken to have only its minimum steel, and that of a rib none. */
   private section(layer: SlabLayer, rung: number): LongTermSection {
     const known = sectionsOf(this.layout.layers[layer]);
     if (known[rung]) return known[rung];
-    const { thickness } = this.layout.slab;
-    const { meshes, effectiveDepth } = this.layout.layers[layer];
-    const bars = [stripBar(meshes[rung].area, effectiveDepth), stripBar(meshes[0].area, thickness - effectiveDepth)];
-    known[rung] = longTermSection(stripOf(thickness), bars, 'bottom', this.aged);
+    const { thickness, demand } = this.layout.slab;
+    const { meshes, effectiveDepth, concrete } = this.layout.layers[layer];
+    const far = demand.ribs ? [] : [stripBar(meshes[0].area, thickness - effectiveDepth)];
+    known[rung] = longTermSection(concrete, [stripBar(meshes[rung].area, effectiveDepth), ...far], 'bottom', this.aged);
     return known[rung];
   }
 
   private evaluate({ sag, places }: Panel) {
-    const { aged, grossStiffness, layout } = this;
+    const { aged, layout } = this;
     const { code, settings } = layout.slab.context;
     const states = places.map((place) => {
       const rung = rungAt(layout, place);
@@ -114,7 +124,7 @@ export class SagModel {
       return { place, rung, section, peak, share, flexibility: place.weight * meanFlexibility(section, share) };
     });
     const softening = Math.max(
-      grossStiffness * states.reduce((sum, state) => sum + state.flexibility, 0),
+      states.reduce((sum, state) => sum + this.grossStiffness(state.place.moment.layer) * state.flexibility, 0),
       1 + aged.creep,
     );
     const curvature = states.reduce(
@@ -171,7 +181,16 @@ export class SagModel {
       step.length('L', sag.span, undefined, sag.cantilever ? 'twice the cantilever' : undefined),
       step.length('h', slab.thickness),
       step.length('δel', Math.abs(sag.elasticSag), undefined, 'uncracked and short term'),
-      step.stiffness('EI,g', this.grossStiffness, 'Ecm b h³ / 12', 'per metre'),
+      ...states
+        .slice(0, 1)
+        .map(({ place }) =>
+          step.stiffness(
+            'EI,g',
+            this.grossStiffness(place.moment.layer),
+            slab.demand.ribs ? 'Ecm I' : 'Ecm b h³ / 12',
+            'per metre',
+          ),
+        ),
     ];
     return compare({
       id: 'deflection',

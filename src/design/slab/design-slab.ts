@@ -73,7 +73,12 @@ function hasFiniteForces({ points, punching, sags = [] }: SlabDemand): boolean {
   return points.length > 0 && Number.isFinite(sum);
 }
 
-export function designSlab(demand: SlabDemand, context: DesignContext): MemberDesign {
+/** `layersOf` gives the choices of bars for a face, where they are not those of a solid slab. */
+export function designSlab(
+  demand: SlabDemand,
+  context: DesignContext,
+  layersOf?: (face: Face) => readonly FaceLayers[],
+): MemberDesign {
   const ground = raftPressureChecks(demand, context);
   const unchecked = (reason: string): MemberDesign => ({
     checks: [notChecked('bending', context.code.bending.clause, reason), ...ground],
@@ -83,10 +88,13 @@ export function designSlab(demand: SlabDemand, context: DesignContext): MemberDe
   if (context.outOfScope) return unchecked(context.outOfScope);
   if (!hasFiniteForces(demand)) return unchecked('The analysis gave no usable forces for this slab.');
   const slab = slabOf(demand, context);
-  const options = { bottom: faceOptions(slab, 'bottom'), top: faceOptions(slab, 'top') };
+  const optionsOf = layersOf ?? ((face: Face) => faceOptions(slab, face));
+  const options = { bottom: optionsOf('bottom'), top: optionsOf('top') };
   if (FACES.some((face) => options[face].length === 0)) {
     return unchecked(
-      `No top and bottom mesh meets the rules in a slab ${Math.round(1000 * demand.thickness)} mm thick.`,
+      layersOf
+        ? 'Its ribs are too narrow to hold bars and links with their cover.'
+        : `No top and bottom mesh meets the rules in a slab ${Math.round(1000 * demand.thickness)} mm thick.`,
     );
   }
   const { targets, unchecked: offSlab } = punchingTargets(slab);

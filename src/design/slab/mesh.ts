@@ -1,9 +1,10 @@
 // The bar arrangements that one layer of a slab or pad can have, each with its resistance per metre.
-import { rectangle } from '../../geometry/polygon.js';
+import { area as areaOf, rectangle } from '../../geometry/polygon.js';
 import type { Step } from '../../model/calculation.js';
+import type { Tee } from '../../model/member.js';
 import { remembered } from '../../model/remembered.js';
 import type { Bar } from '../../sections/section.js';
-import { BAR_DIAMETERS, barArea, spacingLabel } from '../bars.js';
+import { BAR_DIAMETERS, barArea, countLabel, spacingLabel } from '../bars.js';
 import { type Concrete, type Face, pureBending, ultimateSection } from '../beam/reinforced-section.js';
 import { step } from '../beam/steps.js';
 import type { DesignContext } from '../context.js';
@@ -11,6 +12,8 @@ import type { DesignContext } from '../context.js';
 export interface Mesh {
   readonly diameter: number;
   readonly spacing: number;
+  /** Of the bars in one rib. */
+  readonly count?: number;
   /** Per metre. */
   readonly area: number;
   readonly moment: number;
@@ -19,6 +22,10 @@ export interface Mesh {
 
 export interface Layer {
   readonly effectiveDepth: number;
+  /** A metre's width of it, stretched at the bottom, and how much of that metre carries shear. */
+  readonly concrete: Concrete;
+  readonly webWidth: number;
+  readonly rib?: Tee;
   /** From the minimum steel up to the most that leaves the section ductile. */
   readonly meshes: readonly Mesh[];
 }
@@ -41,11 +48,13 @@ const LEAST_GAIN = 1.06;
 /** The share of its area that each bar per metre is worth avoiding. */
 const COST_PER_BAR = 0.01;
 /** Allowing for a bar smaller than this gains no useful depth. */
-const FIRST_LARGEST_BAR = 0.012;
+export const FIRST_LARGEST_BAR = 0.012;
 
-export const meshLabel = ({ diameter, spacing }: Mesh): string => spacingLabel(diameter, spacing);
+export const meshLabel = ({ diameter, spacing, count }: Mesh): string =>
+  count ? countLabel(count, diameter) : spacingLabel(diameter, spacing);
 export const heaviestRung = (layer: Layer): number => layer.meshes.length - 1;
-export const steelRatio = (layer: Layer, rung: number): number => layer.meshes[rung].area / layer.effectiveDepth;
+export const steelRatio = (layer: Layer, rung: number): number =>
+  layer.meshes[rung].area / (layer.webWidth * layer.effectiveDepth);
 
 /** The first rung from `start` that `suffices`, as every heavier one then does; undefined when none does. */
 export function firstRung(last: number, suffices: (rung: number) => boolean, start = 0): number | undefined {
@@ -73,7 +82,6 @@ function layerOf({ context, thickness }: Plate, largest: number, effectiveDepth:
   const { code, strengths } = context;
   const least = code.detailing.minimumTensionRatio(strengths) * effectiveDepth;
   const widest = code.detailing.slabBarSpacing(thickness).peak + 1e-9;
-  const deepest = code.bending.neutralAxisLimit(strengths.concrete) * effectiveDepth;
   const cost = ({ area, spacing }: { area: number; spacing: number }) => area * (1 + COST_PER_BAR / spacing);
   const candidates = BAR_DIAMETERS.filter((diameter) => diameter <= largest)
     .flatMap((diameter) => SPACINGS.map((spacing) => ({ diameter, spacing, area: barArea(diameter) / spacing })))
@@ -82,19 +90,29 @@ function layerOf({ context, thickness }: Plate, largest: number, effectiveDepth:
         area >= least && spacing <= widest && spacing >= diameter + context.barGap(diameter),
     )
     .sort((a, b) => cost(a) - cost(b));
-  const strip = stripOf(thickness);
+  const concrete = stripOf(thickness);
+  return { effectiveDepth, concrete, webWidth: 1, meshes: ladderOf(candidates, concrete, effectiveDepth, context) };
+}
+
+/** The candidates that each add steel to the one before, for as long as the section stays ductile. */
+export function ladderOf(
+  candidates: readonly Omit<Mesh, 'moment' | 'neutralAxis'>[],
+  strip: Concrete,
+  effectiveDepth: number,
+  context: DesignContext,
+): Mesh[] {
+  const { code, strengths } = context;
+  const deepest = code.bending.neutralAxisLimit(strengths.concrete) * effectiveDepth;
+  const most = code.detailing.maximumSteelRatio * strip.parts.reduce((sum, part) => sum + areaOf(part), 0);
   const meshes: Mesh[] = [];
-  for (const { diameter, spacing, area } of candidates) {
-    if (area < LEAST_GAIN * (meshes.at(-1)?.area ?? 0)) continue;
-    const { moment, neutralAxis } = pureBending(
-      ultimateSection(strip, [stripBar(area, effectiveDepth)], context),
-      strip,
-      'bottom',
-    );
-    if (neutralAxis > deepest || area > code.detailing.maximumSteelRatio * thickness) break;
-    meshes.push({ diameter, spacing, area, moment, neutralAxis });
+  for (const bars of candidates) {
+    if (bars.area < LEAST_GAIN * (meshes.at(-1)?.area ?? 0)) continue;
+    const section = ultimateSection(strip, [stripBar(bars.area, effectiveDepth)], context);
+    const { moment, neutralAxis } = pureBending(section, strip, 'bottom');
+    if (neutralAxis > deepest || bars.area > most) break;
+    meshes.push({ ...bars, moment, neutralAxis });
   }
-  return { effectiveDepth, meshes };
+  return meshes;
 }
 
 const knownOptions = remembered((_: DesignContext) => new Map<string, readonly FaceLayers[]>(), new WeakMap());
@@ -127,9 +145,15 @@ function optionsOf(plate: Plate, face: Face): readonly FaceLayers[] {
 }
 
 /** The working of a mesh's bending resistance per metre. `which` names the layer. */
-export function meshSteps({ context, thickness }: Plate, layer: Layer, mesh: Mesh, which: string): Step[] {
+export function meshSteps({ context }: Plate, layer: Layer, mesh: Mesh, which: string): Step[] {
   return [
-    step.length('h', thickness),
+    step.length('h', -layer.concrete.bottom),
+    ...(layer.rib
+      ? [
+          step.length('bw', layer.rib.width, undefined, 'of a rib'),
+          step.length('b', layer.rib.spacing, undefined, 'between ribs'),
+        ]
+      : []),
     step.length('d', layer.effectiveDepth, undefined, 'allowing for the largest bar of this face'),
     step.areaPerWidth('As', mesh.area, undefined, `${meshLabel(mesh)} ${which}`),
     ...context.laws.steps,

@@ -9,6 +9,7 @@ import type { DesignContext } from '../context.js';
 import { SLAB_LAYERS, type SlabLayer, type SlabPoint } from '../demands.js';
 import { faceOf, type Layout, STEEL_BEFORE_LINKS } from './layout.js';
 import { firstRung, heaviestRung, type Layer, type Supply, steelRatio } from './mesh.js';
+import { RIB_LINK } from './rib-layers.js';
 
 /** Single legs on a square grid. */
 interface LinkGrid {
@@ -25,6 +26,8 @@ export interface ShearDesign {
 
 /** m² a metre, Ø20/100. In a thick slab, links are cheaper than more bars than this. */
 const AREA_BEFORE_LINKS = 0.0032;
+/** m². A rib's links have two legs. */
+const RIB_LEGS = 2 * barArea(RIB_LINK);
 const GRID = { step: 0.025, closest: 0.1, widest: 0.6 };
 /** A link is no thicker than this share of the slab. */
 const THICKEST_LINK = 0.05;
@@ -34,7 +37,7 @@ export const linkDiameters = (thickness: number): number[] =>
 
 export const stripWeb = ({ strengths }: DesignContext, layer: Layer, rung: number): Web => ({
   strengths,
-  width: 1,
+  width: layer.webWidth,
   effectiveDepth: layer.effectiveDepth,
   tensionSteel: layer.meshes[rung].area,
   axialStress: 0,
@@ -47,6 +50,13 @@ function linkGrids({ slab, layers }: Layout): LinkGrid[] {
   const depth = Math.min(...SLAB_LAYERS.map((layer) => layers[layer].effectiveDepth));
   const widest = Math.floor(Math.min(detailing.linkSpacing(depth).along, GRID.widest) / GRID.step) * GRID.step;
   const spacings = [widest, Math.round(widest / 2 / GRID.step) * GRID.step].filter((s) => s > GRID.closest - 1e-9);
+  if (slab.demand.ribs) {
+    const widestRib = Math.max(...SLAB_LAYERS.map((layer) => layers[layer].rib?.width ?? 0));
+    const ribSpacing = Math.min(...SLAB_LAYERS.map((layer) => layers[layer].rib?.spacing ?? Infinity));
+    return spacings
+      .filter((spacing) => RIB_LEGS / (spacing * widestRib) >= detailing.minimumLinkRatio(slab.context.strengths))
+      .map((spacing) => ({ diameter: RIB_LINK, spacing, ratio: RIB_LEGS / (spacing * ribSpacing) }));
+  }
   return linkDiameters(slab.thickness)
     .flatMap((diameter) => spacings.map((spacing) => ({ diameter, spacing, ratio: barArea(diameter) / spacing ** 2 })))
     .filter(({ ratio }) => ratio >= detailing.minimumLinkRatio(slab.context.strengths))
@@ -95,8 +105,13 @@ export function designShear(layout: Layout, supply: Supply): ShearDesign {
   if (sheared.length === 0) return {};
   const linked = sheared.filter(({ shear, alone }) => shear.value > alone.value);
   const options = linkGrids(layout).map((grid) => {
-    const of = (layer: SlabLayer) =>
-      context.code.shear.withLinks(stripWeb(context, layout.layers[layer], 0), grid.ratio);
+    const of = (name: SlabLayer): Worked => {
+      const layer = layout.layers[name];
+      // The topping across one-way ribs has no links.
+      if (demand.ribs && !layer.rib) return concrete[name][0];
+      const legs = layer.rib ? RIB_LEGS / (grid.spacing * layer.rib.spacing) : grid.ratio;
+      return context.code.shear.withLinks(stripWeb(context, layer, 0), legs);
+    };
     return { grid, bottomX: of('bottomX'), bottomY: of('bottomY'), topX: of('topX'), topY: of('topY') };
   });
   const enough = options.find((option) => linked.every(({ shear }) => option[shear.tensionLayer].value >= shear.value));
@@ -108,7 +123,8 @@ export function designShear(layout: Layout, supply: Supply): ShearDesign {
   const usage = (point: (typeof sheared)[number]) => point.shear.value / resistanceOf(point).value;
   const worst = sheared.reduce((a, b) => (usage(b) > usage(a) ? b : a));
   const resistance = resistanceOf(worst);
-  const label = links && `${spacingLabel(links.grid.diameter, links.grid.spacing)} links both ways`;
+  const label =
+    links && `${spacingLabel(links.grid.diameter, links.grid.spacing)} links${demand.ribs ? '' : ' both ways'}`;
   const check = compare({
     id: 'shear',
     clause: resistance.clause,

@@ -2,6 +2,7 @@
 import { type Interval, lengthOf } from '../../geometry/intervals.js';
 import { toAxes, type Vec3 } from '../../geometry/vector.js';
 import type { BuildingElement } from '../../model/building.js';
+import type { Material } from '../../model/material.js';
 import { boxOf, type PlateShape } from '../../model/member.js';
 import type { Choices } from '../../model/overrides.js';
 import { anyOf, plainText } from '../materials/substances.js';
@@ -55,7 +56,15 @@ const SYSTEMS: readonly System[] = [
 /** m. No precast unit is wider; a wider plate stands for a whole floor of them. */
 const WIDEST_UNIT = 2.6;
 
-export function withFloorSystem(plates: Plates, source: BuildingElement, span: Choices['span']): Plates {
+const NOT_TEES =
+  'It is analysed with the weight and stiffness of its ribs or hollow cores, but only open ribs that are cast in place are checked.';
+
+export function withFloorSystem(
+  plates: Plates,
+  source: BuildingElement,
+  material: Material,
+  span: Choices['span'],
+): Plates {
   const names = [source.name, source.typeName, source.profileName, ...source.materials.map(({ name }) => name)];
   const text = plainText(names.join(' | '));
   const system = SYSTEMS.find(({ words }) => words.test(text));
@@ -63,10 +72,10 @@ export function withFloorSystem(plates: Plates, source: BuildingElement, span: C
     if (span) return span === 'two-way' ? { ...plate, span: undefined } : spanning(plate, span);
     return system?.oneWay && !plate.ribs ? { ...plate, span: spanOfUnit(boxOf(plate).extents) } : plate;
   });
-  if (shapes.some((plate) => plate.ribs)) {
-    const misfit =
-      'It is ribbed or hollow. It is analysed with its true weight and stiffness, but its ribs are not checked.';
-    return { ...plates, shapes, misfit };
+  const ribbed = shapes.filter((plate) => plate.ribs);
+  if (ribbed.length > 0) {
+    const isTeeSlab = !material.precast && !system?.oneWay && ribbed.every((plate) => plate.ribs?.layout);
+    return { ...plates, shapes, misfit: isTeeSlab ? plates.misfit : NOT_TEES };
   }
   const named =
     system && `Its name says that it is ${system.name}, which cannot be checked as the solid slab that is drawn.`;

@@ -101,5 +101,7 @@ function thinned(ribs: Ribs, depth: number, loss: number): Ribs {
     inertia: [share * ribs.inertia[0], share * ribs.inertia[1]],
     twist: share * ribs.twist,
     meanThickness: ribs.meanThickness - loss,
+    layout:
+      ribs.layout && ribs.layout.topping > loss ? { ...ribs.layout, topping: ribs.layout.topping - loss } : undefined,
   };
 }

@@ -53,7 +53,7 @@ function measure(request: ShapeRequest): Recognition | undefined {
   if (form === 'flight') return recogniseFlight(surface);
   const plates = recognisePlate(surface, form === 'wall', voids);
   const layered = plates && withLayers(plates, request.source.materials, material);
-  return layered && form === 'slab' ? withFloorSystem(layered, request.source, request.span) : layered;
+  return layered && form === 'slab' ? withFloorSystem(layered, request.source, material, request.span) : layered;
 }
 
 const isUsable = (shape: Shape): boolean =>

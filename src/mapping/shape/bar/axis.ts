@@ -3,6 +3,8 @@ import type { FaceGroup } from '../../../geometry/solid.js';
 import { type Axes, cross, dot, norm, scale, UP, unit, type Vec3 } from '../../../geometry/vector.js';
 
 const STEEP = Math.SQRT1_2;
+/** Radians. Rounded vertices tilt a small face of a level or plumb member by up to this much. */
+const ROUNDING = 1e-4;
 
 /** A prism's axis lies in all its side faces. A stubby one has several such axes, and the author's intent decides. */
 export function prismAxis(groups: readonly FaceGroup[], upright: boolean): Vec3 | undefined {
@@ -17,7 +19,7 @@ export function prismAxis(groups: readonly FaceGroup[], upright: boolean): Vec3 
     const rise = Math.abs(direction[2]);
     const asMeant = rise > STEEP === upright;
     // Every edge of a wedge does about as well; the level or plumb one is the one that other members follow.
-    const square = rise < 1e-4 || rise > 1 - 1e-8;
+    const square = rise < ROUNDING || Math.hypot(direction[0], direction[1]) < ROUNDING;
     const score = seenFromEnd * (asMeant ? 1 : upright ? 20 : 3) * (square ? 0.95 : 1);
     if (!best || score < best.score * (1 - 1e-6)) best = { direction, score };
   }
@@ -26,12 +28,14 @@ export function prismAxis(groups: readonly FaceGroup[], upright: boolean): Vec3 
 
 /** Up for a steep bar, otherwise towards +x, or +y: the same for any order of triangles. */
 export function pointingForward(direction: Vec3): Vec3 {
-  const cleaned = unit([clean(direction[0]), clean(direction[1]), clean(direction[2])]);
+  const [x, y, z] = direction;
+  if (Math.hypot(x, y) < ROUNDING) return UP;
+  const cleaned = unit([clean(x), clean(y), Math.abs(z) < ROUNDING ? 0 : z]);
   const leading = Math.abs(cleaned[2]) > STEEP ? cleaned[2] : Math.abs(cleaned[0]) > 1e-3 ? cleaned[0] : cleaned[1];
   return leading < 0 ? scale(cleaned, -1) : cleaned;
 }
 
-// Single-precision vertices tilt a level or plumb member by about this much.
+// Single-precision vertices turn a member off a global axis by about this much.
 const clean = (component: number): number => (Math.abs(component) < 2e-6 ? 0 : component);
 
 export const isSteep = (direction: Vec3): boolean => Math.abs(direction[2]) > STEEP;

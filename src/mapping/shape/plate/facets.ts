@@ -138,7 +138,10 @@ function depthsBehind(face: Polygon, level: number, surface: Surface, cutting: F
       .filter(([from]) => Math.abs(from - level) < SAME_LEVEL)
       .map(([, to]) => to - level);
   const corners = section.flatMap((piece) => piece.outline.map(([station]) => station));
-  const atCorners = corners.filter((station) => station > middle[0] && station < middle[1]).flatMap(depthAt);
+  const atCorners = corners
+    .filter((station) => station > middle[0] && station < middle[1])
+    .flatMap((station) => [station - 2e-5, station + 2e-5])
+    .flatMap(depthAt);
   const evenly = midpoints(middle, 41).flatMap(depthAt);
   // The waist of a flight is at the inner corner of a step.
   return evenly.length > 0 ? [...evenly, Math.min(...evenly, ...atCorners)] : [];

@@ -11,7 +11,7 @@ import {
 import { type Interval, lengthOf, mergeIntervals, middleOf } from '../../../geometry/intervals.js';
 import { area, chords, rectangle } from '../../../geometry/polygon.js';
 import { scale, type Vec2 } from '../../../geometry/vector.js';
-import type { PlateShape, Ribs } from '../../../model/member.js';
+import type { PlateShape, Ribs, Tee } from '../../../model/member.js';
 import { areaMoments } from '../../../sections/constants.js';
 import { type Cellular, median, reachOf } from './cells.js';
 import { plateOf, seenFrom } from './placing.js';
@@ -22,6 +22,8 @@ const WIDEST_RIB = 0.46;
 /** A cell this many times as long as it is wide leaves the floor to span one way. */
 const ONE_WAY = 4;
 const CROSS_SECTIONS = 5;
+/** m. Ribs that are farther apart do not act together as a plate: EN 1992-1-1 5.3.1(6). */
+const WIDEST_SPACING = 1.501;
 
 /** What a cut across the ribs gives, for a unit of width. */
 interface Strip {
@@ -29,6 +31,8 @@ interface Strip {
   readonly inertia: number;
   /** Whether there is a flange at the bottom as well as at the top. */
   readonly closed: boolean;
+  /** The least depth of concrete over the middle of a cell; 0 unless that is all at the top. */
+  readonly topping: number;
 }
 
 /** `volume` is net of the voids. Undefined when the cells have no ribs between them. */
@@ -39,7 +43,7 @@ export function ribbedPlates(body: Body, floor: Cellular, through: Interval, vol
   const rib = Math.max(...widths.filter((width) => width <= WIDEST_RIB));
   if (!(rib > 0)) return undefined;
   const ribbed = intersection(grow(closeGaps(cells, 1.5 * rib), rib / 2), outline);
-  const [alongX, alongY] = rows.map((stations, axis) => stripOf(body, floor, ribbed, axis, stations));
+  const [alongX, alongY] = rows.map((stations, axis) => stripOf(body, floor, ribbed, axis, stations, through[1]));
   if (!alongX || !alongY) return undefined;
 
   const depth = lengthOf(through);
@@ -50,10 +54,19 @@ export function ribbedPlates(body: Body, floor: Cellular, through: Interval, vol
     alongX.closed || alongY.closed ? Math.min(...inertia) : openTwist([alongX, alongY], depth, meanThickness, rib);
   if (!(meanThickness > 0 && Math.min(...inertia, twist) > 0)) return undefined;
   const [length, width] = [0, 1].map((axis) => median(cells.map((cell) => lengthOf(reachOf(cell, axis)))));
+  const topping = Math.min(alongX.topping, alongY.topping);
+  const tees = [teeOf(cells, 0), teeOf(cells, 1)] as const;
+  const layout = topping > 0 && tees.some((tee) => tee) ? { topping, tees } : undefined;
   return outline.map((piece) => {
     const plate = plateOf(piece, frame, through, 0);
     const full = intersection(solid, [piece]);
-    const ribs: Ribs = { inertia, twist, meanThickness, solid: full.map((part) => seenFrom(plate.frame, frame, part)) };
+    const ribs: Ribs = {
+      inertia,
+      twist,
+      meanThickness,
+      layout,
+      solid: full.map((part) => seenFrom(plate.frame, frame, part)),
+    };
     return {
       ...plate,
       ribs,
@@ -63,6 +76,15 @@ export function ribbedPlates(body: Body, floor: Cellular, through: Interval, vol
   });
 }
 
+/** Looks across every row of cells, since the weakest rib may be anywhere. */
+function teeOf(cells: Region, axis: number): Tee | undefined {
+  const gaps = rowsOf(cells, axis, Infinity).flatMap((station) => gapsAcross(cells, axis, station));
+  const widths = gaps.filter((gap) => gap <= WIDEST_RIB);
+  const width = Math.min(...widths);
+  const spacing = Math.max(...cells.map((cell) => lengthOf(reachOf(cell, 1 - axis)))) + median(widths);
+  return spacing <= WIDEST_SPACING ? { width, spacing } : undefined;
+}
+
 /** The stretches of a region on the line across `axis` at a station. */
 const across = (region: Region, axis: number, station: number): Interval[] =>
   mergeIntervals(
@@ -70,7 +92,7 @@ const across = (region: Region, axis: number, station: number): Interval[] =>
   );
 
 /** Stations along an axis that pass through the middles of the most cells. */
-function rowsOf(cells: Region, axis: number): number[] {
+function rowsOf(cells: Region, axis: number, most = CROSS_SECTIONS): number[] {
   const middles = cells.map((cell) => middleOf(reachOf(cell, axis)));
   return mergeIntervals(
     middles.map((middle) => [middle, middle]),
@@ -78,7 +100,7 @@ function rowsOf(cells: Region, axis: number): number[] {
   )
     .map((row) => ({ station: middleOf(row), count: middles.filter((at) => at >= row[0] && at <= row[1]).length }))
     .sort((a, b) => b.count - a.count)
-    .filter((row, i, [fullest]) => i < CROSS_SECTIONS && row.count > fullest.count / 2)
+    .filter((row, i, [fullest]) => i < most && (most === Infinity || row.count > fullest.count / 2))
     .map((row) => row.station);
 }
 
@@ -90,10 +112,11 @@ function gapsAcross(cells: Region, axis: number, station: number): number[] {
 /** The median of several cuts across the ribs that run along `axis`. */
 function stripOf(
   body: Body,
-  { frame }: Cellular,
+  { frame, cells }: Cellular,
   ribbed: Region,
   axis: number,
   stations: readonly number[],
+  top: number,
 ): Strip | undefined {
   const [x, y, z] = frame.axes;
   const upended = bodyIn(body, { origin: frame.origin, axes: axis === 0 ? [y, z, x] : [scale(x, -1), z, y] });
@@ -108,7 +131,12 @@ function stripOf(
     const parts = section.map(areaMoments);
     const level = parts.reduce((sum, part) => sum + part.area * part.centroid[1], 0) / size;
     const inertia = parts.reduce((sum, part) => sum + part.ixx + part.area * (part.centroid[1] - level) ** 2, 0);
-    return [{ area: size / width, inertia: inertia / width, closed: section.some((part) => part.holes.length > 0) }];
+    const toppings = across(cells, axis, station).map((cell) => {
+      const over = across(section, 0, middleOf(cell) * (1 - 2 * axis));
+      return over.length === 1 && over[0][1] > top - 0.005 ? lengthOf(over[0]) : 0;
+    });
+    const closed = section.some((part) => part.holes.length > 0);
+    return [{ area: size / width, inertia: inertia / width, closed, topping: Math.min(...toppings) }];
   });
   return strips.sort((a, b) => a.inertia - b.inertia).at(strips.length >> 1);
 }

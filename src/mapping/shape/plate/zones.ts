@@ -34,6 +34,7 @@ const SMALLEST_RECESS = 0.1;
 const LEAST_SHARE = 0.66;
 /** In depths: the size up to which a slab is a block, such as a footing. */
 const BLOCK = 6;
+const SAME_THICKNESS = 0.955;
 
 const thicknessOf = (zone: Zone): number => lengthOf(zone.through);
 const sizeOf = (zone: Zone): number => regionArea(zone.region) * thicknessOf(zone);
@@ -41,7 +42,7 @@ const rebateOf = (main: Zone): number => clamp(1.02 * thicknessOf(main), WIDEST_
 
 export function zonesOf(bands: readonly Band[], outline: Region, upright: boolean): Zoning {
   const depth = extentOf(bands.flatMap((band) => band.through));
-  const runs = bands.length > 1 ? runsOf(bands) : [];
+  const runs = bands.length > 1 ? distinct(runsOf(bands)) : [];
   if (runs.length === 0) return { zones: [{ region: outline, through: depth }] };
   const main = runs.reduce((a, b) => (sizeOf(b) > sizeOf(a) * (1 + 1e-4) ? b : a));
   const interior = grow(outline, -rebateOf(main));
@@ -84,6 +85,18 @@ function runsOf(bands: readonly Band[]): Zone[] {
     }
   });
   return runs.sort((a, b) => Math.round(1e4 * (thicknessOf(b) - thicknessOf(a))) || sizeOf(b) - sizeOf(a));
+}
+
+/** A run that is hardly thicker than a wider one adds nothing to it. */
+function distinct(runs: readonly Zone[]): Zone[] {
+  const kept: Zone[] = [];
+  for (const run of runs.toReversed()) {
+    const standsFor = (thinner: Zone): boolean =>
+      overlap(thinner.through, run.through) > SAME_THICKNESS * thicknessOf(run) &&
+      regionArea(difference(run.region, thinner.region)) < 1e-3;
+    if (!kept.some(standsFor)) kept.unshift(run);
+  }
+  return kept;
 }
 
 /** A column stands in a pocket, on the concrete under it. */

@@ -1,0 +1,117 @@
+// A waffle or ribbed floor that is cast in place: its ribs as tees, its solid zones as a slab, and its topping.
+import { intersection, regionArea } from '../../geometry/clipping.js';
+import { signedArea } from '../../geometry/polygon.js';
+import { type Check, compare, notChecked, worstCheck, worstOfEach } from '../../model/check.js';
+import type { Reinforcement } from '../../model/results.js';
+import { designedReinforcement, STEEL_DENSITY } from '../bars.js';
+import { step, working } from '../beam/steps.js';
+import type { DesignContext } from '../context.js';
+import type { MemberDesign, PunchingDemand, RibDemand, SlabDemand, SlabPoint } from '../demands.js';
+import { designSlab } from './design-slab.js';
+import { type Layer, meshLabel, meshSteps, type Plate } from './mesh.js';
+import { ribOptions, toppingLayer } from './rib-layers.js';
+
+/** In widths, below the topping. A deeper rib may buckle sideways. */
+const DEEPEST_RIB = 4;
+const PARTS = ['ribs', 'topping', 'solid zones'];
+
+export function designRibbed(demand: SlabDemand, ribs: RibDemand, context: DesignContext): MemberDesign {
+  const { layout } = ribs;
+  const plate: Plate = { context, thickness: demand.thickness, inGround: false };
+  const topping = toppingLayer(plate, layout.topping);
+  const reason = context.outOfScope ?? outOfScope(demand, ribs, topping);
+  if (reason) return { checks: [notChecked('bending', context.code.bending.clause, reason)], reinforcement: null };
+
+  const ribbed = demand.points.filter((point) => point.onRibs).flatMap(withShearByRib);
+  const ribDesign = designSlab({ ...demand, points: ribbed, punching: [], wallTips: [] }, context, (face) =>
+    ribOptions(plate, layout, face),
+  );
+  const solid = demand.points.filter((point) => !point.onRibs);
+  const shareOn = ({ loadedArea }: PunchingDemand, region: RibDemand['solid']): number =>
+    regionArea(intersection([{ outline: loadedArea, holes: [] }], region)) / signedArea(loadedArea);
+  const punching = demand.punching.filter((column) => shareOn(column, ribs.solid) > 0);
+  const solidDesigns =
+    solid.length > 0 ? [designSlab({ ...demand, points: solid, punching, sags: [], ribs: undefined }, context)] : [];
+  const headless = demand.punching
+    .filter((column) => shareOn(column, ribs.hollow) > 0.25 || (solid.length === 0 && punching.includes(column)))
+    .map(({ place }): Check => {
+      const why = 'A column or a beam bears where the floor is ribbed, and punching is only checked in solid concrete.';
+      return { ...notChecked('punching', context.code.punching.clause, why), location: place };
+    });
+
+  const local = toppingDesign(plate, ribs, topping);
+  const designs = [ribDesign, ...solidDesigns, local];
+  return {
+    checks: worstOfEach([...designs.flatMap((design) => design.checks), ...headless]),
+    sizeCheck: worstCheck(designs.flatMap((design) => design.sizeCheck ?? [])),
+    reinforcement: ribDesign.reinforcement && together(ribs.volume, [ribDesign, local, ...solidDesigns]),
+  };
+}
+
+function outOfScope({ thickness, inGround }: SlabDemand, { layout }: RibDemand, topping: Layer): string | undefined {
+  if (inGround) return 'A ribbed slab on the ground is not checked.';
+  if (topping.meshes.length === 0) return 'The topping over its ribs is too thin to hold a mesh with its cover.';
+  return layout.tees.some((tee) => tee && thickness - layout.topping > DEEPEST_RIB * tee.width + 1e-6)
+    ? `Its ribs are more than ${DEEPEST_RIB} times as deep as they are wide, and their stability is not checked.`
+    : undefined;
+}
+
+/** Ribs carry shear along themselves only, so each direction takes its own part of the principal shear. */
+function withShearByRib(point: SlabPoint): SlabPoint[] {
+  const { shear, moments } = point;
+  if (!shear?.along) return [point];
+  const { along } = shear;
+  return (['X', 'Y'] as const).map((axis, k) => {
+    const tensionLayer =
+      moments[`top${axis}`].value > moments[`bottom${axis}`].value
+        ? (`top${axis}` as const)
+        : (`bottom${axis}` as const);
+    return {
+      ...point,
+      area: k === 0 ? point.area : 0,
+      shear: { ...shear, value: shear.value * Math.abs(along[k]), tensionLayer },
+    };
+  });
+}
+
+/** The topping spans the nearer ribs, and is taken as simply supported on them. */
+function toppingDesign(plate: Plate, { layout, load, hollow }: RibDemand, layer: Layer): MemberDesign {
+  const clear = Math.min(...layout.tees.flatMap((tee) => (tee ? tee.spacing - tee.width : [])));
+  const span = clear + layout.topping;
+  const moment = (load.value * span ** 2) / 8;
+  const checkWith = (mesh: Layer['meshes'][number]): Check =>
+    compare({
+      id: 'topping',
+      clause: plate.context.code.bending.clause,
+      combination: load.combination,
+      demand: moment,
+      capacity: mesh.moment,
+      unit: 'N·m/m',
+      steps: working(
+        [
+          step.pressure('p', load.value, undefined, 'all that the floor carries, over its area'),
+          step.length('l', span, undefined, 'clear between ribs, plus the topping'),
+          step.moment('mEd', moment, 'p l² / 8', 'per metre'),
+        ],
+        meshSteps(plate, layer, mesh, 'in the topping'),
+      ),
+    });
+  const heaviest = layer.meshes[layer.meshes.length - 1];
+  const mesh = layer.meshes.find((candidate) => candidate.moment >= moment) ?? heaviest;
+  // Across one-way ribs, the mesh is already counted as a layer of the floor.
+  const steel = layout.tees.filter((tee) => tee).length * mesh.area * regionArea(hollow);
+  return {
+    checks: [checkWith(mesh)],
+    sizeCheck: checkWith(heaviest),
+    reinforcement: designedReinforcement(meshLabel(mesh), steel, 0),
+  };
+}
+
+function together(volume: number, designs: readonly MemberDesign[]): Reinforcement {
+  const parts = designs.flatMap(({ reinforcement }, i) =>
+    reinforcement ? [{ ...reinforcement, name: PARTS[i] }] : [],
+  );
+  const mass = parts.reduce((sum, part) => sum + part.mass, 0);
+  const summary = parts.map((part) => `${part.name} ${part.summary}`).join('; ');
+  return { origin: 'designed', summary, mass, ratio: mass / STEEL_DENSITY / volume };
+}
