@@ -52,6 +52,7 @@ export function findGround(members: readonly Member[], touches: readonly Touch[]
   const unsupported = members.filter(
     (member) =>
       isUpright(member) &&
+      !(member.form === 'bar' && member.corbel) &&
       !member.choices.support &&
       !byMember[member.index].some((touch) => onSoil.has(touch.b) || restsOn(touch)),
   );

@@ -4,7 +4,7 @@ import { inPlane } from '../../geometry/frame.js';
 import { extentOf, type Interval, lengthOf } from '../../geometry/intervals.js';
 import { boundsOf } from '../../geometry/polygon.js';
 import { dot } from '../../geometry/vector.js';
-import { boxOf, normalOf } from '../../model/member.js';
+import { boxOf, leastInertia, normalOf } from '../../model/member.js';
 import { contactPoints, type MeshedMember, type MeshedPlate } from '../../model/structure.js';
 import type { Analysed, Neighbour } from './analysed.js';
 import { reachAlong, spansFrom } from './column-restraint.js';
@@ -71,7 +71,7 @@ function isReturn(wall: MeshedPlate, other: MeshedMember): boolean {
 /** A floor counts as cracked, 2 EI / l, and a cantilever not at all. A footing also rolls on the soil. */
 function floorStiffness(wall: MeshedPlate, floor: MeshedMember, analysed: Analysed): number {
   if (floor.form === 'bar') return 0;
-  const bending = (2 * elasticity(floor.material, analysed.code).E * floor.thickness ** 3) / 12 / FLOOR_SPAN;
+  const bending = (2 * elasticity(floor.material, analysed.code).E * leastInertia(floor)) / FLOOR_SPAN;
   if (floor.kind !== 'footing') {
     return [-1, 1].some((sense) => spansFrom(floor, wall.frame.origin, normalOf(wall), sense, analysed)) ? bending : 0;
   }

@@ -62,6 +62,17 @@ test('a beam spans between the corbels that it rests on', async () => {
   expect(element('Left').utilization).toBeGreaterThan(0);
 });
 
+test('a corbel near the ground does not stand on it', () => {
+  const column = elementOf(
+    'column',
+    'Column',
+    blocks([block(0, 0.4, 0, 0.4, 0, 6), block(0.4, 0.7, 0, 0.4, 0.8, 1.2)]),
+  );
+  const { members, supports } = mapBuilding(buildingOf([column]), resolveSettings({}));
+
+  expect([members.length, supports.length]).toEqual([2, 1]);
+});
+
 test.each(['haunched', 'kinked'] as const)('the pieces of a %s beam stand as one', async (name) => {
   const { results, element, weight } = await run([
     plain('column', 'Left', -0.4, 0, 0, 0.3, 0, 3.5),
