@@ -1,7 +1,7 @@
 import type { IfcModel } from '../connector/ifc/pull.js';
 import { combineBuildings } from '../src/mapping/combine-buildings.js';
 import { requireKnownMaterials } from '../src/mapping/overrides.js';
-import type { Building } from '../src/model/building.js';
+import type { PulledBuilding } from '../src/model/authored.js';
 import type { Settings } from '../src/model/settings.js';
 import { parseSettingsText, resolveSettings } from '../src/model/settings-file.js';
 import { type Outcome, runPipeline } from '../src/pipeline/run.js';
@@ -12,7 +12,7 @@ import { requireThreadCount } from './threads.js';
 import type { ModelSource, RunOptions } from './types.js';
 
 export interface Pulled {
-  readonly building: Building;
+  readonly building: PulledBuilding;
   /** One for each of the building's sources. */
   readonly files: readonly IfcModel[];
   readonly readSeconds: number;

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import type { Building, BuildingElement, SourceMaterial } from '../../src/model/building.js';
+import type { PulledBuilding } from '../../src/model/authored.js';
+import type { BuildingElement, SourceMaterial } from '../../src/model/building.js';
 import { InputError } from '../../src/model/input-error.js';
 import type { Finding } from '../../src/model/notes.js';
 import { pullAnalysis } from './analysis/pull-analysis.js';
@@ -19,7 +20,7 @@ import { textOf } from './step/values.js';
 
 /** A building, and what it takes to write results back into its file. */
 export interface IfcModel {
-  readonly building: Building;
+  readonly building: PulledBuilding;
   /** The STEP text, one character a byte. */
   readonly text: string;
   /** The STEP id of each of `building.elements`, then of each element of its analysis model. */
@@ -111,7 +112,7 @@ export async function pullIfc(bytes: Uint8Array, name: string): Promise<IfcModel
     ids,
     elements.some(({ solids }) => solids.length > 0) ? geometry.origin : undefined,
   );
-  const building: Building = {
+  const building: PulledBuilding = {
     sources: [{ kind: 'ifc', name, sha256: createHash('sha256').update(bytes).digest('hex') }],
     name: buildingName(file, name),
     origin: analysis?.origin ?? geometry.origin,

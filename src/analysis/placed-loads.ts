@@ -11,7 +11,7 @@ import { stationOf } from '../model/member.js';
 import type { Anchor, MeshedBar, MeshedMember, MeshedPlate, Structure } from '../model/structure.js';
 
 /** The engine's loads of one case, as they are gathered. */
-export interface Gathered {
+interface Gathered {
   readonly bar: BarLoad[];
   readonly shell: Float64Array;
   readonly nodal: Float64Array;

@@ -4,7 +4,7 @@ import type { Member } from '../model/member.js';
 /** The cases that spread the settings' floor loads, by the setting that each comes from. */
 const FLOOR_CASES: Readonly<Record<string, string>> = { finishes: 'loads.finishes', imposed: 'loads.imposed' };
 
-export interface AuthoredLoading {
+interface AuthoredLoading {
   readonly cases: LoadCase[];
   /** The keys of the settings that the model's own loads have replaced everywhere. */
   readonly replaced: string[];

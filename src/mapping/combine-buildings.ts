@@ -1,11 +1,12 @@
 import type { TriangleMesh } from '../geometry/triangle-mesh.js';
 import { norm, subtract, type Vec3 } from '../geometry/vector.js';
+import type { PulledBuilding } from '../model/authored.js';
 import { type Building, type BuildingElement, type Storey, sourceIdOf, sourceLabels } from '../model/building.js';
 import type { Finding } from '../model/notes.js';
 import { positionFindings } from './source-positions.js';
 
 export interface Combined {
-  readonly building: Building;
+  readonly building: PulledBuilding;
   /** Each source's share of it, with the ids and the origin of the whole. */
   readonly parts: readonly Building[];
 }
@@ -14,7 +15,7 @@ export interface Combined {
 const SAME_LEVEL = 0.3;
 
 /** Makes one building of several with one source each, which must share their coordinates. */
-export function combineBuildings(buildings: readonly Building[]): Combined {
+export function combineBuildings(buildings: readonly PulledBuilding[]): Combined {
   if (buildings.length === 1) return { building: buildings[0], parts: buildings };
   const { origin, name } = buildings.reduce((a, b) => (b.elements.length > a.elements.length ? b : a));
   const sources = buildings.flatMap((building) => building.sources);
@@ -68,7 +69,7 @@ function repeatedIds(renames: ReadonlyMap<string, string>): Finding[] {
   ];
 }
 
-function unusedAnalysisModel({ authored }: Building): Finding[] {
+function unusedAnalysisModel({ authored }: PulledBuilding): Finding[] {
   if (!authored) return [];
   return [
     {

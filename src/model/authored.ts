@@ -1,5 +1,5 @@
 import type { Axes, Vec3 } from '../geometry/vector.js';
-import type { BuildingElement, SourceMaterial } from './building.js';
+import type { Building, BuildingElement, SourceMaterial } from './building.js';
 import type { PlacedLoad } from './load-case.js';
 import type { Shape } from './member.js';
 import type { Finding } from './notes.js';
@@ -71,6 +71,11 @@ export interface AuthoredModel {
   readonly listsEveryJoint: boolean;
   /** What reading had to pass over. They matter only when the model is used. */
   readonly findings: readonly Finding[];
+}
+
+/** A building as a connector reads it: with the analysis model that its source also holds, if any. */
+export interface PulledBuilding extends Building {
+  readonly authored?: AuthoredModel;
 }
 
 export const RIGID: Stiffness = [Infinity, Infinity, Infinity, Infinity, Infinity, Infinity];

@@ -1,6 +1,5 @@
 import type { TriangleMesh } from '../geometry/triangle-mesh.js';
 import type { Vec3 } from '../geometry/vector.js';
-import type { AuthoredModel } from './authored.js';
 import type { Finding } from './notes.js';
 
 export interface Source {
@@ -84,8 +83,6 @@ export interface Building {
   readonly georeference?: Georeference;
   readonly storeys: readonly Storey[];
   readonly elements: readonly BuildingElement[];
-  /** The analysis model that the source also holds, if any. */
-  readonly authored?: AuthoredModel;
   /** What reading had to repair or pass over. */
   readonly findings: readonly Finding[];
 }

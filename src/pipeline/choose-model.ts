@@ -2,7 +2,7 @@ import { withAuthoredCases } from '../loads/authored.js';
 import { gravityLoads } from '../loads/gravity.js';
 import { mapAuthored } from '../mapping/authored/map-authored.js';
 import { mapBuilding } from '../mapping/map-building.js';
-import type { AuthoredModel } from '../model/authored.js';
+import type { AuthoredModel, PulledBuilding } from '../model/authored.js';
 import type { Building } from '../model/building.js';
 import { InputError } from '../model/input-error.js';
 import type { LoadCase } from '../model/load-case.js';
@@ -10,7 +10,7 @@ import type { Assumption, Finding } from '../model/notes.js';
 import type { Settings } from '../model/settings.js';
 import type { Structure } from '../model/structure.js';
 
-export interface LoadedModel {
+interface LoadedModel {
   /** With the members of an analysis model among its elements, where they stand for none. */
   readonly building: Building;
   readonly structure: Structure;
@@ -20,7 +20,7 @@ export interface LoadedModel {
 }
 
 /** Maps and loads the solids, or the source's own analysis model when it has no solids or the settings ask for it. */
-export function loadedModel(building: Building, settings: Settings): LoadedModel {
+export function loadedModel(building: PulledBuilding, settings: Settings): LoadedModel {
   const { authored, sources } = building;
   const { model } = settings.analysis;
   if (model === 'authored' && !authored) {

@@ -4,10 +4,12 @@ import type { Solution, Unsolved } from '../analysis/solution.js';
 import { gravityCombinations } from '../codes/en1990/combinations.js';
 import { concreteCode } from '../codes/registry.js';
 import { arrange } from '../design/forces/analysed.js';
+import { swayNotes } from '../design/forces/sway-notes.js';
 import { elementFindings } from '../mapping/element-findings.js';
 import { overrideEffects } from '../mapping/overrides/effects.js';
-import type { Building } from '../model/building.js';
+import type { PulledBuilding } from '../model/authored.js';
 import type { ExportedModel } from '../model/exported.js';
+import type { Finding } from '../model/notes.js';
 import { type ElementResult, RESULTS_FORMAT, type Results } from '../model/results.js';
 import type { Scene } from '../model/scene.js';
 import type { Settings } from '../model/settings.js';
@@ -36,7 +38,11 @@ export interface Outcome {
 }
 
 /** The stages of a run, in order. */
-export async function runPipeline(source: Building, chosen: Settings, options: PipelineOptions = {}): Promise<Outcome> {
+export async function runPipeline(
+  source: PulledBuilding,
+  chosen: Settings,
+  options: PipelineOptions = {},
+): Promise<Outcome> {
   const timings: Record<string, number> = {};
   const stage = async <Value>(name: string, work: () => Value | Promise<Value>): Promise<Value> => {
     options.onProgress?.(name);
@@ -58,16 +64,14 @@ export async function runPipeline(source: Building, chosen: Settings, options: P
     solution.status === 'solved'
       ? loadCases.map(({ id }) => ({ name: id, response: solution.under({ [id]: 1 }) }))
       : [];
-  const elements = await stage('design', (): ElementResult[] => {
-    if (solution.status !== 'solved') return structure.elements.map((element) => unanalysed(element, solution.reason));
+  const { elements, findings } = await stage('design', (): { elements: ElementResult[]; findings: Finding[] } => {
+    if (solution.status !== 'solved')
+      return { elements: structure.elements.map((element) => unanalysed(element, solution.reason)), findings: [] };
     const analysed = arrange(structure, solution, combinations, code, settings.ground.subgradeModulus);
-    return checkElements({
-      analysed,
-      cases,
-      doubts: [...structure.doubts, ...solution.doubts],
-      settings,
-      origin: building.origin,
-    });
+    const sway = swayNotes(analysed);
+    const doubts = [...structure.doubts, ...solution.doubts, ...sway.doubts];
+    const elements = checkElements({ analysed, cases, doubts, settings, origin: building.origin });
+    return { elements, findings: sway.findings };
   });
 
   const overrides = overrideEffects(building, settings, structure);
@@ -82,6 +86,7 @@ export async function runPipeline(source: Building, chosen: Settings, options: P
       ...wholenessFindings(structure.elements),
       ...elementFindings(structure.elements),
       ...solution.findings,
+      ...findings,
       ...structure.findings,
       ...overrides.findings,
       ...building.findings,

@@ -15,7 +15,7 @@ import { readMembers } from './read/members.js';
 import { attempt, type ReadMember } from './read/reading.js';
 import { Topology } from './read/topology.js';
 
-export interface PulledAnalysis {
+interface PulledAnalysis {
   readonly model: AuthoredModel;
   readonly origin: Vec3;
   /** The STEP id of each of the model's own `elements`. */

@@ -1,4 +1,5 @@
 import type { ConcreteCode } from '../../codes/concrete-code.js';
+import { groupBy } from '../../geometry/groups.js';
 import { addScaled, type Vec3, ZERO } from '../../geometry/vector.js';
 import type { AuthoredConnection } from '../../model/authored.js';
 import type { Building } from '../../model/building.js';
@@ -7,14 +8,14 @@ import { type LoadCase, type PlacedLoad, SELF_WEIGHT, wholeMemberLoad } from '..
 import type { Member, Shape } from '../../model/member.js';
 import type { Results } from '../../model/results.js';
 import type { Settings } from '../../model/settings.js';
-import { nodeCount, type Structure } from '../../model/structure.js';
+import { type Anchor, nodeCount, type Structure } from '../../model/structure.js';
 import { engineSupports } from '../engine-supports.js';
 import type { Solution } from '../solution.js';
 import { elasticity } from '../stiffness.js';
 import { jointConnections } from './joints.js';
 import { supportConnections } from './supports.js';
 
-export interface FinishedRun {
+interface FinishedRun {
   readonly building: Building;
   readonly structure: Structure;
   readonly loadCases: readonly LoadCase[];
@@ -105,14 +106,21 @@ function exportedCase(
     .map((member) => wholeMemberLoad(member, [0, 0, -distributed[member.index]]));
   const owners = new Int32Array(points.length > 0 ? nodes.length / 3 : 0);
   for (const member of members) owners.fill(member.index, member.firstNode, member.firstNode + nodeCount(member));
-  const forces = points
-    .filter(({ force }) => force !== 0)
-    .map(({ anchor, force }): PlacedLoad => {
-      const at = anchor.nodes.reduce<Vec3>(
-        (sum, n, i) => addScaled(sum, [nodes[3 * n], nodes[3 * n + 1], nodes[3 * n + 2]], anchor.weights[i]),
-        ZERO,
-      );
-      return { form: 'point', member: owners[anchor.nodes[0]], at, force: [0, 0, -force], moment: ZERO };
-    });
+  const placeOf = ({ nodes: own, weights }: Anchor): Vec3 =>
+    own.reduce<Vec3>(
+      (sum, n, i) => addScaled(sum, [nodes[3 * n], nodes[3 * n + 1], nodes[3 * n + 2]], weights[i]),
+      ZERO,
+    );
+  // Forces on the same nodes act as their resultant, which keeps the file short.
+  const forces = [
+    ...groupBy(
+      points.filter(({ force }) => force > 0),
+      ({ anchor }) => anchor.nodes.toSorted().join(),
+    ).values(),
+  ].map((group): PlacedLoad => {
+    const total = group.reduce((sum, { force }) => sum + force, 0);
+    const at = group.reduce((sum, { anchor, force }) => addScaled(sum, placeOf(anchor), force / total), ZERO);
+    return { form: 'point', member: owners[group[0].anchor.nodes[0]], at, force: [0, 0, -total], moment: ZERO };
+  });
   return { id, description, action, loads: [...even, ...forces, ...placed] };
 }

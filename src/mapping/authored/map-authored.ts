@@ -2,7 +2,7 @@ import { groupBy } from '../../geometry/groups.js';
 import type { AuthoredCase, AuthoredModel } from '../../model/authored.js';
 import type { Building } from '../../model/building.js';
 import type { LoadCase } from '../../model/load-case.js';
-import { elementIds, type Member } from '../../model/member.js';
+import type { Member } from '../../model/member.js';
 import type { Finding } from '../../model/notes.js';
 import type { Settings } from '../../model/settings.js';
 import type { Doubt, Structure } from '../../model/structure.js';
@@ -18,7 +18,7 @@ import { appliedCases, renumbered, statedWeights } from './load-cases.js';
 import { grossVolume, memberFrom } from './members.js';
 import { meshAuthored } from './mesh-authored.js';
 
-export interface MappedModel {
+interface MappedModel {
   readonly structure: Structure;
   /** The model's own load cases, without the members' weight. */
   readonly cases: readonly LoadCase[];
@@ -39,10 +39,13 @@ export function mapAuthored(building: Building, asRead: AuthoredModel, settings:
   const model = withFacetsMerged(asRead);
   const { choices, findings } = matchOverrides(building, settings);
   const sources = new Map(building.elements.map((element) => [element.id, element]));
+  const isSupported = model.connections.some(({ support }) => support);
   const outcomes = model.members.map((authored): Outcome => {
     const { element, shape, reason } = authored;
     const [source, chosen] = [sources.get(element), choices.get(element) ?? {}];
-    const member = shape && source && memberFrom(authored, shape, source, chosen, settings);
+    // The model's own joints, spans and supports stand.
+    const open = { role: chosen.role, material: chosen.material, support: isSupported ? undefined : chosen.support };
+    const member = shape && source && memberFrom(authored, shape, source, open, settings);
     const excluded = chosen.exclude === true || chosen.role === 'non-structural';
     return { element, member, excluded, leftOut: excluded || !member, reason: excluded ? EXCLUDED : reason };
   });
@@ -62,7 +65,7 @@ export function mapAuthored(building: Building, asRead: AuthoredModel, settings:
       return {
         structure: {
           ...structure,
-          findings: [...findings, ...overruled(model, kept.members, connected), ...structure.findings],
+          findings: [...findings, ...structure.findings],
         },
         cases,
       };
@@ -71,26 +74,6 @@ export function mapAuthored(building: Building, asRead: AuthoredModel, settings:
       leaveOut(error.member, `Its analysis member could not be meshed (${error.message}).`);
     }
   }
-}
-
-/** Overrides of ends and supports reach only what the model leaves unsaid. */
-function overruled({ connections }: AuthoredModel, members: readonly Member[], { links }: Connected): Finding[] {
-  const isSupported = connections.some(({ support }) => support);
-  const stated = new Set(links.flatMap((link) => (link.condition ? link.members : [])));
-  const ignored = members.filter(
-    ({ index, choices }) =>
-      choices.span || (choices.support && isSupported) || (choices.ends && (isSupported || stated.has(index))),
-  );
-  if (ignored.length === 0) return [];
-  const message = "The analysis model's own joints, supports and spans stand, whatever the overrides of these say.";
-  return [
-    {
-      kind: 'override-not-applied',
-      message,
-      cure: 'Change them in the analysis model.',
-      elements: elementIds(ignored),
-    },
-  ];
 }
 
 function keptOf(outcomes: readonly Outcome[]): Kept {

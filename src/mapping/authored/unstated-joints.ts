@@ -27,7 +27,7 @@ function withOneWallAnEnd(touches: readonly Touch[]): Touch[] {
   });
 }
 
-export interface Unstated {
+interface Unstated {
   /** Members that share two nodes and lie along each other between them, which is how programs write a common edge. */
   readonly edges: readonly Touch[];
   /** Members that touch where the model would otherwise leave one of them hanging. */

@@ -14,7 +14,7 @@ import { axisPlacement, composed } from './placements.js';
 import { attempt, type Reading, type ReadMember } from './reading.js';
 import type { Edge } from './topology.js';
 
-export interface ReadConnection {
+interface ReadConnection {
   readonly connection: AuthoredConnection;
   readonly axes: Axes;
   readonly edge?: Edge;

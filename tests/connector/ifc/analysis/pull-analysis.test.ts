@@ -111,7 +111,7 @@ sharedTest('the portal gives the reactions that its file states', async () => {
   expect(Math.abs(left.shear / (1422.663 * POUND) - 1)).toBeLessThan(0.04);
   expect(Math.abs(left.moment / (104027.29 * POUND * INCH) - 1)).toBeLessThan(0.02);
   expect(Math.abs(right.moment / (127343.99 * POUND * INCH) - 1)).toBeLessThan(0.02);
-  expect(results.findings).toEqual([]);
+  expect(results.elements).toMatchObject(Array(3).fill({ analysed: true, material: { family: 'steel' } }));
 });
 
 sharedTest('a converted frame with no supports and no bodies is analysed whole', async () => {
