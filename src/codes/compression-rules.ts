@@ -18,6 +18,8 @@ export interface BucklingRestraint {
   readonly braced: boolean;
   /** The buckling load of the storey's bracing over the storey's load, and the part of it that falls to this member. */
   readonly bracing?: { readonly factor: number; readonly load: number };
+  /** The load of the walls that it alone keeps upright, over its own. */
+  readonly leaning?: number;
 }
 
 /** A member as it bends in one plane, under one combination. */
@@ -92,6 +94,8 @@ export interface MembraneRules {
 /** The numbers come without steps, so that they can be asked for thousands of times; the steps come on demand. */
 export interface CompressionRules {
   clause(slender: boolean): string;
+  /** The effective length that its own ends give it, with no help from slender bracing. */
+  isolatedLength(restraint: BucklingRestraint): number;
   /** Why a member so held has no effective length; undefined when it has one. */
   mechanism(restraint: BucklingRestraint): { readonly clause: string; readonly reason: string } | undefined;
   designMoments(member: CompressedMember, load: AxialLoad, plane: BendingPlane): DesignMoments;

@@ -22,6 +22,7 @@ const CURES: Readonly<Record<string, string>> = {
   'unreadable-body': 'Export the model again, with the element drawn in a simpler way.',
   'no-geometry': 'Export them with their bodies.',
   mechanism: 'Model the bracing, or confirm the joints with an "ends" override.',
+  'weak-bracing': 'Model the walls or diagonals that brace it, or check its sway with a second-order analysis.',
   'joined-by-contact': 'Export the model with a node wherever bars meet, and with edge connections for its surfaces.',
   'support-approximated': 'Model such a support as a short member that leads to a support in global axes.',
   'override-unmatched': 'Correct the override, or delete it.',

@@ -20,9 +20,9 @@ export interface BentSpan {
   readonly tensionPerTorque: number;
 }
 
-function sectionOf({ concrete, context }: Span, bars: MainBars, compressed: readonly Face[]): Section {
+function sectionOf({ resisting, context }: Span, bars: MainBars, compressed: readonly Face[]): Section {
   const loose = FACES.filter((face) => !compressed.includes(face));
-  return ultimateSection(concrete, placedBars(bars, compressed), context, placedBars(bars, loose));
+  return ultimateSection(resisting, placedBars(bars, compressed), context, placedBars(bars, loose));
 }
 
 /** Whether failure in pure bending that stretches `face` comes with too deep a neutral axis. */

@@ -14,10 +14,11 @@ function barStep(symbol: string, bars: MainBars, face: Face, remark?: string): S
 /** The concrete and the bars, under a moment that stretches `face`. `remark` is on the bars opposite. */
 export function sectionSteps({ outline, concrete, demand }: Span, bars: MainBars, face: Face, remark?: string): Step[] {
   const flange = concrete.parts.length > 1 ? demand.flange : undefined;
+  const width = (face === 'top' && flange?.hoggingWidth) || (flange?.width ?? 0);
   return [
     step.length('b', outline.width),
     step.length('h', outline.height),
-    ...(flange ? [step.length('beff', flange.width), step.length('hf', flange.thickness)] : []),
+    ...(flange ? [step.length('beff', width), step.length('hf', flange.thickness)] : []),
     barStep('As1', bars, face),
     step.length('d', bars[face].effectiveDepth),
     barStep('As2', bars, opposite(face), remark),

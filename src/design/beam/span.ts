@@ -18,6 +18,8 @@ export interface Span extends Beam {
   readonly demand: BeamSpan;
   /** The web with its flange. */
   readonly concrete: Concrete;
+  /** The same with no more of the flange than can be counted on in compression. */
+  readonly resisting: Concrete;
   readonly grossArea: number;
   /** Uncracked, short term and without bars, as the analysis has it. */
   readonly grossStiffness: number;
@@ -45,8 +47,8 @@ function stretchedFaces(stations: readonly Station[]): Face[] {
 
 export function spanOf(beam: Beam, demand: BeamSpan): Span {
   const { context, outline } = beam;
-  const { positions, ends, effectiveLength } = demand;
-  const concrete = concreteOf(outline, demand.flange);
+  const { positions, ends, effectiveLength, flange } = demand;
+  const concrete = concreteOf(outline, flange);
   const stations = demand.ultimate.flatMap(({ combination, forces }) =>
     positions.map((position, i) => ({ combination, position, forces: forces[i] })),
   );
@@ -61,6 +63,7 @@ export function spanOf(beam: Beam, demand: BeamSpan): Span {
     ...beam,
     demand,
     concrete,
+    resisting: concreteOf(outline, flange && { ...flange, width: flange.hoggingWidth ?? flange.width }),
     grossArea: concrete.parts.reduce((sum, part) => sum + area(part), 0),
     grossStiffness: elasticState(concrete, [], moduli).stiffness,
     aged,

@@ -9,6 +9,9 @@ import { designLift, type LiftDesign } from './design-lift.js';
 import { isUsable, NO_FORCES, UNUSABLE_FORCES, undesigned, unknownStability } from './refusals.js';
 import { crossTieCount, tieVolume } from './ties.js';
 
+const NO_ROOM = 'Its section has no room for a cage of bars with their cover.';
+const HOLE_IN_THE_WAY = 'A hole along it, such as a drain, leaves no room for a cage of bars with cover on both sides.';
+
 /** Chooses the lightest bars that pass in each lift, or else reports the heaviest and fails. */
 export function designColumn(demand: ColumnDemand, context: DesignContext): MemberDesign {
   const { lifts } = demand;
@@ -28,7 +31,7 @@ export function designColumn(demand: ColumnDemand, context: DesignContext): Memb
     });
     return designLift({ ...lift, restraint: { x, y } }, stocked, context) ?? [];
   });
-  if (designs.length === 0) return undesigned('Its section has no room for a cage of bars with their cover.', context);
+  if (designs.length === 0) return undesigned(demand.section.holes.length > 0 ? HOLE_IN_THE_WAY : NO_ROOM, context);
   return {
     checks: worstOfEach([...designs.flatMap(({ bending, shear }) => [bending, shear]), ...unknown]),
     sizeCheck: worstCheck(designs.map(({ sizeCheck }) => sizeCheck)),

@@ -1,6 +1,7 @@
 import type { Response, Solution } from '../../analysis/solution.js';
 import type { ConcreteCode } from '../../codes/concrete-code.js';
 import { cellLocator } from '../../geometry/meshing/locate.js';
+import { remembered } from '../../model/remembered.js';
 import type { Combination, LimitState } from '../../model/results.js';
 import {
   connectionsByMember,
@@ -75,6 +76,20 @@ export function arrange(
       return locators[plate.index];
     },
   };
+}
+
+/** A place along a bar. At a node, `side` picks the element before or after it. */
+export interface Cut {
+  readonly station: number;
+  readonly side: 'before' | 'after';
+}
+
+/** Works a thing out once for each member of a solved structure. */
+export function perMember<Of extends MeshedMember, Value>(
+  make: (member: Of, analysed: Analysed) => Value,
+): (member: Of, analysed: Analysed) => Value {
+  const of = remembered((analysed: Analysed) => remembered((member: Of) => make(member, analysed)), new WeakMap());
+  return (member, analysed) => of(analysed)(member);
 }
 
 /** The upward force that a joint puts on the member. */

@@ -1,17 +1,13 @@
 import type { Response } from '../../analysis/solution.js';
 import { divisions, extentOf, type Interval, lengthOf, mergeIntervals, overlap } from '../../geometry/intervals.js';
-import { boundsOf, centroid } from '../../geometry/polygon.js';
+import { area, boundsOf, centroid } from '../../geometry/polygon.js';
 import { isUpright, stationOf } from '../../model/member.js';
 import { contactPoints, type MeshedBar } from '../../model/structure.js';
 import type { BeamDemand, BeamForces, BeamLoading, BeamSpan } from '../demands.js';
-import { type Analysed, type Loading, metres } from './analysed.js';
+import { type Analysed, type Cut, type Loading, metres } from './analysed.js';
 import { type SpanLayout, spansOf } from './beam-spans.js';
-import { type Flange, type FlangeForces, flangeOf, type SlabForces, webOf } from './flange.js';
-
-export interface Cut {
-  readonly station: number;
-  readonly side: 'before' | 'after';
-}
+import { type Flange, type FlangeForces, flangeOf, type SlabForces } from './flange.js';
+import { webOf } from './web.js';
 
 /** One span of a beam, ready to give its forces under any loading. */
 export interface SpanForces {
@@ -19,44 +15,55 @@ export interface SpanForces {
   readonly flange?: Flange;
   readonly heldSideways: boolean;
   readonly cuts: readonly Cut[];
+  /** With a flange, a net compression is left out, since it may help. */
   under(loading: Loading): BeamLoading;
+  /** That loading, and the same with its net compression where that is more than slight. */
+  casesUnder(loading: Loading): BeamLoading[];
 }
 
 /** m. A slab's forces jump from cell to cell, so they are read on the cut's own side of a node. */
 const OFF_NODE = { before: -0.01, after: 0.01 } as const;
 
-export function beamSpanForces(beam: MeshedBar, analysed: Analysed, section = webOf(beam, analysed)): SpanForces[] {
+/** Of the concrete's characteristic strength, on the web and the flange. */
+const SLIGHT_COMPRESSION = 0.01;
+
+export function beamSpanForces(beam: MeshedBar, analysed: Analysed): SpanForces[] {
+  const section = webOf(beam, analysed);
   const webCentre = centroid(section)[1];
   return spansOf(beam, analysed).map((layout): SpanForces => {
     const flange = flangeOf(beam, layout, boundsOf(section.outline).max[1], analysed);
     const heldSideways = isHeldSideways(beam, layout.range, analysed);
     const cuts = cutsAlong(beam, layout.range);
     const slabForces = flange ? cuts.map(({ station, side }) => flange.forces(station + OFF_NODE[side])) : [];
-    const under = ({ name, response }: Loading): BeamLoading => {
+    const slight =
+      SLIGHT_COMPRESSION *
+      (beam.material.strength ?? 0) *
+      Math.max(area(section), flange ? flange.size.width * flange.size.thickness : 0);
+    const casesUnder = ({ name, response }: Loading): BeamLoading[] => {
       const bare = cuts.map((cut) => bareForces(beam, cut, response, heldSideways));
-      if (!flange) return { combination: name, forces: bare };
+      if (!flange) return [{ combination: name, forces: bare }];
       const slab = slabForces.map((forcesUnder) => forcesUnder(response));
-      const tension = netTension(cuts, bare, slab);
-      return {
+      const [least, most] = [Math.min, Math.max].map((pick) => netAxial(cuts, bare, slab, pick));
+      return [Math.max(0, least), ...(most < -slight ? [most] : [])].map((axial) => ({
         combination: name,
-        forces: bare.map((forces, k) => withFlange(forces, slab[k].effective, tension, flange.level, webCentre)),
-      };
+        forces: bare.map((forces, k) => withFlange(forces, slab[k].effective, axial, flange.level, webCentre)),
+      }));
     };
-    return { layout, flange, heldSideways, cuts, under };
+    return { layout, flange, heldSideways, cuts, casesUnder, under: (loading) => casesUnder(loading)[0] };
   });
 }
 
 export function beamDemand(beam: MeshedBar, analysed: Analysed): BeamDemand {
   const section = webOf(beam, analysed);
-  const spans = beamSpanForces(beam, analysed, section).map(
-    ({ layout, flange, heldSideways, cuts, under }, i, all): BeamSpan => ({
+  const spans = beamSpanForces(beam, analysed).map(
+    ({ layout, flange, heldSideways, cuts, under, casesUnder }, i, all): BeamSpan => ({
       place: placeOf(layout, i, all.length),
       positions: cuts.map(({ station }) => station - layout.range[0]),
       effectiveLength: layout.effectiveLength,
       ends: layout.ends,
       flange: flange?.size,
       heldSideways,
-      ultimate: analysed.ultimate.map(under),
+      ultimate: analysed.ultimate.flatMap(casesUnder),
       quasiPermanent: under(analysed.quasiPermanent),
       characteristic: under(analysed.characteristic),
       elasticSag: layout.elasticSag,
@@ -73,7 +80,7 @@ function placeOf({ ends, range }: SpanLayout, index: number, count: number): str
 }
 
 /** Both sides of every node in the range, and enough places between to find a peak. */
-export function cutsAlong(bar: MeshedBar, range: Interval): Cut[] {
+export function cutsAlong(bar: Pick<MeshedBar, 'stations'>, range: Interval): Cut[] {
   const inner = bar.stations.filter((station) => station > range[0] + 1e-3 && station < range[1] - 1e-3);
   const stops = [range[0], ...inner, range[1]];
   return stops.slice(1).flatMap((to, i) => {
@@ -105,22 +112,27 @@ function bareForces(beam: MeshedBar, { station, side }: Cut, response: Response,
 }
 
 /**
- * The tension that the slab does not balance, however wide it is taken; a net compression is not relied on. It is the
+ * The force that the slab does not balance, with the `pick` of its two widths: only what both show is real. It is the
  * mean of the span, since the beam's own force steps at every tie while the slab's does not.
  */
-function netTension(cuts: readonly Cut[], bare: readonly BeamForces[], slab: readonly FlangeForces[]): number {
-  const net = bare.map(({ axial }, k) => axial + Math.min(slab[k].effective.axial, slab[k].tributary.axial));
+function netAxial(
+  cuts: readonly Cut[],
+  bare: readonly BeamForces[],
+  slab: readonly FlangeForces[],
+  pick: (a: number, b: number) => number,
+): number {
+  const net = bare.map(({ axial }, k) => axial + pick(slab[k].effective.axial, slab[k].tributary.axial));
   const integral = cuts
     .slice(1)
     .reduce((sum, { station }, k) => sum + ((station - cuts[k].station) * (net[k] + net[k + 1])) / 2, 0);
-  return Math.max(0, integral / (cuts[cuts.length - 1].station - cuts[0].station));
+  return integral / (cuts[cuts.length - 1].station - cuts[0].station);
 }
 
 /**
  * Beam and slab form a couple, so moments are taken about the slab's mid-surface: that gives the force in the beam's
  * bars however far the slab spreads its own share.
  */
-function withFlange(bare: BeamForces, slab: SlabForces, tension: number, level: number, webCentre: number): BeamForces {
+function withFlange(bare: BeamForces, slab: SlabForces, axial: number, level: number, webCentre: number): BeamForces {
   const aboutSlab = bare.moment + bare.axial * level + slab.moment;
-  return { ...bare, axial: tension, moment: aboutSlab - tension * (level - webCentre) };
+  return { ...bare, axial, moment: aboutSlab - axial * (level - webCentre) };
 }

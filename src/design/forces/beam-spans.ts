@@ -3,7 +3,8 @@ import { clamp, cross, norm } from '../../geometry/vector.js';
 import { boxOf, directionOf, heightRange, isUpright, pointAlong, stationOf } from '../../model/member.js';
 import { contactPoints, type MeshedBar, type MeshedMember } from '../../model/structure.js';
 import type { BeamEnd } from '../demands.js';
-import { type Analysed, type Neighbour, upwardForce } from './analysed.js';
+import { type Analysed, type Neighbour, perMember, upwardForce } from './analysed.js';
+import { stackOf } from './column-pieces.js';
 
 /** A span of one beam element, as stations along it. */
 export interface SpanLayout {
@@ -26,7 +27,9 @@ const SHORTEST_SPAN = 0.05;
 /** Another beam or a slab, met along the way, is a support when it takes this share of the beam's load. */
 const SUPPORTING_SHARE = 0.25;
 
-export function spansOf(beam: MeshedBar, analysed: Analysed): SpanLayout[] {
+export const spansOf = perMember(findSpans);
+
+function findSpans(beam: MeshedBar, analysed: Analysed): readonly SpanLayout[] {
   const depth = lengthOf(boxOf(beam).extents[2]);
   const own = supportZones(beam, analysed).map((zone) => stopAt(beam, beam, zone, true, analysed));
   const [before, after] = [
@@ -35,7 +38,7 @@ export function spansOf(beam: MeshedBar, analysed: Analysed): SpanLayout[] {
   ];
   const beneath = analysed
     .neighbours(beam)
-    .filter(({ other }) => (isUpright(other) || other.kind === 'footing') && standsBelow(other, beam))
+    .filter(({ other }) => standsBelow(other, beam, analysed))
     .map((neighbour) => zoneOf(beam, neighbour));
   const stops = [before, ...own, after];
   const spans = stops.slice(1).flatMap((to, i): SpanLayout[] => {
@@ -64,8 +67,14 @@ export function spansOf(beam: MeshedBar, analysed: Analysed): SpanLayout[] {
   return spans.length > 0 ? spans : [whole];
 }
 
-const standsBelow = (other: MeshedMember, beam: MeshedBar): boolean =>
-  heightRange(other)[0] < heightRange(beam)[0] - 0.02;
+/** A stub within the beam's own depth stands below it when the column that it is a piece of does. */
+function standsBelow(other: MeshedMember, beam: MeshedBar, analysed: Analysed): boolean {
+  if (!isUpright(other) && other.kind !== 'footing') return false;
+  const isBelow = (member: MeshedMember): boolean => heightRange(member)[0] < heightRange(beam)[0] - 0.02;
+  if (isBelow(other)) return true;
+  const isAbove = heightRange(other)[0] > middleOf(heightRange(beam));
+  return other.form === 'bar' && !isAbove && stackOf(other, analysed).some(isBelow);
+}
 
 function zoneOf(beam: MeshedBar, { joint: { contact } }: Neighbour): Interval {
   return extentOf(
@@ -87,8 +96,7 @@ function supportZones(beam: MeshedBar, analysed: Analysed): Interval[] {
   const zones = neighbours
     .filter((neighbour, i) => {
       const { other, joint } = neighbour;
-      if ((isUpright(other) || other.kind === 'footing') && standsBelow(other, beam))
-        return joint.contact.form === 'point';
+      if (standsBelow(other, beam, analysed)) return joint.contact.form === 'point';
       if (joint.contact.form === 'line' || continues(beam, neighbour)) return false;
       const station = stationOf(beam, joint.contact.at);
       const atEnd = Math.min(station, beam.length - station) < 0.3;
@@ -96,7 +104,10 @@ function supportZones(beam: MeshedBar, analysed: Analysed): Interval[] {
     })
     .map((neighbour) => widened(beam, neighbour));
   const onWalls = neighbours
-    .filter(({ other, joint }) => other.kind === 'wall' && joint.contact.form === 'line' && standsBelow(other, beam))
+    .filter(
+      ({ other, joint }) =>
+        other.kind === 'wall' && joint.contact.form === 'line' && standsBelow(other, beam, analysed),
+    )
     .map((neighbour) => zoneOf(beam, neighbour))
     // Only the ends of a wall count, so that the stretch over it is still a span and is checked.
     .flatMap(([from, to]): Interval[] => [

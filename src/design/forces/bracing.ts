@@ -33,24 +33,29 @@ interface Storey {
   readonly standing: ReadonlyMap<number, readonly MeshedMember[]>;
 }
 
-export function bracingOf(analysed: Analysed): Bracing {
-  const { members } = analysed.structure;
-  const heights = members.map(heightRange);
-  const ranges = storeyRanges(analysed, heights);
-  const storeyAt = remembered((index: number) => storeyOf(ranges[index], analysed, heights));
+export const storeysOf = remembered((analysed: Analysed): readonly Storey[] => {
+  const heights = analysed.structure.members.map(heightRange);
+  return storeyRanges(analysed, heights).map((range) => storeyOf(range, analysed, heights));
+}, new WeakMap());
+
+export const bracingOf = remembered(findBracing, new WeakMap());
+
+function findBracing(analysed: Analysed): Bracing {
+  const storeys = storeysOf(analysed);
+  const ranges = storeys.map(({ range }) => range);
   const loadsOf = remembered((index: number) =>
     remembered((member: MeshedMember) => loadsAt(member, middleOf(ranges[index]), analysed)),
   );
 
   const factorsOf = remembered((index: number) =>
     remembered((label: number) => {
-      const { range, labels, standing } = storeyAt(index);
+      const { range, labels, standing } = storeys[index];
       const own = standing.get(label) ?? [];
       const loads = own.flatMap(loadsOf(index));
       // ∫ N dz above the storey's middle, which is what tilting it sets to work.
       let work = (total(loads) * lengthOf(range)) / 2;
       for (let above = index + 1; above < ranges.length; above++) {
-        const carried = [...storeyAt(above).standing.values()].flat().filter((next) => labels[next.index] === label);
+        const carried = [...storeys[above].standing.values()].flat().filter((next) => labels[next.index] === label);
         work += total(carried.flatMap(loadsOf(above))) * lengthOf(ranges[above]);
       }
       const lever = total(loads) > 0 ? work / total(loads) : 0;
@@ -67,7 +72,7 @@ export function bracingOf(analysed: Analysed): Bracing {
   return (floor, head, direction) => {
     const index = ranges.findLastIndex((range) => middleOf(range) < head[2]);
     if (index < 0) return 0;
-    const factorsIn = (storey: number) => factorsOf(storey)(storeyAt(storey).labels[floor.index]);
+    const factorsIn = (storey: number) => factorsOf(storey)(storeys[storey].labels[floor.index]);
     // Dunkerley's sum: every storey below tilts this one too. One with no walls holds them on columns, which do not.
     let flexibility = 1 / factorsIn(index).drift(head, direction);
     for (let below = 0; below < index; below++) flexibility += 1 / (factorsIn(below).tilt(head, direction) || Infinity);
@@ -110,6 +115,9 @@ function storeyOf(range: Interval, { structure }: Analysed, heights: readonly In
   );
   return { range, labels, standing: groupBy(standing, (member) => labels[member.index]) };
 }
+
+export const loadThrough = (member: MeshedMember, level: number, analysed: Analysed): number =>
+  total(loadsAt(member, level, analysed));
 
 /** The largest design load that a member takes down through a level, and where. */
 function loadsAt(member: MeshedMember, level: number, analysed: Analysed): PlanLoad[] {

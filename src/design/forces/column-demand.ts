@@ -1,54 +1,139 @@
-import { extentOf, type Interval, lengthOf, mergeIntervals, uncovered } from '../../geometry/intervals.js';
+import type { BarForces, Response } from '../../analysis/solution.js';
+import {
+  common,
+  extentOf,
+  type Interval,
+  lengthOf,
+  mergeIntervals,
+  middleOf,
+  overlap,
+  uncovered,
+} from '../../geometry/intervals.js';
 import { clamp } from '../../geometry/vector.js';
-import { pointAlong } from '../../model/member.js';
-import type { MeshedBar } from '../../model/structure.js';
-import type { ColumnDemand, ColumnLift, ColumnLoading, ColumnMoment } from '../demands.js';
-import { type Analysed, type Loading, metres } from './analysed.js';
-import { type Cut, cutsAlong } from './beam-demand.js';
+import { pointAlong, stationOf } from '../../model/member.js';
+import type { MeshedBar, MeshedPlate } from '../../model/structure.js';
+import type { ColumnDemand, ColumnLift, ColumnLoading, ColumnMoment, Restraint } from '../demands.js';
+import { type Analysed, metres } from './analysed.js';
+import { cutsAlong } from './beam-demand.js';
 import type { Bracing } from './bracing.js';
+import { forcesIn, isSplice, piecesLike, pouredLike, stackOf, stretchOn } from './column-pieces.js';
 import { columnRestraints, jointZone } from './column-restraint.js';
+import { columnsAlong, leaningOn } from './wall-props.js';
+import { wallRestraints } from './wall-restraint.js';
 
 const SHORTEST_LIFT = 0.15;
 /** An axial force that varies by less than this share along a lift is taken at its largest. */
 const STEADY_AXIAL = 0.1;
 
-/** A column is checked storey by storey, between the faces of what frames into it. */
-export function columnDemand(column: MeshedBar, analysed: Analysed, bracing: Bracing): ColumnDemand {
-  const whole: Interval = [0, column.length];
-  const zones = analysed
-    .neighbours(column)
-    .filter(({ joint }) => joint.contact.form === 'point')
-    .map((neighbour) => jointZone(column, neighbour));
-  const clear = uncovered(whole, mergeIntervals(zones, SHORTEST_LIFT)).filter((lift) => lengthOf(lift) > SHORTEST_LIFT);
+/** m. Where pieces overlap by less, the joint between them hides which of them has the load. */
+const SHORTEST_LAP = 0.3;
+const SLIGHT_LEANING = 0.005;
+
+/**
+ * A column is checked storey by storey, between the faces of what frames into it. The pieces of one storey all take
+ * that storey's forces, and a stub within the depth of a floor takes those of the heavier storey that it joins.
+ */
+export function columnDemand(member: MeshedBar, analysed: Analysed, bracing: Bracing): ColumnDemand {
+  const column = pouredLike(member, analysed) ?? member;
+  const pieces = piecesLike(column, analysed);
   const [, y, z] = column.frame.axes;
-  const [alongX, alongY] = [y, z].map((direction) => columnRestraints(column, direction, analysed, bracing));
-  const lifts = (clear.length > 0 ? clear : [whole]).map((lift): ColumnLift => {
-    const cuts = cutsAlong(column, lift);
-    const sustained = largest(
-      cuts.map(({ station, side }) => analysed.quasiPermanent.response.barForces(column, station, side).n),
+  const leaningWalls = stackOf(column, analysed).flatMap((piece) =>
+    wallsLeaningOn(piece, analysed, bracing).map((wall) => ({ piece, wall })),
+  );
+  const [alongX, alongY] = [y, z].map((direction) => {
+    const restraintOf = columnRestraints(column, direction, analysed, bracing);
+    const work = leaningWalls.reduce((sum, { piece, wall }) => sum + leaningOn(piece, wall, direction, analysed), 0);
+    return (lift: Interval, compression: number): Restraint => {
+      const restraint = restraintOf(lift, compression);
+      const leaning = compression > 0 ? work / restraint.clearLength / compression : 0;
+      return leaning > SLIGHT_LEANING ? { ...restraint, leaning } : restraint;
+    };
+  });
+  const liftOver = (lift: Interval): ColumnLift => {
+    const forcesUnder = forcesAlong(column, pieces, lift);
+    const sustained = largest(forcesUnder(analysed.quasiPermanent.response).map(({ n }) => n));
+    const ultimate = analysed.ultimate.flatMap(({ name, response }) =>
+      loadingsOf(name, forcesUnder(response), sustained),
     );
-    const ultimate = analysed.ultimate.flatMap((loading) => loadingsOf(column, cuts, loading, sustained));
-    const compression = -Math.min(...ultimate.map(({ axial }) => axial));
+    const compression = compressionOf({ ultimate });
     return {
       place: `level ${lift.map((station) => metres(pointAlong(column, station)[2])).join(' to ')}`,
       length: lengthOf(lift),
       restraint: { x: alongX(lift, compression), y: alongY(lift, compression) },
       ultimate,
     };
+  };
+  const own = stretchOn(column, member);
+  const clear = clearStretches(column, pieces, analysed);
+  const within = clear.filter((lift) => overlap(lift, own) > Math.min(SHORTEST_LIFT, member.length / 4));
+  const ofJoint = (): ColumnLift => {
+    const below = clear.findLast((lift) => middleOf(lift) <= middleOf(own));
+    const above = clear.find((lift) => middleOf(lift) > middleOf(own));
+    const [heavier] = [below, above]
+      .flatMap((lift) => (lift ? [liftOver(lift)] : []))
+      .sort((a, b) => compressionOf(b) - compressionOf(a));
+    return heavier ?? liftOver(own);
+  };
+  const lifts = within.length > 0 ? within.map(liftOver) : [ofJoint()];
+  return { section: column.leastSection ?? column.section, length: member.length, lifts };
+}
+
+function wallsLeaningOn(column: MeshedBar, analysed: Analysed, bracing: Bracing): MeshedPlate[] {
+  const walls = analysed
+    .neighbours(column)
+    .flatMap(({ other }) => (other.form === 'plate' && other.kind === 'wall' ? other : []));
+  return [...new Set(walls)].filter(
+    (wall) => columnsAlong(wall, analysed).length > 1 && wallRestraints(wall, analysed, bracing).leansOnColumns(),
+  );
+}
+
+const compressionOf = ({ ultimate }: Pick<ColumnLift, 'ultimate'>): number =>
+  -Math.min(...ultimate.map(({ axial }) => axial));
+
+function clearStretches(column: MeshedBar, pieces: readonly MeshedBar[], analysed: Analysed): Interval[] {
+  const zones = pieces.flatMap((piece) =>
+    analysed
+      .neighbours(piece)
+      .filter(({ joint }) => joint.contact.form === 'point')
+      .filter((neighbour) => !(isSplice(piece, neighbour) && pieces.some((next) => next === neighbour.other)))
+      .map((neighbour) => stretchOn(column, piece, jointZone(piece, neighbour))),
+  );
+  const drawn = mergeIntervals(
+    pieces.map((piece) => stretchOn(column, piece)),
+    SHORTEST_LIFT,
+  );
+  const joints = mergeIntervals(zones, SHORTEST_LIFT);
+  return drawn.flatMap((whole) => uncovered(whole, joints)).filter((lift) => lengthOf(lift) > SHORTEST_LIFT);
+}
+
+/** From the foot of a lift to its head. Pieces that overlap are the same concrete, so their forces add. */
+function forcesAlong(
+  column: MeshedBar,
+  pieces: readonly MeshedBar[],
+  lift: Interval,
+): (response: Response) => BarForces[] {
+  const drawn = pieces
+    .map((piece) => ({ piece, range: common(lift, stretchOn(column, piece)) }))
+    .filter(({ range }) => lengthOf(range) > 0);
+  const ends = drawn.flatMap(({ range }) => range).sort((a, b) => a - b);
+  const stretches = ends.slice(1).flatMap((to, i) => {
+    const stretch: Interval = [ends[i], to];
+    const here = drawn.filter(({ range }) => overlap(range, stretch) > 1e-6).map(({ piece }) => piece);
+    return here.length > 0 ? [{ stretch, here }] : [];
   });
-  return { section: column.leastSection ?? column.section, length: column.length, lifts };
+  const plain = stretches.filter(({ stretch, here }) => here.length === 1 || lengthOf(stretch) > SHORTEST_LAP);
+  const cuts = (plain.length > 0 ? plain : stretches).flatMap(({ stretch, here }) => {
+    const [first] = here;
+    const nodes = first.stations.map((station) => stationOf(column, pointAlong(first, station))).sort((a, b) => a - b);
+    return cutsAlong(first === column ? column : { stations: nodes }, stretch).map((cut) => ({ cut, here }));
+  });
+  return (response) => cuts.map(({ cut, here }) => forcesIn(here, column, cut, response));
 }
 
 const largest = (values: readonly number[]): number => values.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
 
 /** The least axial force is a case of its own where it differs much, as in a column that a wall runs along. */
-function loadingsOf(
-  column: MeshedBar,
-  cuts: readonly Cut[],
-  { name, response }: Loading,
-  sustained: number,
-): ColumnLoading[] {
-  const forces = cuts.map(({ station, side }) => response.barForces(column, station, side));
+function loadingsOf(name: string, forces: readonly BarForces[], sustained: number): ColumnLoading[] {
   const along = (values: readonly number[]): ColumnMoment => ({
     bottom: values[0],
     top: values[values.length - 1],

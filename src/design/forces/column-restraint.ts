@@ -1,15 +1,25 @@
 import { elasticity } from '../../analysis/stiffness.js';
 import { inPlane } from '../../geometry/frame.js';
-import { extentOf, type Interval, lengthOf, middleOf, overlap } from '../../geometry/intervals.js';
+import {
+  extentOf,
+  type Interval,
+  lengthOf,
+  mergeIntervals,
+  middleOf,
+  overlap,
+  uncovered,
+} from '../../geometry/intervals.js';
 import { area, boundsOf, contains } from '../../geometry/polygon.js';
 import { addScaled, dot, subtract, UP, type Vec3 } from '../../geometry/vector.js';
-import { directionOf, heightRange, isUpright, pointAlong, stationOf } from '../../model/member.js';
+import { boxOf, directionOf, heightRange, isUpright, leastInertia, pointAlong, stationOf } from '../../model/member.js';
 import { contactPoints, type MeshedBar, type MeshedMember, type MeshedPlate } from '../../model/structure.js';
 import { areaMoments } from '../../sections/constants.js';
 import type { Restraint } from '../demands.js';
 import type { Analysed, Neighbour } from './analysed.js';
 import { spansOf } from './beam-spans.js';
 import { type Bracing, swayOf } from './bracing.js';
+import { isSplice, stackOf, stretchOn } from './column-pieces.js';
+import { webOf } from './web.js';
 
 /** Something that holds a column sideways, over a stretch of the column's stations. */
 interface Hold {
@@ -25,28 +35,17 @@ const SAME_FLOOR = 0.3;
 /** m. A slab bends against a column only when it goes on this far to another support. */
 const LEAST_SPAN = 1.5;
 
+/** m. The least length over which a wall that meets a column is taken to bend. */
+const STOREY_HEIGHT = 3;
+
+/** m. A column that is tied along a wall still bends over this length of the joint. */
+const BENDS_INTO_WALL = 1.5;
+
 /** EI for a bar that bends so as to deflect along a direction. */
-function flexuralRigidity(bar: MeshedBar, direction: Vec3, analysed: Analysed): number {
+export function flexuralRigidity(bar: MeshedBar, direction: Vec3, analysed: Analysed): number {
   const { ixx, iyy } = areaMoments(bar.section);
   const [y, z] = [dot(bar.frame.axes[1], direction), dot(bar.frame.axes[2], direction)];
   return (elasticity(bar.material, analysed.code).E * (iyy * y * y + ixx * z * z)) / Math.max(1e-9, y * y + z * z);
-}
-
-const isSplice = (column: MeshedBar, { other, joint }: Neighbour): boolean =>
-  other.form === 'bar' &&
-  other.kind === column.kind &&
-  joint.contact.form === 'point' &&
-  Math.abs(dot(directionOf(other), directionOf(column))) > 0.95;
-
-/** The column with the pieces above and below that continue it. */
-function stackOf(column: MeshedBar, analysed: Analysed): MeshedBar[] {
-  const stack = new Set([column]);
-  for (const piece of stack) {
-    for (const neighbour of analysed.neighbours(piece)) {
-      if (neighbour.other.form === 'bar' && isSplice(piece, neighbour)) stack.add(neighbour.other);
-    }
-  }
-  return [...stack];
 }
 
 /** The stretch of a column that a joint takes up. */
@@ -65,30 +64,88 @@ export function columnRestraints(
 ): (lift: Interval, compression: number) => Restraint {
   const stack = stackOf(column, analysed);
   const floors = joinFloors(stack.flatMap((piece) => holdsOn(column, piece, direction, analysed)));
-  const [foot, head] = extentOf(
-    stack.flatMap((piece) => [0, piece.length].map((s) => stationOf(column, pointAlong(piece, s)))),
-  );
+  const [foot, head] = extentOf(stack.flatMap((piece) => stretchOn(column, piece)));
   const rigidity = flexuralRigidity(column, direction, analysed);
 
+  const { bracedFactor } = analysed.code.compression.bracing;
+  const factorUnder = (index: number): number =>
+    index > 0 && floors[index] ? bracing(floors[index].by, pointAlong(column, floors[index].zone[0]), direction) : 0;
+  const isPin = (index: number): boolean => floors[index]?.rotationalStiffness === 0;
+
   return (lift, compression) => {
-    const middle = middleOf(lift);
-    const below = floors.findLastIndex(({ zone }) => middleOf(zone) <= middle);
-    const [bottom, top] = [floors[below]?.zone[1] ?? foot, floors[below + 1]?.zone[0] ?? head];
-    const clearLength = Math.max(top - bottom, lengthOf(lift));
-    const held = floors[below] !== undefined && floors[below + 1] !== undefined;
+    let below = floors.findLastIndex(({ zone }) => middleOf(zone) <= middleOf(lift));
+    let above = below + 1;
     const isStrut = column.kind === 'brace';
-    const factor = held && !isStrut ? bracing(floors[below + 1].by, pointAlong(column, top), direction) : 0;
-    const sway = held && isStrut ? { braced: true } : swayOf(factor, compression, analysed);
+    const factor = isStrut ? 0 : factorUnder(above);
+    // A pinned beam that sways with the column does not hold it: the column runs on through it.
+    const sways = !isStrut && factor <= 1;
+    while (sways && below > 0 && isPin(below) && factorUnder(below) < bracedFactor) below--;
+    while (sways && above < floors.length - 1 && isPin(above) && factorUnder(above + 1) <= 1) above++;
+    const clear: Interval = [floors[below]?.zone[1] ?? foot, floors[above]?.zone[0] ?? head];
+    const clearLength = Math.max(lengthOf(clear), lengthOf(lift));
+    const sway = isStrut && floors[below] && floors[above] ? { braced: true } : swayOf(factor, compression, analysed);
 
     const flexibility = (index: number, beyond: number): number => {
       const floor: Hold | undefined = floors[index];
-      if (!floor || floor.rotationalStiffness === 0) return Infinity;
+      const next = floor && floors[beyond] ? -overlap(floor.zone, floors[beyond].zone) : Infinity;
+      // Under a pin, the column's own braced storey holds it, at 2 EI / l.
+      if (isPin(index) && sways && beyond < index) return next / (2 * clearLength);
+      if (!floor || isPin(index)) return Infinity;
       // In sway the next storey buckles too, and leans on the same floor.
-      const next = sway.braced || !floors[beyond] ? Infinity : -overlap(floor.zone, floors[beyond].zone);
-      return (rigidity / clearLength + rigidity / Math.max(next, clearLength)) / floor.rotationalStiffness;
+      const shared = sway.braced ? 0 : rigidity / Math.max(next, clearLength);
+      return (rigidity / clearLength + shared) / floor.rotationalStiffness;
     };
-    return { clearLength, flexibility: [flexibility(below, below - 1), flexibility(below + 1, below + 2)], ...sway };
+    const free: Restraint = {
+      clearLength,
+      flexibility: [flexibility(below, below - 1), flexibility(above, above + 1)],
+      ...sway,
+    };
+    return sways ? besideWalls(free, clear, stiffenedBy(column, stack, direction, analysed, bracing), analysed) : free;
   };
+}
+
+/** The stretches of a column that are tied all along to a wall which braces its own storey in that direction. */
+function stiffenedBy(
+  column: MeshedBar,
+  stack: readonly MeshedBar[],
+  direction: Vec3,
+  analysed: Analysed,
+  bracing: Bracing,
+): Interval[] {
+  const zones = stack.flatMap((piece) =>
+    analysed.neighbours(piece).flatMap((neighbour) => {
+      const { other, joint } = neighbour;
+      if (other.kind !== 'wall' || joint.contact.form !== 'line') return [];
+      const [length, height] = boxOf(other).extents.map(lengthOf);
+      if (dot(other.frame.axes[0], direction) ** 2 < 0.95 || length < height) return [];
+      const isHeldElsewhere = analysed.neighbours(other).some((next) => !stack.some((own) => own === next.other));
+      if (!isHeldElsewhere && !analysed.supportOf(other)) return [];
+      const zone = stretchOn(column, piece, jointZone(piece, neighbour));
+      const factor = bracing(other, pointAlong(column, zone[1]), direction);
+      return factor >= analysed.code.compression.bracing.bracedFactor ? [zone] : [];
+    }),
+  );
+  return mergeIntervals(zones, SAME_FLOOR);
+}
+
+/** Only what lies between such walls can sway. The longest effective length among those stretches counts. */
+function besideWalls(free: Restraint, clear: Interval, walls: readonly Interval[], { code }: Analysed): Restraint {
+  if (!walls.some((zone) => overlap(zone, clear) > 0)) return free;
+  const lengthIn = code.compression.isolatedLength;
+  const stretches = uncovered(clear, walls).map((stretch): Restraint => {
+    const clearLength = lengthOf(stretch);
+    const flexibility = (end: 0 | 1): number =>
+      stretch[end] === clear[end]
+        ? (free.flexibility[end] * free.clearLength) / clearLength
+        : BENDS_INTO_WALL / (2 * clearLength);
+    return { clearLength, flexibility: [flexibility(0), flexibility(1)], braced: false };
+  });
+  const worst = stretches.reduce((a, b) => (lengthIn(b) > lengthIn(a) ? b : a), {
+    clearLength: BENDS_INTO_WALL,
+    flexibility: [Infinity, Infinity],
+    braced: true,
+  });
+  return lengthIn(worst) < lengthIn(free) ? worst : free;
 }
 
 function joinFloors(holds: readonly Hold[]): Hold[] {
@@ -112,7 +169,7 @@ function holdsOn(column: MeshedBar, piece: MeshedBar, direction: Vec3, analysed:
     if (isSplice(piece, neighbour) || neighbour.joint.contact.form === 'line') return [];
     const stiffness = stiffnessOf(piece, neighbour, direction, analysed);
     if (stiffness === undefined) return [];
-    const zone = extentOf(jointZone(piece, neighbour).map((station) => stationOf(column, pointAlong(piece, station))));
+    const zone = stretchOn(column, piece, jointZone(piece, neighbour));
     return [{ zone, by: neighbour.other, rotationalStiffness: neighbour.joint.type === 'monolithic' ? stiffness : 0 }];
   });
   const support = analysed.supportOf(piece);
@@ -133,6 +190,7 @@ function stiffnessOf(
   analysed: Analysed,
 ): number | undefined {
   const [at] = contactPoints(joint.contact);
+  if (other.form === 'plate' && other.kind === 'wall') return wallStiffness(other, column, direction, analysed);
   if (other.form === 'plate') return plateStiffness(other, at, direction, analysed);
   if (column.kind === 'brace') return 0;
   const alignment = dot(directionOf(other), direction) ** 2;
@@ -143,23 +201,27 @@ function stiffnessOf(
   const beside = spansOf(other, analysed).filter(({ range }) => overlap(range, [station - 0.6, station + 0.6]) > 0);
   const spans = beside.filter(({ ends }) => !ends.includes('free'));
   if (spans.length === 0 && !inFloor) return undefined;
-  return spans.reduce(
-    (sum, span) => sum + (2 * alignment * flexuralRigidity(other, UP, analysed)) / span.effectiveLength,
-    0,
-  );
+  const rigidity = flexuralRigidity({ ...other, section: webOf(other, analysed) }, UP, analysed);
+  return spans.reduce((sum, span) => sum + (2 * alignment * rigidity) / span.effectiveLength, 0);
+}
+
+/** A low wall beside or on top of a column is a beam in all but name: it is no stiffer for being low. */
+function wallStiffness(wall: MeshedPlate, column: MeshedBar, direction: Vec3, analysed: Analysed): number {
+  const { thickness, polygon, frame } = wall;
+  const levels = heightRange(wall);
+  const isBeneath = middleOf(levels) < heightRange(column)[0];
+  const inItsPlane = dot(frame.axes[0], direction) ** 2;
+  const width = Math.min(boundsOf(polygon.outline).max[0], 8 * thickness, isBeneath ? Infinity : lengthOf(levels));
+  const secondMoment = (inItsPlane * thickness * width ** 3 + (1 - inItsPlane) * width * thickness ** 3) / 12;
+  const length = Math.max(lengthOf(levels), isBeneath ? 0 : STOREY_HEIGHT);
+  return (2 * elasticity(wall.material, analysed.code).E * secondMoment) / length;
 }
 
 function plateStiffness(plate: MeshedPlate, at: Vec3, direction: Vec3, analysed: Analysed): number {
   const { E } = elasticity(plate.material, analysed.code);
-  const { thickness, polygon, frame } = plate;
-  if (plate.kind === 'wall') {
-    const inItsPlane = dot(frame.axes[0], direction) ** 2;
-    const width = Math.min(boundsOf(polygon.outline).max[0], 8 * thickness);
-    const secondMoment = (inItsPlane * thickness * width ** 3 + (1 - inItsPlane) * width * thickness ** 3) / 12;
-    return (2 * E * secondMoment) / lengthOf(heightRange(plate));
-  }
+  const { polygon } = plate;
   // A strip of slab 0.4 times as wide as it is long, cracked, on each side where the slab goes on.
-  const perSide = (E * thickness ** 3) / 15;
+  const perSide = 0.8 * E * leastInertia(plate);
   if (plate.kind === 'footing') {
     const reach = reachAlong(plate, direction);
     const rocking = analysed.supportOf(plate) ? (analysed.subgradeModulus * area(polygon) * reach ** 2) / 12 : Infinity;

@@ -1,9 +1,7 @@
 import { RESULTANT, type Response } from '../../analysis/solution.js';
-import { union } from '../../geometry/clipping.js';
-import { inPlane, toLocal } from '../../geometry/frame.js';
+import { inPlane } from '../../geometry/frame.js';
 import {
   common,
-  extentOf,
   type Interval,
   lengthOf,
   mergeIntervals,
@@ -11,23 +9,14 @@ import {
   midpoints,
   overlap,
 } from '../../geometry/intervals.js';
-import { chords, nearestOnSegment, type Polygon, rectangle } from '../../geometry/polygon.js';
-import {
-  addScaled2,
-  clamp,
-  cross2,
-  distance2,
-  dot2,
-  subtract2,
-  toAxes,
-  unit2,
-  type Vec2,
-} from '../../geometry/vector.js';
-import { boxOf, directionOf, pointAlong, stationOf } from '../../model/member.js';
-import { contactPoints, type MeshedBar, type MeshedPlate } from '../../model/structure.js';
+import { nearestOnSegment } from '../../geometry/polygon.js';
+import { addScaled2, clamp, cross2, distance2, dot2, subtract2 } from '../../geometry/vector.js';
+import { boxOf, pointAlong } from '../../model/member.js';
+import type { MeshedBar, MeshedPlate } from '../../model/structure.js';
 import type { BeamSpan } from '../demands.js';
 import type { Analysed } from './analysed.js';
 import type { SpanLayout } from './beam-spans.js';
+import { castSlabs, coverAt, directionsIn, levelOf } from './web.js';
 
 /** The slab that works with one span of a beam. */
 export interface Flange {
@@ -55,65 +44,11 @@ interface Strip {
   readonly across: Interval;
 }
 
-interface CastSlab {
-  readonly slab: MeshedPlate;
-  readonly along: Interval;
-}
-
 const STRIP_SAMPLES = 8;
 const FAR = 100;
-
-function castSlabs(beam: MeshedBar, analysed: Analysed): CastSlab[] {
-  return analysed
-    .neighbours(beam)
-    .flatMap(({ other, joint }) =>
-      other.form === 'plate' && other.kind === 'slab' && joint.type === 'monolithic' && joint.contact.form === 'line'
-        ? [{ slab: other, along: extentOf(contactPoints(joint.contact).map((point) => stationOf(beam, point))) }]
-        : [],
-    );
-}
-
-const levelOf = (beam: MeshedBar, slab: MeshedPlate): number =>
-  -toLocal(slab.frame, pointAlong(beam, beam.length / 2))[2];
-
-/** The beam's direction in the slab's plane, and the beam's own y there. */
-function directionsIn(beam: MeshedBar, slab: MeshedPlate): [along: Vec2, across: Vec2] {
-  const [x, y] = toAxes(slab.frame.axes, directionOf(beam));
-  const along = unit2([x, y]);
-  return [along, [-along[1], along[0]]];
-}
-
-/** The stretches across the beam, as distances from its axis, that a slab covers at a station. */
-function coverAt(beam: MeshedBar, slab: MeshedPlate, station: number): Interval[] {
-  return chords(slab.polygon, inPlane(slab.frame, pointAlong(beam, station)), directionsIn(beam, slab)[1]);
-}
-
-/** The beam's least section, with the slab above it where the two are cast together along most of its length. */
-export function webOf(whole: MeshedBar, analysed: Analysed): Polygon {
-  const beam = { ...whole, section: whole.leastSection ?? whole.section };
-  const [, across, [, top]] = boxOf(beam).extents;
-  const slabs = castSlabs(beam, analysed).filter(({ slab }) => levelOf(beam, slab) + slab.thickness / 2 > top + 0.005);
-  const covered = midpoints([0, beam.length], 6).map(
-    (station) =>
-      mergeIntervals(
-        slabs.flatMap(({ slab }) => coverAt(beam, slab, station)),
-        0.01,
-      )
-        .map((cover) => common(cover, across))
-        .sort((a, b) => lengthOf(b) - lengthOf(a))[0],
-  );
-  if (covered.some((cover) => !cover || lengthOf(cover) < 0.45 * lengthOf(across))) return beam.section;
-  const height = Math.min(...slabs.map(({ slab }) => levelOf(beam, slab) + slab.thickness / 2));
-  // Where a slab stops at the centre line of an edge beam, the other half is poured with it all the same.
-  const [bottom] = boxOf(beam).extents[2];
-  const [topWidth = across] = chords(beam.section, [0, top - 1e-3 * (top - bottom)], [1, 0]);
-  const slabPart = rectangle(lengthOf(topWidth), height - top + 0.002, [
-    middleOf(topWidth),
-    (height + top - 0.002) / 2,
-  ]);
-  const joined = union([beam.section, slabPart]);
-  return joined.length === 1 ? joined[0] : beam.section;
-}
+/** l0 over the span, between supports and over one (EN 1992-1-1 Figure 5.2). The next span's share is not counted. */
+const SAGGING_SHARE = 0.7;
+const HOGGING_SHARE = 0.15;
 
 export function flangeOf(beam: MeshedBar, span: SpanLayout, webTop: number, analysed: Analysed): Flange | undefined {
   const slabs = castSlabs(beam, analysed).filter(
@@ -123,7 +58,8 @@ export function flangeOf(beam: MeshedBar, span: SpanLayout, webTop: number, anal
   const { slab: thinnest } = slabs.reduce((a, b) => (b.slab.thickness < a.slab.thickness ? b : a));
   const level = levelOf(beam, thinnest);
   const web = boxOf(beam).extents[1];
-  const zeroMomentLength = span.effectiveLength * (span.ends.includes('free') ? 1 : 0.7);
+  const isCantilever = span.ends.includes('free');
+  const zeroMomentLength = span.effectiveLength * (isCantilever ? 1 : SAGGING_SHARE);
   const halfSpacing = (side: 1 | -1): number => {
     const face = side === 1 ? web[1] : -web[0];
     const spacings = slabs.map(({ slab }) => nextSupport(beam, slab, middleOf(span.range), side, face, analysed));
@@ -141,17 +77,24 @@ export function flangeOf(beam: MeshedBar, span: SpanLayout, webTop: number, anal
       .flatMap(({ slab }) => coverAt(beam, slab, station).map((cover) => ({ slab, across: common(cover, width) })))
       .filter(({ across }) => lengthOf(across) > 0.01);
 
-  // Openings narrow the flange; the least width in the middle half of the span is the one that can be relied on.
-  const widths = midpoints(span.range, 8)
-    .slice(2, 6)
-    .map((station) => {
-      const joined = mergeIntervals([web, ...stripsAt(station, effective).map(({ across }) => across)], 0.06);
-      return lengthOf(joined.find((strip) => overlap(strip, web) > 0) ?? web);
-    });
+  const leastWidth = (width: Interval, stations: readonly number[]): number =>
+    Math.min(
+      ...stations.map((station) => {
+        const joined = mergeIntervals([web, ...stripsAt(station, width).map(({ across }) => across)], 0.06);
+        return lengthOf(joined.find((strip) => overlap(strip, web) > 0) ?? web);
+      }),
+    );
+  const stations = midpoints(span.range, 8);
+  const hoggingLength = span.effectiveLength * (isCantilever ? 1 : HOGGING_SHARE);
+  const overSupport = widthWith((half) => analysed.code.flangeOutstand(half, hoggingLength));
+  const isUnderneath = level < (boxOf(beam).extents[2][0] + webTop) / 2;
   return {
     size: {
-      width: Math.min(...widths),
-      thickness: thinnest.thickness,
+      // Openings narrow the flange; the least width in the middle half of the span is the one that can be relied on.
+      width: leastWidth(effective, stations.slice(2, 6)),
+      ...(isUnderneath && { hoggingWidth: leastWidth(overSupport, stations) }),
+      // Of a ribbed floor, only the topping runs along the beam.
+      thickness: Math.min(...slabs.map(({ slab }) => (slab.ribs ? (slab.ribs.layout?.topping ?? 0) : slab.thickness))),
       belowTop: Math.max(0, webTop - level - thinnest.thickness / 2),
     },
     level,

@@ -7,6 +7,7 @@ import {
   lengthOf,
   mergeIntervals,
   middleOf,
+  midpoints,
   overlap,
 } from '../../geometry/intervals.js';
 import { boundsOf, chords, mapPolygon } from '../../geometry/polygon.js';
@@ -18,12 +19,15 @@ import type { Restraint } from '../demands.js';
 import type { Analysed } from './analysed.js';
 import { type Bracing, swayOf } from './bracing.js';
 import { type WallHold, wallHolds } from './wall-holds.js';
+import { betweenColumns, FREE_EDGE_SHARE, isFixedOnFrame, PINNED } from './wall-props.js';
 
 export interface WallRestraints {
   /** The floors, footings and cross walls that meet the wall, or come close to it. */
   readonly holds: readonly WallHold[];
   /** Of a strip that carries at most `compression` a metre. Undefined where it cannot buckle. */
   at(point: Vec2, compression: number): Restraint | undefined;
+  /** Whether some of it stands only because the columns beside it do. */
+  leansOnColumns(): boolean;
 }
 
 /** m. A floor holds a wall this far beyond its own edge. */
@@ -34,7 +38,6 @@ const GAP = 0.1;
 const HELD_SHARE = 0.1;
 /** In thicknesses. Past a stair or a shaft this wide, a wall spans sideways to the floor on either side. */
 const WIDEST_GAP = 30;
-const PINNED = [Infinity, Infinity] as const;
 
 export function wallRestraints(wall: MeshedPlate, analysed: Analysed, bracing: Bracing): WallRestraints {
   const { pieces, holds } = wallHolds(wall, analysed);
@@ -64,7 +67,7 @@ export function wallRestraints(wall: MeshedPlate, analysed: Analysed, bracing: B
     floors.filter(({ along }) => x > along[0] - SPREAD && x < along[1] + SPREAD),
   );
 
-  const at = ([x, y]: Vec2, compression: number): Restraint | undefined => {
+  const byFloors = ([x, y]: Vec2, compression: number): Restraint | undefined => {
     const [below, above] = [nearestFloor(nearTo(x), y, -1), nearestFloor(nearTo(x), y, 1)];
     const head = above?.face ?? (heightsAt(x).find(([low, high]) => y >= low && y <= high) ?? height)[1];
     const clear: Interval = [below?.face ?? height[0], head];
@@ -91,8 +94,23 @@ export function wallRestraints(wall: MeshedPlate, analysed: Analysed, bracing: B
     };
     return { clearLength, flexibility: [flexibility(below), flexibility(above)], ...sway };
   };
+  const isLoose = (restraint: Restraint | undefined): boolean =>
+    restraint !== undefined && analysed.code.compression.mechanism(restraint) !== undefined;
+  const onFrame = ([x]: Vec2): Restraint | undefined => {
+    if (!isFixedOnFrame(wall, analysed)) return undefined;
+    return { clearLength: (heightsAt(x).at(-1) ?? height)[1] - min[1], flexibility: [0, Infinity], braced: false };
+  };
+  const at = (point: Vec2, compression: number): Restraint | undefined => {
+    const restraint = byFloors(point, compression);
+    return isLoose(restraint) ? (betweenColumns(wall, point[0], analysed) ?? onFrame(point) ?? restraint) : restraint;
+  };
+  const leansOnColumns = (): boolean =>
+    midpoints([min[0], max[0]], 7).some(
+      (x) =>
+        betweenColumns(wall, x, analysed) && midpoints([min[1], max[1]], 3).some((y) => isLoose(byFloors([x, y], 1))),
+    );
   const isClose = ({ up }: WallHold): boolean => up[1] > min[1] - SPREAD && up[0] < max[1] + SPREAD;
-  return { holds: holds.filter(isClose), at };
+  return { holds: holds.filter(isClose), at, leansOnColumns };
 }
 
 function withGapsBridged(floors: readonly WallHold[], widest: number): WallHold[] {
@@ -152,7 +170,6 @@ function lengthBetweenReturns(
     .filter(({ along }) => along[1] > from - GAP && along[0] < to + GAP)
     .map(({ along }) => middleOf(along));
   const [left, right] = [Math.max(...edges.filter((at) => at <= x)), Math.min(...edges.filter((at) => at > x))];
-  // A plate whose loaded edge is free buckles at k = 2.3 in place of 4.
-  if (Number.isFinite(right - left)) return (right - left) * (isWhole ? 0.5 : 0.66);
+  if (Number.isFinite(right - left)) return (right - left) * (isWhole ? 0.5 : FREE_EDGE_SHARE);
   return 1.5 * Math.min(to - left, right - from);
 }

@@ -1,13 +1,16 @@
-import { type Check, compare, worstOfEach } from '../../model/check.js';
+import { type Check, compare, notChecked, worstOfEach } from '../../model/check.js';
 import { isUsable, NO_FORCES, UNUSABLE_FORCES, undesigned, unknownStability } from '../column/refusals.js';
 import type { DesignContext } from '../context.js';
 import type { MemberDesign, WallDemand, WallStrip } from '../demands.js';
 import { type Direction, wallShape } from './meshes.js';
 import { wallReinforcement } from './quantities.js';
 import { bendingRule } from './strip-bending.js';
-import { crushingRule, inPlaneShearRule, outOfPlaneShearRule } from './strip-shear.js';
+import { crushingRule, inPlaneShearRule, outOfPlaneShearRule, slightShearRule } from './strip-shear.js';
 import { type GoverningStrip, governingWithMostSteel, reinforce } from './sweep.js';
 import { Zones } from './zones.js';
+
+const CRACKED_THROUGH =
+  'Tension in its plane leaves the concrete no resistance to a very small shear across it. The bars would have to carry that as dowels, which is not checked.';
 
 /** Chooses a base mesh and heavier local zones; a strip that nothing saves gets the heaviest bars and fails. */
 export function designWall(demand: WallDemand, context: DesignContext): MemberDesign {
@@ -26,11 +29,17 @@ export function designWall(demand: WallDemand, context: DesignContext): MemberDe
     strip.restraint && unknown.has(strip) ? { ...strip, restraint: { ...strip.restraint, braced: true } } : strip;
 
   const zones = new Zones({ ...demand, vertical: vertical.map(asIfBraced) }, shape, context);
-  const rules = [bendingRule(context), inPlaneShearRule(context), crushingRule(context), outOfPlaneShearRule];
-  const sweeps = reinforce(zones, rules);
+  const inPlane = [bendingRule(context), inPlaneShearRule(context), crushingRule(context)];
+  const sweeps = reinforce(zones, [...inPlane, outOfPlaneShearRule, slightShearRule]);
+  const cracked = sweeps.filter(({ rule, worst }) => rule === slightShearRule && worst.utilization > 1);
+  const decided = sweeps.filter((swept) => !cracked.includes(swept));
+  const unresisted = cracked.map(({ worst }) => {
+    const { id, clause, location } = checkOf(worst);
+    return { ...notChecked(id, clause, CRACKED_THROUGH), location };
+  });
   return {
-    checks: worstOfEach([...sweeps.map(({ worst }) => checkOf(worst)), ...unknown.values()]),
-    sizeCheck: checkOf(governingWithMostSteel(zones, sweeps)),
+    checks: worstOfEach([...decided.map(({ worst }) => checkOf(worst)), ...unresisted, ...unknown.values()]),
+    sizeCheck: checkOf(governingWithMostSteel(zones, decided)),
     reinforcement: wallReinforcement(zones, area, context),
   };
 }

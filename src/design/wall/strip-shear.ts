@@ -1,7 +1,8 @@
 import { spacingLabel } from '../bars.js';
 import { step } from '../beam/steps.js';
 import type { DesignContext } from '../context.js';
-import { meshSteps, type StripRule } from './strip-rule.js';
+import type { WallStrip } from '../demands.js';
+import { meshSteps, type StripBars, type StripRule } from './strip-rule.js';
 
 /** The bars along a cut tie the struts; the pull on those that cross it is part of the bending check. */
 export function inPlaneShearRule({ code, laws }: DesignContext): StripRule {
@@ -44,7 +45,7 @@ export function crushingRule({ code }: DesignContext): StripRule {
   };
 }
 
-export const outOfPlaneShearRule: StripRule = {
+const anyShearRule: StripRule = {
   remedy: 'links',
   utilization({ axial, outOfPlaneShear }, { section, links }, floor) {
     if (outOfPlaneShear === 0) return 0;
@@ -72,3 +73,21 @@ export const outOfPlaneShearRule: StripRule = {
     };
   },
 };
+
+/** Of what the concrete carries without tension. */
+const SLIGHT_SHEAR = 0.05;
+
+const isSlight = ({ axial, outOfPlaneShear }: WallStrip, { section }: StripBars): boolean =>
+  axial > 0 && Math.abs(outOfPlaneShear) < SLIGHT_SHEAR * section.leastShearResistance(0);
+
+const shearRule = (slight: boolean): StripRule => ({
+  remedy: anyShearRule.remedy,
+  comparison: (strip, bars) =>
+    anyShearRule.comparison(isSlight(strip, bars) === slight ? strip : { ...strip, outOfPlaneShear: 0 }, bars),
+  utilization: (strip, bars, floor) =>
+    isSlight(strip, bars) === slight ? anyShearRule.utilization(strip, bars, floor) : 0,
+});
+
+export const outOfPlaneShearRule = shearRule(false);
+/** Where this is over 1, the wall is cracked through by tension, and the clause says nothing of what the bars carry. */
+export const slightShearRule = shearRule(true);

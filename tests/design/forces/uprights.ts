@@ -10,13 +10,18 @@ import { checked, mapped } from '../../support/generated.js';
 
 export const designed = async (parts, settings = {}) => (await checked(parts, { settings })).results.elements;
 
-export async function demandOfWall(parts, name, input) {
+export async function analysedOf(parts, input = {}) {
   const settings = resolveSettings(input);
   const options = { code: concreteCode(settings), settings, threads: 1 };
   const { structure, members } = await mapped(parts, { settings: input });
   const cases = gravityLoads(structure, settings);
   const solution = await analyse(structure, cases, options);
   const analysed = arrange(structure, solution, gravityCombinations(cases, 'B'), options.code, 50e6);
+  return { analysed, members };
+}
+
+export async function demandOfWall(parts, name, input) {
+  const { analysed, members } = await analysedOf(parts, input);
   return wallDemand(members(name)[0], analysed, bracingOf(analysed));
 }
 

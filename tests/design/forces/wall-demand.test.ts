@@ -52,3 +52,20 @@ test('a column on a wall is not averaged over a metre', async () => {
   near(stepOf(bendingOf(elements, 'Post 2,0').steps, 'NEd'), 589e3, 0.03);
   near(stepOf(sizeCheck.steps, 'NEd'), 589e3 / 0.5, 0.03);
 });
+
+// Slope-deflection by hand, with pinned feet. Each floor has q = 9.9 kN/m² and a fixed-end moment M = q 6² / 12, and is
+// 0.133 times as stiff as a storey of wall: 7.133 θ1 + 2 θ2 = 2 θ1 + 8.133 θ2 + 2 θ3 = 2 θ2 + 4.133 θ3 = M. The middle
+// storey takes 0.592 M = 17.6 kNm/m at its foot and 0.403 M at its head, so 16.9 kNm/m at the cut above the floor.
+// It carries two storeys of wall, 43.2 kN/m, and half of two floors, 60.4 kN/m.
+test('a wall under three floors has the forces of a plane frame', async () => {
+  const parts = [0, 3.2, 6.4].flatMap((bottom, storey) => [
+    ...[0, 6].map((y) =>
+      wall({ name: `Wall ${storey},${y}`, from: [0, y], to: [10, y], bottom, top: bottom + 3.2, thickness: 0.2 }),
+    ),
+    slab({ name: `Floor ${storey}`, outline: box([0, -0.1], [10, 6.1]), top: bottom + 3.2, thickness: 0.1 }),
+  ]);
+  const { vertical } = await demandOfWall(parts, 'Wall 1,0', {});
+  const foot = vertical.find(({ at }) => Math.abs(at[0] - 5) < 0.6 && at[1] < 0.03);
+  near(foot.moment, 16.9e3, 0.06);
+  near(-foot.axial, 103.6e3, 0.06);
+});

@@ -122,3 +122,20 @@ test('the size utilization rises with load, falls with thickness, and is not abo
   });
   fc.assert(property, { seed: 4, numRuns: 80 });
 });
+
+// 6.2.2: 0.15 σcp = 0.15 · 1100 kN/m / 150 mm = 1.1 MPa is more than the concrete has, and 150 mm takes no links.
+test('a wall that tension cracks through fails under shear, and is not checked under a trace of it', () => {
+  const under = (V) => checkOf(design(0.15, [{ N: -1100, V }]), 'shear');
+  expect(under(20).status).toBe('fail');
+  expect(under(0.066)).toMatchObject({ status: 'not-checked', reason: expect.stringMatching(/dowels/) });
+  expect(checkOf(design(0.15, [{ N: -50, V: 0.066 }]), 'shear').status).toBe('pass');
+  expect(
+    checkOf(
+      design(
+        0.15,
+        [0.066, 20].map((V) => ({ N: -1100, V })),
+      ),
+      'shear',
+    ).status,
+  ).toBe('fail');
+});

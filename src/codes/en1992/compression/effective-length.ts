@@ -10,6 +10,8 @@ export interface HeldLength {
   readonly braced: boolean;
   /** Fv,BB / Fv,Ed of the storey, and the part of Fv,BB that falls to this member. */
   readonly bracing?: { readonly factor: number; readonly load: number };
+  /** Load that leans on the member, over its own. */
+  readonly leaning?: number;
 }
 
 /** Full fixity does not occur in practice. */
@@ -32,11 +34,25 @@ export const isPropped = ({ braced, bracing }: HeldLength): boolean => !braced &
  * `Infinity` for a mechanism. A propped member takes (5.17), with its own buckling load in sway and its share of the
  * bracing's added together; only then does its stiffness `EI` matter.
  */
-export function effectiveLength(held: HeldLength, EI: number): number {
+function unladenLength(held: HeldLength, EI: number): number {
   const own = isolatedLength(held, held.braced);
   if (!held.bracing || !isPropped(held)) return own;
   const NB = (Math.PI ** 2 * EI) / own ** 2 + held.bracing.load;
   return Math.max(Math.PI * Math.sqrt(EI / NB), isolatedLength(held, true));
+}
+
+/** Load that leans on a member lowers the NB of (5.17) that is left for its own. */
+export const effectiveLength = (held: HeldLength, EI: number): number =>
+  unladenLength(held, EI) * Math.sqrt(1 + (held.leaning ?? 0));
+
+function leaningSteps(held: HeldLength, EI: number): Step[] {
+  const steps = lengthSteps(held, EI);
+  if (!held.leaning) return steps;
+  return [
+    ...steps.map((step) => (step.symbol === 'l0' ? { ...step, symbol: 'l0i' } : step)),
+    { symbol: 'ηw', value: held.leaning, unit: '', note: 'load of the walls that lean on it, over its own' },
+    { symbol: 'l0', formula: 'l0i √(1 + ηw)', value: effectiveLength(held, EI), unit: 'mm', note: 'from (5.17)' },
+  ];
 }
 
 function lengthSteps(held: HeldLength, EI: number): Step[] {
@@ -59,7 +75,7 @@ function lengthSteps(held: HeldLength, EI: number): Step[] {
     {
       symbol: 'l0',
       formula: `max(π √(EI / ${Number.isFinite(sway.value) ? '(π² EI / l0s² + NBB)' : 'NBB'}), l0b)`,
-      value: effectiveLength(held, EI),
+      value: unladenLength(held, EI),
       unit: 'mm',
       note: 'in sway, propped by the bracing (5.17)',
     },
@@ -75,6 +91,6 @@ export function effectiveLengthWorking(held: HeldLength, EI: number): Computed {
       .filter(({ value }) => value < Infinity)
       .map((end) => ({ ...end, unit: '', note: `end flexibility, at least ${LEAST_FLEXIBILITY}` })),
     ...(held.bracing ? [{ symbol: 'αBB', value: held.bracing.factor, unit: '', note }] : []),
-    ...lengthSteps(held, EI),
+    ...leaningSteps(held, EI),
   ]);
 }

@@ -17,12 +17,13 @@ import { columnDetailing, wallDetailing } from './detailing.js';
 import { effectiveLength, type HeldLength } from './effective-length.js';
 import { crushingRatio, crushingWorking, type Membrane } from './membrane.js';
 
-const heldLength = ({ clearLength, flexibility, braced, bracing }: BucklingRestraint): HeldLength => ({
+const heldLength = ({ clearLength, flexibility, braced, bracing, leaning }: BucklingRestraint): HeldLength => ({
   l: clearLength / MM,
   k1: flexibility[0],
   k2: flexibility[1],
   braced,
   bracing,
+  leaning,
 });
 
 const loadedMember = ({ strengths, area, steelArea, creep }: CompressedMember, load: AxialLoad): LoadedMember => ({
@@ -74,6 +75,7 @@ const MECHANISM = {
 
 export const compressionRules = (annex: Annex): CompressionRules => ({
   clause: (slender) => cite(slender ? '6.1, 5.8.8' : '6.1'),
+  isolatedLength: (restraint) => effectiveLength(heldLength({ ...restraint, bracing: undefined }), 0) * MM,
   mechanism: (restraint) => (effectiveLength(heldLength(restraint), 1) === Infinity ? MECHANISM : undefined),
   designMoments(member, load, plane) {
     const bent = loadedPlane(plane);
