@@ -37,3 +37,9 @@ export function axesAlong(direction: Vec3, upright: Vec3 = UP): Axes {
   const z = unit(norm(candidate) > 1e-6 ? candidate : reject(Math.abs(x[1]) < 0.9 ? [0, 1, 0] : [1, 0, 0], x));
   return [x, cross(z, x), z];
 }
+
+/** A frame whose z is the given normal. */
+export function planeAcross(origin: Vec3, normal: Vec3): Frame {
+  const [z, x, y] = axesAlong(normal);
+  return { origin, axes: [x, y, z] };
+}

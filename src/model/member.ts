@@ -58,7 +58,7 @@ export interface Ribs {
 }
 
 /** The layers of a plate that bear no load. */
-export interface Covering {
+interface Covering {
   /** kg/m². */
   readonly mass: number;
   /** Their names, thicknesses and unit weights, for people. */

@@ -5,7 +5,7 @@ import { areaVector, enclosedVolume, faceGroups, inFrame, type Surface, shellsOf
 import { GLOBAL_AXES, norm } from '../../geometry/vector.js';
 import { normalOf } from '../../model/member.js';
 import { facetsOf } from './plate/facets.js';
-import { fromFacets, type Plates } from './plate-shape.js';
+import { coverage, fromFacets, type Plates } from './plate-shape.js';
 
 /** The waist of each flight and each landing as a plate. Steps and handrails only add their weight. */
 export function recogniseFlight(surface: Surface): Plates | undefined {
@@ -14,7 +14,13 @@ export function recogniseFlight(surface: Surface): Plates | undefined {
   const plan = regionArea(silhouetteOf(inFrame(surface, { origin: surface[0][0], axes: GLOBAL_AXES })));
   const covered = facets.reduce((sum, { plate }) => sum + area(plate.polygon) * normalOf(plate)[2], 0);
   // Loose treads and winders have no flat soffit to speak of.
-  return covered > 0.8 * plan ? fromFacets(facets, volumeOf(surface), 0.5) : undefined;
+  if (!(covered > 0.8 * plan)) return undefined;
+  const volume = volumeOf(surface);
+  const share = coverage(facets, volume);
+  if (!(share > 0.5 && share < 1.5)) return undefined;
+  const found = fromFacets(facets, volume);
+  // Flat plates can only follow a warped soffit by overlapping.
+  return share > 1.15 ? { ...found, misfit: 'Its soffit is warped, so no flat waist can be checked.' } : found;
 }
 
 /** Treads, risers and rails are solids of their own, and much thinner than the flight that they lie on. */

@@ -11,10 +11,10 @@ import {
   type Surface,
   surfaceExtents,
 } from '../../geometry/solid.js';
-import { dot } from '../../geometry/vector.js';
+import { cross, dot, norm, UP, unit, type Vec3 } from '../../geometry/vector.js';
 import { normalOf, type PlateShape } from '../../model/member.js';
 import { type Band, bandsOf, coarsened, volumeOver, within } from './plate/bands.js';
-import { bentWall } from './plate/bent-wall.js';
+import { bentPlate } from './plate/bent-plate.js';
 import { cellsOf } from './plate/cells.js';
 import { type Facet, facetsOf } from './plate/facets.js';
 import { canFace, edgeAngle, plateAxes, plateOf } from './plate/placing.js';
@@ -54,7 +54,8 @@ export function recognisePlate(surface: Surface, upright: boolean, voids: readon
   if (ribbed) return { shapes: ribbed, volume };
 
   const isFull = gross > 0.9 * regionArea(plan) * lengthOf(through);
-  const found = (isFull ? undefined : folded(surface, groups, upright, gross)) ?? zoned(fine, cutting, upright);
+  const found =
+    (isFull && !isTapered ? undefined : folded(surface, groups, upright, gross)) ?? zoned(fine, cutting, upright);
   if (!found) return undefined;
   const misfit = volume < 0.98 * gross ? 'It has void formers in it, so it cannot be checked as solid.' : found.misfit;
   return { shapes: sharedOut(found.shapes, volume), volume, misfit };
@@ -70,21 +71,35 @@ function mainFace(groups: readonly FaceGroup[], upright: boolean): FaceGroup | u
 const isAslant = (group: FaceGroup, face: FaceGroup): boolean =>
   group !== face && Math.abs(dot(group.normal, face.normal)) > 0.8;
 
+/** Undefined unless the solid bends or folds, and facets account for its volume. */
 function folded(surface: Surface, groups: readonly FaceGroup[], upright: boolean, volume: number): Plates | undefined {
-  const isFolded = (facets: readonly Facet[]): boolean =>
+  const turns = (facets: readonly Facet[]): boolean =>
     facets.some(({ plate }) => Math.abs(dot(normalOf(plate), normalOf(facets[0].plate))) < 0.99999);
-  const chain = upright ? bentWall(surface) : [];
-  const chained = isFolded(chain) ? fromFacets(chain, volume, 0.9) : undefined;
-  if (chained) return chained;
+  const axis = upright ? UP : foldAxis(groups);
+  const chain = axis ? bentPlate(surface, axis, upright) : [];
+  // A curve may be slight enough for one chord.
+  const isPlain = chain.length === 1 && chain[0].sound && Math.abs(coverage(chain, volume) - 1) < 0.01;
+  if (isPlain || (turns(chain) && Math.abs(coverage(chain, volume) - 1) < 0.06)) return fromFacets(chain, volume);
   const facets = facetsOf(surface, groups, upright).filter((facet) => facet.even);
-  return isFolded(facets) ? fromFacets(facets, volume, 0.85) : undefined;
+  const covered = coverage(facets, volume);
+  return turns(facets) && covered > 0.92 && covered < 1.35 ? fromFacets(facets, volume) : undefined;
 }
 
-/** Undefined unless the facets account for the share `least` of the volume. */
-export function fromFacets(facets: readonly Facet[], volume: number, least: number): Plates | undefined {
+/** The line that the two most different of the large lying faces share. */
+function foldAxis(groups: readonly FaceGroup[]): Vec3 | undefined {
+  const [first, ...others] = groups.filter(
+    (group) => canFace(group.normal, false) && group.area > 0.2 * groups[0].area,
+  );
+  const [axis] = others.map((group) => cross(first.normal, group.normal)).sort((a, b) => norm(b) - norm(a));
+  return axis && unit(axis);
+}
+
+/** The facets' volume over the solid's. */
+export const coverage = (facets: readonly Facet[], volume: number): number =>
+  facets.reduce((sum, { plate }) => sum + (plate.volume ?? 0), 0) / volume;
+
+export function fromFacets(facets: readonly Facet[], volume: number): Plates {
   const shapes = facets.map((facet) => facet.plate);
-  const covered = shapes.reduce((sum, plate) => sum + (plate.volume ?? 0), 0) / volume;
-  if (!(covered >= least && covered < 1.35)) return undefined;
   const misfit = facets.every((facet) => facet.sound)
     ? undefined
     : 'It is folded or curved, and also has a recess or a thinner part.';
@@ -95,8 +110,14 @@ function zoned(all: readonly Band[], cutting: Frame, upright: boolean): Plates |
   const bands = coarsened(all, MOST_BANDS);
   const outline: Region = bands.length === 1 ? bands[0].region : union(bands.flatMap((band) => band.region));
   if (regionArea(outline) < SMALLEST_PIECE) return undefined;
-  const { zones, misfit } = zonesOf(bands, outline, upright);
   const volume = volumeOver(all);
+  // No one plane runs through a dome or a twisted solid.
+  if (
+    Math.max(...all.map((band) => band.area)) < 0.4 * regionArea(outline) &&
+    all.some((band) => band.full !== band.region)
+  )
+    return undefined;
+  const { zones, misfit } = zonesOf(bands, outline, upright);
   const angle = upright ? 0 : edgeAngle(outline);
   const shapes = zones.flatMap(({ region, through, faces }) =>
     region

@@ -131,6 +131,21 @@ test('a curved beam is a chain of chords on its centre line', () => {
   for (const bar of bars) expect(area(bar.section) / 0.15).toBeCloseTo(1, 2);
 });
 
+test('an arch of round section is followed in its own plane', () => {
+  const round = Array.from(
+    { length: 16 },
+    (_, i) => [0.15 * Math.cos((i * Math.PI) / 8), 0.15 * Math.sin((i * Math.PI) / 8)] as const,
+  );
+  const surface = swept(round, 25, ([u, v], k) => [
+    (8 + u) * Math.cos(0.6 + 0.08 * k),
+    v,
+    (8 + u) * Math.sin(0.6 + 0.08 * k),
+  ]);
+  const { bars } = recognised({ form: 'beam', surface });
+
+  expect(bars.reduce((sum, bar) => sum + bar.length, 0) / (8 * 1.92)).toBeCloseTo(1, 2);
+});
+
 test('a corbel is a stub beside its column', () => {
   const [shaft, corbel] = recognised(SAMPLES.corbelled).bars;
 

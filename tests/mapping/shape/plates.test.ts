@@ -57,6 +57,14 @@ describe('floors and footings', () => {
     for (const plate of plates) expect(area(plate.polygon) / 30).toBeCloseTo(1, 1);
   });
 
+  test('a vault is facets that follow its curve', () => {
+    const { plates, misfit } = recognised(SAMPLES.vault);
+
+    expect(misfit).toBeUndefined();
+    for (const plate of plates) expect(plate.thickness / 0.15).toBeCloseTo(1, 2);
+    expect(plates.reduce((sum, plate) => sum + area(plate.polygon), 0) / (8 * 11.4)).toBeCloseTo(1, 2);
+  });
+
   test('a slab laid to falls is nowhere thicker than its solid, and weighs the same', () => {
     const { plates, volume } = recognised(SAMPLES.toFalls);
 

@@ -96,6 +96,13 @@ export const SAMPLES = {
   cornered: wall(fromPlan(ring(0, 0, 4, 0, 4, 0.2, 0.3, 0.2, 0.3, 3, 0, 3), 3)),
   branched: wall(blocks([block(0, 6, 0, 0.2, 0, 3), block(2, 2.25, 0.2, 3, 0, 3)])),
   curvedWall: wall(quarter(0.2, 3)),
+  vault: slab(
+    swept(rectangle(0.15, 8, [10, 4]).outline, 61, ([r, y], k) => [
+      r * Math.cos(1 + k * 0.019),
+      y,
+      r * Math.sin(1 + k * 0.019),
+    ]),
+  ),
   niched: wall(blocks([block(0, 5, 0, 0.3, 0, 3)], [block(2, 3, 0, 0.08, 1, 2)])),
   stair: { form: 'flight', surface: stair() },
 } satisfies Record<string, Sample>;

@@ -1,11 +1,11 @@
 import { largestOf } from '../../../geometry/clipping.js';
-import { axesAlong, type Frame, fromPlane, toLocal } from '../../../geometry/frame.js';
+import { type Frame, fromPlane, planeAcross, toLocal } from '../../../geometry/frame.js';
 import { extentOf, middleOf, midpoints } from '../../../geometry/intervals.js';
 import { area, type Polygon } from '../../../geometry/polygon.js';
 import { silhouetteOf, volumeOf } from '../../../geometry/slicing.js';
-import { type FaceGroup, inFrame, type Surface } from '../../../geometry/solid.js';
+import { areaVector, type FaceGroup, inFrame, type Surface } from '../../../geometry/solid.js';
 import { type Leg, legsOf } from '../../../geometry/strip.js';
-import { distance, subtract, toAxes, UP, unit, type Vec3 } from '../../../geometry/vector.js';
+import { distance, norm, subtract, toAxes, UP, unit, type Vec3 } from '../../../geometry/vector.js';
 import type { BarShape } from '../../../model/member.js';
 import { type Recognition, sharedOut } from '../recognition.js';
 import { pointingForward, sectionAxes } from './axis.js';
@@ -20,9 +20,8 @@ export function bentBar(
   bendNormals: readonly Vec3[],
 ): Recognition | undefined {
   const volume = volumeOf(surface);
-  for (const normal of [...groups.slice(0, 3).map((group) => group.normal), UP, ...bendNormals]) {
-    const [z, x, y] = axesAlong(normal);
-    const plane: Frame = { origin: surface[0][0], axes: [x, y, z] };
+  for (const normal of [...groups.slice(0, 3).map((group) => group.normal), UP, acrossPlan(surface), ...bendNormals]) {
+    const plane = planeAcross(surface[0][0], normal);
     const side = largestOf(silhouetteOf(inFrame(surface, plane)));
     const legs = (side && legsOf(side)) ?? [];
     const chords = legs.flatMap((leg) => chordOf(surface, plane, leg, groups) ?? []);
@@ -35,6 +34,20 @@ export function bentBar(
     return { shapes: sharedOut(shapes, volume), volume, misfit };
   }
   return undefined;
+}
+
+/** The normal of the upright plane that an arch stands in: the level direction in which its surface spreads least. */
+function acrossPlan(surface: Surface): Vec3 {
+  let [size, x, y, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
+  for (const triangle of surface) {
+    const weight = norm(areaVector(triangle));
+    for (const [u, v] of triangle.map((corner) => subtract(corner, surface[0][0]))) {
+      [size, x, y] = [size + weight, x + weight * u, y + weight * v];
+      [xx, yy, xy] = [xx + weight * u * u, yy + weight * v * v, xy + weight * u * v];
+    }
+  }
+  const angle = Math.atan2(2 * (xy - (x * y) / size), xx - yy - (x * x - y * y) / size) / 2;
+  return [-Math.sin(angle), Math.cos(angle), 0];
 }
 
 function chordOf(
