@@ -12,9 +12,11 @@ export interface CompressedMember {
 }
 
 export interface BucklingRestraint {
+  /** Between the faces of whatever holds it in this plane. */
   readonly clearLength: number;
   /** (θ/M)(EI/l) at each end: 0 is fixed, `Infinity` pinned or free. */
   readonly flexibility: readonly [number, number];
+  /** False when the storey sways in this plane. */
   readonly braced: boolean;
   /** The buckling load of the storey's bracing over the storey's load, and the part of it that falls to this member. */
   readonly bracing?: { readonly factor: number; readonly load: number };

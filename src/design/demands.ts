@@ -1,5 +1,6 @@
 // What each kind of member is designed for: plain numbers in SI, taken as an engineer takes them.
 // Axial force is positive in tension. A place is a phrase for people, such as "2.40 m from the start".
+import type { BucklingRestraint } from '../codes/compression-rules.js';
 import type { Polygon, Ring } from '../geometry/polygon.js';
 import type { Vec2 } from '../geometry/vector.js';
 import type { Check } from '../model/check.js';
@@ -78,18 +79,7 @@ export interface BeamDemand {
 }
 
 /** How a column is held against buckling in one plane. */
-export interface Restraint {
-  /** Between the faces of whatever holds it in this plane. */
-  readonly clearLength: number;
-  /** Rotational flexibility of each end, (θ/M)(EI/l): 0 is fixed, `Infinity` pinned or free. */
-  readonly flexibility: readonly [number, number];
-  /** False when the storey sways in this plane. */
-  readonly braced: boolean;
-  /** The buckling load of the storey's bracing over the storey's load, and the part of it that falls to this member. */
-  readonly bracing?: { readonly factor: number; readonly load: number };
-  /** The load of the walls that it alone keeps upright, over its own. */
-  readonly leaning?: number;
-}
+export type Restraint = BucklingRestraint;
 
 /** A bending moment along a column. Equal signs at the two ends mean single curvature. */
 export interface ColumnMoment {

@@ -10,7 +10,7 @@ import {
   uncovered,
 } from '../../geometry/intervals.js';
 import { clamp } from '../../geometry/vector.js';
-import { pointAlong, stationOf } from '../../model/member.js';
+import { heightRange, pointAlong, stationOf } from '../../model/member.js';
 import type { MeshedBar, MeshedPlate } from '../../model/structure.js';
 import type { ColumnDemand, ColumnLift, ColumnLoading, ColumnMoment, Restraint } from '../demands.js';
 import { type Analysed, metres } from './analysed.js';
@@ -42,9 +42,12 @@ export function columnDemand(member: MeshedBar, analysed: Analysed, bracing: Bra
   );
   const [alongX, alongY] = [y, z].map((direction) => {
     const restraintOf = columnRestraints(column, direction, analysed, bracing);
-    const work = leaningWalls.reduce((sum, { piece, wall }) => sum + leaningOn(piece, wall, direction, analysed), 0);
     return (lift: Interval, compression: number): Restraint => {
       const restraint = restraintOf(lift, compression);
+      const [, , level] = pointAlong(column, middleOf(lift));
+      const work = leaningWalls
+        .filter(({ wall }) => overlap(heightRange(wall), [level, level]) > -restraint.clearLength)
+        .reduce((sum, { piece, wall }) => sum + leaningOn(piece, wall, direction, analysed), 0);
       const leaning = compression > 0 ? work / restraint.clearLength / compression : 0;
       return leaning > SLIGHT_LEANING ? { ...restraint, leaning } : restraint;
     };

@@ -13,15 +13,21 @@ const STOREYS_NAMED = 3;
 export function swayNotes(analysed: Analysed): { findings: Finding[]; doubts: Doubt[] } {
   const { bracedFactor } = analysed.code.compression.bracing;
   const bracing = bracingOf(analysed);
-  const holdsFloor = (member: MeshedMember): boolean =>
-    isUpright(member) &&
-    member.kind !== 'pile' &&
-    analysed
-      .neighbours(member)
-      .some(({ other }) => ['slab', 'beam'].includes(other.kind) && !analysed.supportOf(other));
   const weak = storeysOf(analysed)
     .filter(({ range }) => lengthOf(range) >= LOWEST_STOREY)
-    .flatMap(({ range, standing }) => {
+    .flatMap(({ range, labels, standing }) => {
+      // A wall that only stands on a floor is checked as a cantilever, and is no storey.
+      const holdsFloor = (member: MeshedMember): boolean =>
+        isUpright(member) &&
+        member.kind !== 'pile' &&
+        analysed
+          .neighbours(member)
+          .some(
+            ({ other }) =>
+              ['slab', 'beam'].includes(other.kind) &&
+              labels[other.index] === labels[member.index] &&
+              !analysed.supportOf(other),
+          );
       const factorAt = (member: MeshedMember): number => {
         const [x, y] = globalExtents(member).map(middleOf);
         const [first, second, third] = member.frame.axes;

@@ -115,7 +115,8 @@ test('a braced building has no finding on its bracing, and one with short walls 
       wall({ name: `B${k}`, from: [k, from], to: [k, to], bottom: 0, top: 3, thickness: 0.2 }),
     ]);
   const table = [...CORNERS.map((at) => post(`Column ${at}`, at, 0, 3)), floor(3.2)];
-  expect((await checked([...table, ...walls(1, 5)])).finding('weak-bracing')).toBeUndefined();
+  const screen = wall({ name: 'Screen', from: [1, 3], to: [5, 3], bottom: 0, top: 2, thickness: 0.2 });
+  expect((await checked([...table, ...walls(1, 5), screen])).finding('weak-bracing')).toBeUndefined();
   // As worked in restraint.test.ts, the storey slides at 7.4 times its load.
   const weak = await checked([...table, ...walls(2.4, 3.6)]);
   near(Number(weak.finding('weak-bracing').message.match(/ is ([\d.]+) from/)[1]), 7.4, 0.06);
