@@ -114,13 +114,16 @@ function guessesAbout(
     const support = analysed.supportOf(member);
     return support?.type === 'springs' && !(support.stated && isUpright(member));
   });
+  // Footings that settle unequally move load from one member to another, all the way up.
+  const settles = analysed.structure.supports.some(({ type, stated }) => type === 'springs' && !stated);
   const isMissing = (...keys: string[]): boolean => keys.some((key) => !given.includes(key));
   return [
     ...(material.familyAssumed ? [`material assumed to be ${material.family}`] : []),
     ...(material.gradeAssumed ? [`${material.family} grade assumed`] : []),
     ...(isMissing('loads.finishes', 'loads.imposed') ? ['floor loads assumed'] : []),
     ...(onSoil && isMissing('ground.allowablePressure', 'ground.subgradeModulus') ? ['soil assumed'] : []),
-    ...(members.some((member) => ['column', 'wall'].includes(member.kind) && analysed.supportOf(member))
+    ...(settles && !onSoil && isMissing('ground.subgradeModulus') ? ['settlement assumed'] : []),
+    ...(members.some((member) => isUpright(member) && analysed.supportOf(member))
       ? ['no footing modelled, so the ground is not checked']
       : []),
     ...(material.precast ? ['precast member checked as solid and not prestressed'] : []),
