@@ -4,13 +4,11 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { officeBuilding } from '../examples/generator/office.js';
 import { writeIfc } from '../examples/generator/write-ifc.js';
-import { ORIENTATIONS } from './flat-slabs.js';
 import { assembleProblem, missingTool, type Timing, timeCheck, timeCholmod, timeSolver } from './processes.js';
 
 const ROUNDS = 5;
 const ORDERING_ROUNDS = 2;
-const CHECK_ROUNDS = 3;
-const OFFICE_STOREYS = [4, 16];
+const OFFICE_STOREYS = [4, 12];
 const CHOLMOD_ORDERINGS = ['amd', 'metis', 'nesdis'];
 
 function fastest<Run extends { total: number }>(runs: readonly Run[]): Run {
@@ -30,8 +28,7 @@ function printRow(name: string, cells: readonly string[], note = ''): void {
   console.log(`${name.padEnd(21)}${cells.map((cell) => cell.padStart(10)).join('')}  ${note}`.trimEnd());
 }
 
-/** Returns CHOLMOD's time with its best ordering. */
-function compareSolvers(folder: string, orientation: string): number {
+function compareSolvers(folder: string, orientation: string): void {
   const { equations, entries } = assembleProblem(folder, orientation);
   console.log(`\nFlat slabs on columns, ${orientation}: ${equations} equations, ${entries} stored entries`);
   const orderings = CHOLMOD_ORDERINGS.map((ordering) => () => timeCholmod(folder, ordering));
@@ -45,7 +42,17 @@ function compareSolvers(folder: string, orientation: string): number {
     const figures = [order, factor, solve, total, total / yardstick, peakBytes / 1e9];
     printRow(name, [...figures.map((figure) => figure.toFixed(2)), residual.toExponential(1)], work);
   }
-  return yardstick;
+}
+
+function compareCheck(folder: string, file: string): void {
+  const rounds = Array.from({ length: ROUNDS }, () => [
+    timeCholmod(folder, 'amd'),
+    timeCheck(file, join(folder, 'out')),
+  ]);
+  const [cholmod, check] = [0, 1].map((index) => fastest(rounds.map((round) => round[index])).total);
+  console.log(
+    `${basename(file)}: ${check.toFixed(2)} s, ${(check / cholmod).toFixed(2)} times ${cholmod.toFixed(2)} s`,
+  );
 }
 
 function writeOffice(folder: string, storeys: number): string {
@@ -59,12 +66,10 @@ function benchmark(files: readonly string[]): void {
   try {
     console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}`);
     console.log(`Best of ${ROUNDS} fresh processes; CHOLMOD on one thread`);
-    const yardsticks = Object.keys(ORIENTATIONS).map((name) => ({ name, seconds: compareSolvers(folder, name) }));
-    for (const file of [...OFFICE_STOREYS.map((storeys) => writeOffice(folder, storeys)), ...files]) {
-      const { total } = fastest(Array.from({ length: CHECK_ROUNDS }, () => timeCheck(file, join(folder, 'out'))));
-      const ratios = yardsticks.map(({ name, seconds }) => `${(total / seconds).toFixed(2)} × CHOLMOD (${name})`);
-      console.log(`\ncheck ${basename(file)}: ${total.toFixed(2)} s, ${ratios.join(', ')}`);
-    }
+    for (const name of ['level', 'coupled']) compareSolvers(folder, name);
+    console.log('\nWhole checks, in turn with CHOLMOD on the coupled matrix');
+    for (const file of [...OFFICE_STOREYS.map((storeys) => writeOffice(folder, storeys)), ...files])
+      compareCheck(folder, file);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

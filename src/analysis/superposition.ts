@@ -85,7 +85,15 @@ export function superposition(
           const read = (c: number, k: number): number => byCase[c][k];
           return { force: fromAxes(axes, triple(read, 0)), moment: fromAxes(axes, triple(read, 3)) };
         }),
-      displacement: (node) => triple((c, k) => cases[c].displacements[6 * node + k], 0),
+      displacement(node) {
+        let [x, y, z] = [0, 0, 0];
+        for (let c = 0; c < weights.length; c++) {
+          x += weights[c] * displacements[c][6 * node];
+          y += weights[c] * displacements[c][6 * node + 1];
+          z += weights[c] * displacements[c][6 * node + 2];
+        }
+        return [x, y, z];
+      },
       reaction(node) {
         const read = (c: number, k: number): number => cases[c].reactions[6 * node + k];
         return { force: triple(read, 0), moment: triple(read, 3) };

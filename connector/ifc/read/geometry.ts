@@ -75,15 +75,18 @@ export async function readGeometry(
   });
 
   const mesher = await GuardedMesher.open(input.bytes(), file.name);
-  for (const [element, request] of wanted) {
-    const body = await mesher.attempt(element, (open) => meshBody(file, open, request));
+  const requests = [...wanted.values()];
+  const meshed = await mesher.attemptEach([...wanted.keys()], (open, i) => meshBody(file, open, requests[i]));
+  [...wanted.keys()].forEach((element, i) => {
+    const body = meshed[i];
     bodies.set(element, 'value' in body ? body.value : { solids: [], fault: body.fault });
-  }
+  });
+  const storeys = placements.map(({ storey }) => storey);
+  const heights = await mesher.attemptEach(storeys, (open, i) => open.heightOf(placements[i].placement.id));
   const levels = new Map<Entity, number>();
-  for (const { storey, placement } of placements) {
-    const height = await mesher.attempt(storey, (open) => open.heightOf(placement.id));
-    if ('value' in height && Number.isFinite(height.value)) levels.set(storey, height.value * metre);
-  }
+  heights.forEach((height, i) => {
+    if ('value' in height && Number.isFinite(height.value)) levels.set(storeys[i], height.value * metre);
+  });
   mesher.close();
 
   const solids = [...bodies.values()].flatMap((body) => body.solids);

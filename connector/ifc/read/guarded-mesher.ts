@@ -6,6 +6,8 @@ import { Mesher } from './mesher.js';
 /** For one element. A sound one takes milliseconds. */
 const SECONDS_ALLOWED = 20;
 const MOST_OVERRUNS = 2;
+/** Each timeout starts a thread, which costs more than meshing a beam, so subjects share one for this long. */
+const BATCH_MILLISECONDS = 200;
 
 // A script's timeout is the one way to stop WebAssembly on the calling thread.
 const context = createContext();
@@ -29,19 +31,36 @@ export class GuardedMesher {
     return new GuardedMesher(await Mesher.open(bytes), bytes, fileName, seconds);
   }
 
-  async attempt<Value>(subject: Entity, action: (mesher: Mesher) => Value): Promise<Outcome<Value>> {
-    context.action = () => action(this.mesher);
-    try {
-      return { value: call.runInContext(context, { timeout: 1000 * this.seconds }) };
-    } catch (error) {
-      this.mesher.abandon();
-      const overran = Object(error).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-      if (overran) this.countOverrun(subject);
-      this.mesher = await Mesher.open(this.bytes);
-      return { fault: overran ? `meshing it did not end within ${this.seconds} s` : 'it cannot be meshed' };
-    } finally {
-      context.action = undefined;
+  /** Does one thing for each subject. One that fails costs the others nothing. */
+  async attemptEach<Value>(
+    subjects: readonly Entity[],
+    action: (mesher: Mesher, index: number) => Value,
+  ): Promise<Outcome<Value>[]> {
+    const outcomes: Outcome<Value>[] = [];
+    const batch = (): void => {
+      const until = performance.now() + BATCH_MILLISECONDS;
+      do outcomes.push({ value: action(this.mesher, outcomes.length) });
+      while (outcomes.length < subjects.length && performance.now() < until);
+    };
+    while (outcomes.length < subjects.length) {
+      try {
+        context.action = batch;
+        call.runInContext(context, { timeout: 1000 * this.seconds + BATCH_MILLISECONDS });
+      } catch (error) {
+        outcomes.push({ fault: await this.recover(subjects[outcomes.length], error) });
+      } finally {
+        context.action = undefined;
+      }
     }
+    return outcomes;
+  }
+
+  private async recover(subject: Entity, error: unknown): Promise<string> {
+    this.mesher.abandon();
+    const overran = Object(error).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+    if (overran) this.countOverrun(subject);
+    this.mesher = await Mesher.open(this.bytes);
+    return overran ? `meshing it did not end within ${this.seconds} s` : 'it cannot be meshed';
   }
 
   close(): void {

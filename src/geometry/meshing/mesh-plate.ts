@@ -1,4 +1,4 @@
-import { area, boundsOf, mapPolygon, type Polygon, ringsOf, type Segment, signedArea } from '../polygon.js';
+import { area, boundsOf, edgesOf, mapPolygon, type Polygon, ringsOf, type Segment, signedArea } from '../polygon.js';
 import { lerp2, type Vec2 } from '../vector.js';
 import { cleanPolygon } from './clean-polygon.js';
 import { pairTriangles } from './pair.js';
@@ -30,15 +30,18 @@ const MOST_CELLS = 2e6;
 const SLIVER = 0.41;
 const REFINEMENTS = 3;
 
+/** Meshes about the origin, by a description of their input. Floors and walls repeat from storey to storey. */
+export type KnownMeshes = Map<string, PlateMesh>;
+
 /** A conforming mesh, mostly of rectangles, with triangles in transitions and along oblique edges. */
-export function meshPlate(input: PlateInput): PlateMesh {
+export function meshPlate(input: PlateInput, known: KnownMeshes = new Map()): PlateMesh {
   const { size } = input;
   checkInput(input);
   // Working about the centre, on rounded coordinates, makes the mesh independent of position and noise.
   const { min, max } = boundsOf(input.polygon.outline);
   const centre = lerp2(min, max, 0.5);
   const local = (point: Vec2): Vec2 => [rounded(point[0] - centre[0]), rounded(point[1] - centre[1])];
-  const plate = plateOf(mapPolygon(input.polygon, local), size);
+  const polygon = mapPolygon(input.polygon, local);
 
   const isUsable = (points: readonly Vec2[], reach: number): boolean => {
     const box = boundsOf(points);
@@ -52,6 +55,28 @@ export function meshPlate(input: PlateInput): PlateMesh {
     .map((patch) => ({ ring: patch.ring.map(local), size: rounded(patch.size), reach: rounded(patch.reach) }))
     .filter((patch) => signedArea(patch.ring) !== 0);
 
+  const key = describe(polygon, size, lines, patches);
+  const mesh = known.get(key) ?? meshAboutOrigin(plateOf(polygon, size), lines, patches);
+  known.set(key, mesh);
+  return { cells: mesh.cells, points: mesh.points.map((value, i) => value + centre[i % 2]) };
+}
+
+/** The same for inputs that differ only in the order of their parts, or by rounding. */
+function describe(polygon: Polygon, size: number, lines: readonly Segment[], patches: readonly Patch[]): string {
+  // The offset keeps round dimensions away from the steps.
+  const text = (values: readonly number[]): string => values.map((value) => Math.floor(value * 1e4 + 0.37)).join();
+  const parts = [
+    [text([size])],
+    ringsOf(polygon)
+      .flatMap(edgesOf)
+      .map((edge) => text(edge.flat())),
+    lines.map((line) => line.map(text).sort().join(';')),
+    patches.map(({ ring, ...patch }) => [text([patch.size, patch.reach]), ...ring.map(text).sort()].join(';')),
+  ];
+  return parts.map((part) => part.sort().join(' ')).join('|');
+}
+
+function meshAboutOrigin(plate: Plate, lines: Segment[], patches: Patch[]): PlateMesh {
   const attempts: [Segment[], Patch[]][] = [
     [lines, patches],
     [[], patches],
@@ -61,7 +86,7 @@ export function meshPlate(input: PlateInput): PlateMesh {
   let failure: unknown;
   for (const wishes of attempts) {
     try {
-      return meshWith(plate, ...wishes, centre);
+      return meshWith(plate, ...wishes);
     } catch (error) {
       failure = error;
     }
@@ -93,7 +118,7 @@ function plateOf(original: Polygon, size: number): Plate {
   return { polygon, sizes, spareArea: BOUNDARY_SHARE * grossArea };
 }
 
-function meshWith(plate: Plate, lines: readonly Segment[], patches: readonly Patch[], centre: Vec2): PlateMesh {
+function meshWith(plate: Plate, lines: readonly Segment[], patches: readonly Patch[]): PlateMesh {
   const skeleton = seed(plate, lines, patches);
   const shortest = Math.min(...plate.sizes) / 15;
   for (let round = 0; ; round++) {
@@ -102,7 +127,7 @@ function meshWith(plate: Plate, lines: readonly Segment[], patches: readonly Pat
     const slivers = cells.filter((cell) => cell.length === 3 && quality(points, cell) < SLIVER);
     if (round < REFINEMENTS && refine(skeleton, slivers, plate.polygon, shortest)) continue;
     checkCover(points, cells, plate);
-    return packed(points, cells, centre);
+    return packed(points, cells);
   }
 }
 
@@ -115,7 +140,7 @@ function checkCover(points: readonly Vec2[], cells: readonly Cell[], plate: Plat
   if (Math.abs(covered - area(plate.polygon)) > 1.01 * plate.spareArea) throw new Error('the cells do not cover it');
 }
 
-function packed(points: readonly Vec2[], cells: readonly Cell[], centre: Vec2): PlateMesh {
+function packed(points: readonly Vec2[], cells: readonly Cell[]): PlateMesh {
   const numbers = new Int32Array(points.length).fill(-1);
   const coordinates: number[] = [];
   const corners = new Int32Array(4 * cells.length).fill(-1);
@@ -123,7 +148,7 @@ function packed(points: readonly Vec2[], cells: readonly Cell[], centre: Vec2): 
     cell.forEach((node, i) => {
       if (numbers[node] < 0) {
         numbers[node] = coordinates.length / 2;
-        coordinates.push(points[node][0] + centre[0], points[node][1] + centre[1]);
+        coordinates.push(...points[node]);
       }
       corners[4 * c + i] = numbers[node];
     });

@@ -1,5 +1,5 @@
 import { fromPlane } from '../../geometry/frame.js';
-import type { PlateMesh } from '../../geometry/meshing/mesh-plate.js';
+import type { KnownMeshes, PlateMesh } from '../../geometry/meshing/mesh-plate.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import { type Member, pointAlong } from '../../model/member.js';
 import {
@@ -42,10 +42,11 @@ export function discretise(
   const positions: Vec3[] = [];
   const meshed: MeshedMember[] = [];
   const surfaces: PlateSurface[] = [];
+  const known: KnownMeshes = new Map();
   for (const plate of members.filter((member) => member.form === 'plate')) {
     let mesh: PlateMesh;
     try {
-      mesh = meshMember(plate, byMember[plate.index], members, meshSize);
+      mesh = meshMember(plate, byMember[plate.index], members, meshSize, known);
     } catch (error) {
       throw new MeshingFailure(plate, error);
     }

@@ -1,5 +1,5 @@
 import { inPlane } from '../../geometry/frame.js';
-import { meshPlate, type PlateMesh } from '../../geometry/meshing/mesh-plate.js';
+import { type KnownMeshes, meshPlate, type PlateMesh } from '../../geometry/meshing/mesh-plate.js';
 import { boundsOf, contains, convexHull, type Ring, rectangle, type Segment } from '../../geometry/polygon.js';
 import { clamp, distance, distance2, type Vec2 } from '../../geometry/vector.js';
 import type { Member, PlateMember } from '../../model/member.js';
@@ -13,6 +13,7 @@ export function meshMember(
   connections: readonly Connection[],
   members: readonly Member[],
   meshSize: number,
+  known: KnownMeshes,
 ): PlateMesh {
   const carrying = connections.filter(({ type }) => type !== 'lateral');
   const kindOf = (connection: Connection): string => members[otherMember(connection, plate.index)].kind;
@@ -25,7 +26,7 @@ export function meshMember(
   const beams = linesOf(carrying.filter((connection) => kindOf(connection) === 'beam'));
   const others = linesOf(carrying.filter((connection) => !['wall', 'beam'].includes(kindOf(connection))));
   const lines = [...walls, ...beams, ...others];
-  if (plate.kind === 'wall') return meshPlate({ polygon: plate.polygon, size: meshSize, lines });
+  if (plate.kind === 'wall') return meshPlate({ polygon: plate.polygon, size: meshSize, lines }, known);
 
   const size = cellSize(plate, beams, meshSize);
   const footprints = carrying.flatMap(({ contact }): Ring[] =>
@@ -35,7 +36,7 @@ export function meshMember(
   const patches = [...footprints, ...wallEnds.map((end) => rectangle(size, size, end).outline)]
     .filter((ring) => ring.length > 2)
     .map((ring) => ({ ring, size: size / 2, reach: size / 2 }));
-  return meshPlate({ polygon: plate.polygon, size, lines, patches });
+  return meshPlate({ polygon: plate.polygon, size, lines, patches }, known);
 }
 
 /** Short spans need smaller cells than the setting gives. */

@@ -22,15 +22,15 @@ test('the known cause is found before meshing starts', async () => {
 
 test('endless work is stopped, and the next element is meshed', async () => {
   const mesher = await open(2);
-  expect(await mesher.attempt(beam, endless)).toEqual({ fault: 'meshing it did not end within 2 s' });
-  expect(await mesher.attempt(column, (one) => one.meshes(column.id).length)).toEqual({ value: 1 });
+  const outcomes = await mesher.attemptEach([column, beam, column], (one, i) =>
+    i === 1 ? endless(one) : one.meshes(column.id).length,
+  );
+  expect(outcomes).toEqual([{ value: 1 }, { fault: 'meshing it did not end within 2 s' }, { value: 1 }]);
 });
 
 test('a third overrun refuses the file', async () => {
   const mesher = await open(0.05);
-  await mesher.attempt(beam, endless);
-  await mesher.attempt(beam, endless);
-  const error = await mesher.attempt(column, endless).catch((thrown) => thrown);
+  const error = await mesher.attemptEach([beam, beam, column], endless).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);
   expect(error.message).toMatch(/^a\.ifc: meshing did not end .*IFCBEAM.*IFCCOLUMN/);
 });
