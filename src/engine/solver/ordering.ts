@@ -10,11 +10,13 @@ const byFill: PivotScore = (degree, joined, weight) =>
 
 /** Above this, a tenth of the factorisation takes longer than a second ordering. */
 const SECOND_TRY_FLOPS_PER_NODE = 1e6;
+/** Up to this many nodes, an ordering takes a few milliseconds. */
+const ALWAYS_TWICE = 5000;
 
 /** Fill usually beats degree on a building of many floors, but can lose on one wide plate. */
 export function cheapestElimination(graph: NodeGraph): EliminationTree {
   const first = eliminationTree(graph, minimumDegreeOrder(graph, byFill));
-  if (flops(first) <= SECOND_TRY_FLOPS_PER_NODE * graph.size) return first;
+  if (graph.size > ALWAYS_TWICE && flops(first) <= SECOND_TRY_FLOPS_PER_NODE * graph.size) return first;
   const second = eliminationTree(graph, minimumDegreeOrder(graph, byDegree));
   return flops(second) < flops(first) ? second : first;
 }

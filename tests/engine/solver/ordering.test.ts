@@ -41,7 +41,7 @@ test.each([
 });
 
 // Manufactured solution; the condition number is about 1e3.
-test('a solid block, costly enough to be ordered twice, is solved', async () => {
+test('a solid block is solved', async () => {
   const random = seededRandom(3);
   const side = 11;
   const builder = new MatrixBuilder(Array(side ** 3).fill(6)).ground(0.01);
