@@ -1,3 +1,4 @@
+import { groupBy } from '../../src/geometry/groups.js';
 import { subtract, toAxes, type Vec3, ZERO } from '../../src/geometry/vector.js';
 import { type BodyType, GeometryWriter, type Schema } from './geometry-writer.js';
 import { type Part, type Prism, turnedAxes } from './parts.js';
@@ -50,16 +51,6 @@ export function writeIfc(parts: readonly Part[], options: WriteOptions = {}): st
     if (namesakes.length > 1) throw new RangeError(`${namesakes.length} parts are named "${name}"`);
   }
   return new ModelWriter(settled).write(parts);
-}
-
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    group.push(item);
-    groups.set(keyOf(item), group);
-  }
-  return groups;
 }
 
 /** A storey lies at the top of its highest slab or footing; without one, where its lowest part starts. */

@@ -37,7 +37,7 @@ export const IMPOSED_BY_CATEGORY: Readonly<Record<UseCategory, number>> = {
 };
 
 /** EN 1992-1-1 Table 3.1. */
-export const CONCRETE_GRADES = [
+const CONCRETE_GRADES = [
   'C12/15',
   'C16/20',
   'C20/25',

@@ -1,5 +1,4 @@
 import Flatbush from 'flatbush';
-import { PER_CELL, PER_CORNER, RESULTANT } from '../../analysis/solution.js';
 import { inPlane } from '../../geometry/frame.js';
 import { midpoints, partsOf } from '../../geometry/intervals.js';
 import { cellCount, cellRing } from '../../geometry/meshing/cells.js';
@@ -13,21 +12,19 @@ import {
   type Polygon,
   perimeter,
   type Ring,
-  ringContains,
   ringsOf,
   type Segment,
   signedArea,
 } from '../../geometry/polygon.js';
 import { addScaled2, cross2, distance2, dot2, lerp2, subtract2, unit2, type Vec2 } from '../../geometry/vector.js';
 import type { MeshedPlate } from '../../model/structure.js';
-import type { Governing, SlabPoint, WallTip } from '../demands.js';
+import type { SlabPoint, WallTip } from '../demands.js';
 import type { Analysed } from './analysed.js';
 import { type Bearing, EFFECTIVE_DEPTH, type Floor, gapTo } from './floor.js';
 import { netLoadOn } from './net-load.js';
+import { atColumnFace, averaged, CLEAR, type Locate, shearAt, strip } from './slab-strips.js';
 import { type MomentEnvelope, momentEnvelope } from './wood-armer.js';
 
-/** Samples on each side of a strip's middle. */
-const STRIP_SAMPLES = 3;
 /** Over the thickness. */
 const LEVER_ARM = 0.7;
 /** In effective depths: the strip that shear is averaged over, and the zones where it is checked as punching. */
@@ -35,13 +32,9 @@ const SHEAR_STRIP = 4;
 const PUNCHING_ZONE = { column: 4, framedColumn: 2, besideWallTip: 2.5 };
 const FACE_SPACING = 0.5;
 const CELL_SEARCH_STEP = 0.1;
-/** m. Puts a point just outside a face. */
-const CLEAR = 0.002;
 
 /** Five thicknesses, less in a thick slab. With a column's side added, it is about a quarter of a usual panel. */
 const momentStrip = (thickness: number): number => Math.min(5 * thickness, Math.max(1.5, 2.5 * thickness));
-
-type Locate = (x: number, y: number) => CellLocation;
 
 interface Punched {
   readonly tips: readonly WallTip[];
@@ -236,109 +229,4 @@ function facesOf({ footprint, line }: Bearing): SupportFace[] {
       const isSide = line && Math.abs(dot2(along, unit2(subtract2(line[1], line[0])))) > 0.5;
       return isSide ? placesAlong([a, b]).map((at) => ({ at, outward, line })) : [{ at: lerp2(a, b, 0.5), outward }];
     });
-}
-
-const isBarred = (barriers: readonly Ring[], at: Vec2): boolean => barriers.some((ring) => ringContains(ring, at));
-
-/**
- * Bars that pass beside a column take the moment at its nearer face; undefined for other bars.
- * A round or turned column counts as the upright rectangle of the same area.
- */
-function atColumnFace(at: Vec2, column: Ring, axis: 0 | 1, barriers: readonly Ring[], locate: Locate) {
-  const { min, max } = boundsOf(column);
-  const [middle, half] = [(min[axis] + max[axis]) / 2, (max[axis] - min[axis]) / 2];
-  if (Math.abs(at[axis] - middle) > half + 2 * CLEAR) return undefined;
-  const fullness = Math.sqrt(signedArea(column) / ((max[0] - min[0]) * (max[1] - min[1])));
-  const face = middle + (at[axis] < middle ? -1 : 1) * (fullness * half + CLEAR);
-  const moved: Vec2 = axis === 0 ? [face, at[1]] : [at[0], face];
-  return locate(moved[0], moved[1]).distance > 1e-6 || isBarred(barriers, moved) ? undefined : moved;
-}
-
-/** Samples either side of a point. A strip folds back at an edge, a wall or a beam, so that averaging loses nothing. */
-function strip(at: Vec2, direction: Vec2, width: number, barriers: readonly Ring[], locate: Locate): CellLocation[] {
-  const pitch = width / (2 * STRIP_SAMPLES + 1);
-  const row = [locate(at[0], at[1])];
-  let middle = 0;
-  for (let side = -1; side <= 1; side += 2) {
-    for (let step = 1; step <= STRIP_SAMPLES; step++) {
-      const point = addScaled2(at, direction, side * step * pitch);
-      if (isBarred(barriers, point)) break;
-      const place = locate(point[0], point[1]);
-      if (place.distance > 1e-6) break;
-      if (side > 0) row.push(place);
-      else middle = row.unshift(place) - 1;
-    }
-  }
-  if (row.length > 2 * STRIP_SAMPLES) return row;
-  const period = 2 * row.length;
-  const samples: CellLocation[] = [];
-  for (let step = -STRIP_SAMPLES; step <= STRIP_SAMPLES; step++) {
-    const folded = (middle + step + STRIP_SAMPLES * period) % period;
-    samples.push(row[Math.min(folded, period - 1 - folded)]);
-  }
-  return samples;
-}
-
-function averaged(
-  { moments, governing }: MomentEnvelope,
-  samples: readonly CellLocation[],
-  layer: number,
-  names: readonly string[],
-): Governing {
-  let sum = 0;
-  let largest = 0;
-  let source = 0;
-  for (const { cell, weights } of samples) {
-    for (let corner = 0; corner < 4; corner++) {
-      const slot = 16 * cell + 4 * corner + layer;
-      const part = weights[corner] * moments[slot];
-      sum += part;
-      if (part <= largest) continue;
-      largest = part;
-      source = governing[slot];
-    }
-  }
-  return { value: sum / samples.length, combination: names[source] };
-}
-
-function meanShear(field: Float64Array, samples: readonly CellLocation[]): Vec2 {
-  let x = 0;
-  let y = 0;
-  for (const { cell, weights } of samples) {
-    for (let corner = 0; corner < 4; corner++) {
-      x += weights[corner] * field[cell * PER_CELL + corner * PER_CORNER + RESULTANT.qx];
-      y += weights[corner] * field[cell * PER_CELL + corner * PER_CORNER + RESULTANT.qy];
-    }
-  }
-  return [x / samples.length, y / samples.length];
-}
-
-/** The principal shear, averaged over a strip at right angles to it. */
-function shearAt(
-  fields: readonly Float64Array[],
-  names: readonly string[],
-  centre: CellLocation,
-  stripAlong: (direction: Vec2) => CellLocation[],
-  moments: SlabPoint['moments'],
-): SlabPoint['shear'] {
-  const alone = [centre];
-  let worst = 0;
-  let largest = meanShear(fields[0], alone);
-  for (let i = 1; i < fields.length; i++) {
-    const shear = meanShear(fields[i], alone);
-    if (dot2(shear, shear) <= dot2(largest, largest)) continue;
-    worst = i;
-    largest = shear;
-  }
-  if (dot2(largest, largest) === 0) return undefined;
-  const along = unit2(largest);
-  const isAlongX = Math.abs(along[0]) >= Math.abs(along[1]);
-  const bottom = isAlongX ? 'bottomX' : 'bottomY';
-  const top = isAlongX ? 'topX' : 'topY';
-  return {
-    value: Math.abs(dot2(meanShear(fields[worst], stripAlong([-along[1], along[0]])), along)),
-    combination: names[worst],
-    along,
-    tensionLayer: moments[top].value > moments[bottom].value ? top : bottom,
-  };
 }

@@ -1,6 +1,7 @@
 import { proximityIndex } from '../../geometry/box.js';
 import { distance, type Vec3 } from '../../geometry/vector.js';
 import { boxOf, globalExtents, isUpright, type Member } from '../../model/member.js';
+import { remembered } from '../../model/remembered.js';
 import { nearestOn } from '../contact/nearest.js';
 import type { Idealised } from '../idealise.js';
 import { footOf, type Measures, measure } from '../roles/measure.js';
@@ -66,15 +67,6 @@ export function surroundingsOf(elements: readonly Idealised[], members: readonly
         .filter((index) => index < holders.length && !isUpright(members[index]))
         .map((index) => holders[index]),
     ),
-  };
-}
-
-function remembered<Value>(find: (body: Burdensome) => Value): (body: Burdensome) => Value {
-  const known = new Map<Burdensome, Value>();
-  return (body) => {
-    const value = known.get(body) ?? find(body);
-    known.set(body, value);
-    return value;
   };
 }
 

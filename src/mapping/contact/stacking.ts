@@ -8,7 +8,7 @@ import { contactsBetween, type Touch, touchesByMember } from './find-contacts.js
 /** m. The deepest floor, with its beams, that a column or wall is taken to run through. */
 const DEEPEST_FLOOR = 1.5;
 
-export const isFloorMember = (member: Member): boolean => member.kind === 'slab' || member.kind === 'beam';
+const isFloorMember = (member: Member): boolean => member.kind === 'slab' || member.kind === 'beam';
 
 /** Whether the touch is `a` standing on the top of `b`, where `b` is a column, a wall or a footing. */
 export function standsOn({ a, b }: Touch): boolean {

@@ -5,6 +5,7 @@ import type { BuildingElement } from '../../model/building.js';
 import type { Material } from '../../model/material.js';
 import type { Choices } from '../../model/overrides.js';
 import type { ElementKind } from '../../model/results.js';
+import { DEEPEST_BASEMENT, HEADROOM } from '../ground-level.js';
 import { footOf, type Measures } from './measure.js';
 import { placesOfContact, type Solid } from './probe.js';
 import { REASONS, type ReasonKey } from './reasons.js';
@@ -87,11 +88,6 @@ export const touching = (site: Site, piece: Piece, ...kinds: Role['kind'][]): Pi
     .filter(
       (other) => (kinds.length === 0 || isOfKind(site, other, ...kinds)) && site.contact(piece, other).length > 0,
     );
-
-/** m. A space under a floor is a storey from this height. */
-const HEADROOM = 1.8;
-/** m. A zero level higher than this above the lowest member is not the ground floor. */
-const DEEPEST_BASEMENT = 12;
 
 /** The height below which something with no floor under it may lie on the ground. Loose beams and slabs have none. */
 export function groundLevelOf(site: Site): number {

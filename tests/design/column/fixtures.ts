@@ -25,7 +25,7 @@ export const held = (clearLength, braced = true, flexibility = [Infinity, Infini
 export const ends = (bottom, top) => ({ bottom, top, peak: Math.abs(top) >= Math.abs(bottom) ? top : bottom });
 
 /** Forces in kN and kNm, compression positive. */
-export function loading({ N = 0, x = [0, 0], y = [0, 0], V = [0, 0], combination = 'ULS' }) {
+function loading({ N = 0, x = [0, 0], y = [0, 0], V = [0, 0], combination = 'ULS' }) {
   const moment = { x: ends(x[0] * 1e3, x[1] * 1e3), y: ends(y[0] * 1e3, y[1] * 1e3) };
   return { combination, axial: -N * 1e3, moment, shear: [V[0] * 1e3, V[1] * 1e3], sustainedShare: 0.6 };
 }

@@ -5,7 +5,7 @@ import { cross2, distance2, dot2, subtract2, type Vec2 } from '../../../src/geom
 export const nodesOf = ({ points }: PlateMesh) =>
   Array.from({ length: points.length / 2 }, (_, i): Vec2 => [points[2 * i], points[2 * i + 1]]);
 
-export const cellsOf = ({ cells }: PlateMesh) =>
+const cellsOf = ({ cells }: PlateMesh) =>
   Array.from({ length: cells.length / 4 }, (_, c) => [...cells.subarray(4 * c, 4 * c + 4)].filter((node) => node >= 0));
 
 export function shapesOf(mesh: PlateMesh): Ring[] {
