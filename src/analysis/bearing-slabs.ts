@@ -1,5 +1,5 @@
 import type { EngineModel } from '../engine/model.js';
-import { groupLabels } from '../geometry/groups.js';
+import { groupBy, groupLabels } from '../geometry/groups.js';
 import { middleOf } from '../geometry/intervals.js';
 import { cellCount } from '../geometry/meshing/cells.js';
 import { clamp, distance } from '../geometry/vector.js';
@@ -47,16 +47,21 @@ export function withLimpBearingSlabs(
   ]);
 
   const factors = new Map<number, number>();
-  for (const {
-    type,
-    contact,
-    members: [beam, slab],
-  } of joints) {
-    if (type !== 'bearing' || contact.form !== 'line' || selfSupporting.has(floors[slab])) continue;
-    if (heightRange(members[beam])[0] > middleOf(heightRange(members[slab]))) continue;
+  const bearings = joints.flatMap(({ type, contact, members: [beam, slab] }) =>
+    type === 'bearing' && contact.form === 'line' ? [{ beam, slab, length: distance(contact.from, contact.to) }] : [],
+  );
+  const onBeam = groupBy(bearings, ({ beam }) => beam);
+  for (const { beam, slab } of bearings) {
+    const [own, above] = [heightRange(members[beam]), middleOf(heightRange(members[slab]))];
+    if (selfSupporting.has(floors[slab]) || own[0] > above) continue;
+    const pieces = (onBeam.get(beam) ?? []).filter((other) => floors[other.slab] === floors[slab]);
+    const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
+    // Each plank is held along the beam at one place, so a row of them would act as its flange.
+    const lever = pieces.length > 1 ? above - middleOf(own) : 0;
     const [bar, shell] = [model.bars[firstElement[beam]], model.shells[firstElement[slab]]];
     const { x = 1, y = 1 } = shell.bendingFactors ?? {};
-    const strip = (Math.max(x, y) * distance(contact.from, contact.to) * shell.material.E * shell.thickness ** 3) / 12;
+    const strip =
+      length * shell.material.E * ((Math.max(x, y) * shell.thickness ** 3) / 12 + shell.thickness * lever ** 2);
     const factor = clamp((SLAB_SHARE * bar.material.E * bar.section.Iy) / strip, 1e-4, 1);
     factors.set(floors[slab], Math.min(factor, factors.get(floors[slab]) ?? 1));
   }

@@ -1,7 +1,8 @@
 import { cornersOf } from '../geometry/box.js';
 import { difference, regionArea } from '../geometry/clipping.js';
 import { fromPlane } from '../geometry/frame.js';
-import { convexHull, mapPolygon, type Polygon } from '../geometry/polygon.js';
+import { overlap } from '../geometry/intervals.js';
+import { area, centroid, contains, convexHull, mapPolygon, type Polygon } from '../geometry/polygon.js';
 import type { Vec2, Vec3 } from '../geometry/vector.js';
 import { type LoadCase, SELF_WEIGHT } from '../model/load-case.js';
 import { boxOf, facesOf, heightRange, normalOf } from '../model/member.js';
@@ -11,6 +12,7 @@ import {
   type Joint,
   type MeshedBar,
   type MeshedMember,
+  type MeshedPlate,
   otherMember,
   type Structure,
 } from '../model/structure.js';
@@ -61,13 +63,34 @@ export function gravityLoads(structure: Structure, { loads }: Settings): LoadCas
 
 /** Plan area of floor for each unit of the member's length or area. */
 function floorShare(member: MeshedMember, joints: readonly Joint[], members: readonly MeshedMember[]): number {
-  if (member.form === 'plate') return member.kind === 'slab' ? normalOf(member)[2] : 0;
+  if (member.form === 'plate')
+    return member.kind === 'slab' ? normalOf(member)[2] * ownShare(member, joints, members) : 0;
   return member.kind === 'beam' ? exposedTop(member, joints, members) / member.length : 0;
+}
+
+const inPlan = ([x, y]: Vec3): Vec2 => [x, y];
+const planOf = (slab: MeshedPlate): Polygon =>
+  mapPolygon(slab.polygon, (point) => inPlan(fromPlane(slab.frame, point)));
+
+/** A drop panel, a band or a layer that is drawn as a slab of its own adds no floor where a larger slab is. */
+function ownShare(slab: MeshedPlate, joints: readonly Joint[], members: readonly MeshedMember[]): number {
+  const [plan, size, [foot, top]] = [planOf(slab), area(slab.polygon), heightRange(slab)];
+  const isLevel = (plate: MeshedPlate): boolean => normalOf(plate)[2] > 0.999;
+  const takesLoad = (other: MeshedPlate): boolean =>
+    Math.abs(area(other.polygon) - size) > 0.01 * size
+      ? area(other.polygon) > size
+      : heightRange(other)[1] > top + 0.01;
+  const covers = joints
+    .map((joint) => members[otherMember(joint, slab.index)])
+    .filter((other): other is MeshedPlate => other.kind === 'slab' && other.form === 'plate')
+    .filter((other) => isLevel(other) && takesLoad(other) && overlap(heightRange(other), [foot, top]) > -0.06)
+    .map(planOf)
+    .filter((cover) => contains(cover, centroid(plan)));
+  return isLevel(slab) && covers.length > 0 ? regionArea(difference([plan], covers)) / area(plan) : 1;
 }
 
 /** Where slabs stop at a beam's faces or centre line, the rest of its top is floor too. */
 function exposedTop(beam: MeshedBar, joints: readonly Joint[], members: readonly MeshedMember[]): number {
-  const inPlan = ([x, y]: Vec3): Vec2 => [x, y];
   const slabs = joints
     .filter(({ contact }) => contact.form === 'line')
     .map((joint) => members[otherMember(joint, beam.index)])
@@ -75,6 +98,6 @@ function exposedTop(beam: MeshedBar, joints: readonly Joint[], members: readonly
     .filter((plate) => plate.kind === 'slab');
   if (!slabs.some((slab) => Math.abs(heightRange(slab)[1] - heightRange(beam)[1]) < facesOf(slab)[1])) return 0;
   const top: Polygon = { outline: convexHull(cornersOf(boxOf(beam)).map(inPlan)), holes: [] };
-  const covered = slabs.map((slab) => mapPolygon(slab.polygon, (point) => inPlan(fromPlane(slab.frame, point))));
+  const covered = slabs.map(planOf);
   return regionArea(difference([top], covered));
 }

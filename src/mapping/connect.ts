@@ -1,5 +1,6 @@
 import type { Extents } from '../geometry/box.js';
 import { groupLabels } from '../geometry/groups.js';
+import type { Ring } from '../geometry/polygon.js';
 import { surfaceExtents } from '../geometry/solid.js';
 import type { Member } from '../model/member.js';
 import type { Connection } from '../model/structure.js';
@@ -21,6 +22,7 @@ export interface Standing {
   readonly members: readonly Member[];
   readonly connections: readonly Connection[];
   readonly onSoil: readonly number[];
+  readonly basements: ReadonlyMap<number, readonly Ring[]>;
   readonly bases: readonly number[];
   readonly notes: Notes;
 }
@@ -65,6 +67,7 @@ export function connect(elements: readonly Idealised[], datum: number, gap: numb
       .filter((joint) => joint.members.every(stands))
       .map((joint) => ({ ...joint, members: [numbers[joint.members[0]], numbers[joint.members[1]]] })),
     onSoil: renumbered([...ground.onSoil].map(({ index }) => index)),
+    basements: new Map([...ground.basements].map(([{ index }, outlines]) => [numbers[index], outlines])),
     bases: renumbered([...ground.bases].map(({ index }) => index)),
     notes: { ...notes, doubts: notes.doubts.map((doubt) => ({ ...doubt, members: renumbered(doubt.members) })) },
   };

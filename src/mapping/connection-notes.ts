@@ -64,7 +64,7 @@ const indicesOf = (members: readonly Member[]): number[] => members.map(({ index
 
 function floating(members: readonly Member[], gap: number): Notes {
   if (members.length === 0) return NO_NOTES;
-  const message = `These touch no member that stands on the ground (within ${millimetres(gap)} mm), and are left out. No member carries their weight, unless they rest on a non-structural element.`;
+  const message = `These touch no member that stands on the ground (within ${millimetres(gap)} mm), and are left out. Their weight goes to the nearest members under them, if there are any.`;
   return { ...NO_NOTES, findings: [{ kind: 'floating', message, elements: elementIds(members) }] };
 }
 

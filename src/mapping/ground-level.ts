@@ -11,7 +11,7 @@ import { distanceTo } from './contact/nearest.js';
 /** m. A space under a floor is a storey from this height. */
 export const HEADROOM = 1.8;
 /** m. Basements are no deeper than this below the model's zero level. */
-const DEEPEST_BASEMENT = 12;
+export const DEEPEST_BASEMENT = 12;
 /** The steepest ground, as rise over run. */
 const STEEPEST_GROUND = 0.7;
 
@@ -24,6 +24,9 @@ export interface GroundLevel {
   /** The same, or else at the model's zero level beside a basement. */
   isAtGrade(member: Member): boolean;
   isClearBelow(member: Member): boolean;
+  /** No higher than the ground, whatever is beneath it. */
+  isLow(member: Member): boolean;
+  beneath(member: Member): Member[];
 }
 
 /** `datum` is the height of the model's own zero level, which is commonly the ground floor. */
@@ -50,11 +53,16 @@ export function groundLevelOf(members: readonly Member[], touches: readonly Touc
     }),
   );
   const levelOf = (member: Member): number => levels.get(labels[member.index]) ?? overall;
-  const grade = Math.min(datum + 0.3, extentOf(members.map(footOf))[0] + DEEPEST_BASEMENT);
+  // The zero level of a model that lies wholly below it is no ground floor.
+  const reachesZero = members.some((member) => heightRange(member)[1] > datum - 0.5);
+  const grade = reachesZero ? Math.min(datum + 0.3, extentOf(members.map(footOf))[0] + DEEPEST_BASEMENT) : -Infinity;
   const isClearBelow = (member: Member): boolean => !beneath(member).some((other) => isFloorUnder(other, member));
+  const isLow = (member: Member): boolean => footOf(member) < Math.max(levelOf(member), grade);
   return {
+    isLow,
+    beneath,
     isLowest: (member) => footOf(member) < levelOf(member) && isClearBelow(member),
-    isAtGrade: (member) => footOf(member) < Math.max(levelOf(member), grade) && isClearBelow(member),
+    isAtGrade: (member) => isLow(member) && isClearBelow(member),
     isClearBelow,
   };
 }

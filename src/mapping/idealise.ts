@@ -111,7 +111,10 @@ function member(piece: Piece, role: Role, voids: readonly Surface[]): Idealised 
   const recognition = recogniseShape({ form: FORMS[role.kind], surface, source, material, voids, span: choices.span });
   if (!recognition || recognition.shapes.length === 0)
     return { ...element, reason: 'No bars or plates can stand for its solid; only its weight counts.' };
-  const { shapes, volume, misfit } = recognition;
+  const { volume, misfit } = recognition;
+  const shapes = recognition.shapes.map((shape) =>
+    role.reason === 'corbel' && shape.form === 'bar' ? { ...shape, corbel: true } : shape,
+  );
   const isSettled = role.reason === 'chosen' || role.reason === 'corbel' || role.reason === 'groundBeam';
   const kind = isSettled ? element.kind : kindOfBar(element.kind, shapes, source);
   return { ...element, shapes, volume, kind, reason: unchecked(role) ?? misfit };

@@ -15,7 +15,7 @@ import type { Connection, Contact, JointType, PointContact } from '../model/stru
 import { type Touch, touchesByMember } from './contact/find-contacts.js';
 import { distanceTo } from './contact/nearest.js';
 import { PARALLEL } from './contact/tolerances.js';
-import type { Ground } from './ground.js';
+import { type Ground, isBasementOf } from './ground.js';
 
 /** Decides what each touch passes on, from the materials and roles of its two members. */
 export function typeJoints(memberCount: number, touches: readonly Touch[], ground: Ground): Connection[] {
@@ -38,7 +38,7 @@ function ordered(touch: Touch): Touch {
   const rank = (member: Member): number => {
     if (member.form === 'plate') return member.kind === 'slab' ? 5 : member.kind === 'footing' ? 4 : 3;
     if (chosenEnd(member, contact) === 'pinned') return -1;
-    if (isUpright(member)) return 2;
+    if (isUpright(member) || member.corbel) return 2;
     const station = contact.form === 'point' ? stationOf(member, contact.at) : 0;
     return clamp(Math.min(station, member.length - station), 0, 1.5);
   };
@@ -74,9 +74,15 @@ const liesAlong = (bar: Member, slab: Member, contact: Contact): boolean =>
 
 function jointType(touch: Touch, byMember: readonly Touch[][], ground: Ground): JointType {
   const { a, b, contact } = touch;
+  const isCorbelOf = (block: Member, host: Member): boolean =>
+    block.form === 'bar' &&
+    block.kind === 'beam' &&
+    block.corbel === true &&
+    host.kind === (byMember[block.index].some((other) => other.b.kind === 'column') ? 'column' : 'wall');
+  if (isCorbelOf(a, b) || isCorbelOf(b, a)) return 'monolithic';
   const cast = a.element === b.element || (isCastInPlace(a) && isCastInPlace(b));
   if (b.kind === 'slab') {
-    if (ground.onSoil.has(b)) {
+    if (ground.onSoil.has(b) && !isBasementOf(a, b, ground.basements)) {
       if (ground.founded.has(a)) return 'lateral';
     } else if (a.kind === 'column' && contact.form === 'point' && beamsCarryFloor(a, b, byMember)) {
       return 'lateral';

@@ -8,6 +8,7 @@ import { carriedLoads } from './carried.js';
 import { connect, LARGEST_FIXING } from './connect.js';
 import { carriedNotes, materialNotes, roleNotes } from './element-notes.js';
 import { type Idealised, idealise } from './idealise.js';
+import { loadNotes } from './load-notes.js';
 import { jointNotes, mergeNotes, supportNotes } from './mapping-notes.js';
 import { discretise, MeshingFailure } from './mesh/discretise.js';
 import { netVolumes } from './net-volumes.js';
@@ -15,8 +16,11 @@ import { matchOverrides } from './overrides.js';
 import { supportsOf } from './supports.js';
 
 const FLOATING = 'It has no path to the ground: nothing that it touches is supported.';
-const STRANDED = 'It has no path to the ground but through a non-structural element; only its weight counts.';
+const STRANDED = 'It touches no member that has a path to the ground; only its weight counts.';
 const PARTLY_FLOATING = 'A part of it has no path to the ground.';
+
+/** m. What floats this near to a member, or anywhere above one, is meant to be carried by it. */
+const LARGEST_MISS = 0.3;
 
 /** Turns solids into one connected analysis model. */
 export function mapBuilding(building: Building, settings: Settings): Structure {
@@ -39,7 +43,7 @@ function mapElements(idealised: readonly Idealised[], datum: number, settings: S
   const standing = connect(idealised, datum, contactGap);
   const membersOf = groupBy(standing.members, (member) => member.element);
   const model = discretise(standing.members, netVolumes(idealised, membersOf), standing.connections, meshSize);
-  const supports = supportsOf(model, standing.onSoil, standing.bases);
+  const supports = supportsOf(model, standing.onSoil, standing.bases, standing.basements);
 
   const stranded = strandedAmong(idealised, (element) => membersOf.has(element.source.id), contactGap);
   const elements = idealised.map((original): MappedElement => {
@@ -60,6 +64,7 @@ function mapElements(idealised: readonly Idealised[], datum: number, settings: S
     roleNotes(elements, model.joints, carried),
     supportNotes(model.members, supports),
     jointNotes(model.members, model.joints),
+    loadNotes(model.members, model.joints, carried),
     carriedNotes(
       elements.filter((_, i) => weighs(idealised[i])),
       carried,
@@ -77,7 +82,7 @@ function mapElements(idealised: readonly Idealised[], datum: number, settings: S
   };
 }
 
-/** The floating elements that rest on a sizeable non-structural one, through which their weight can go down. */
+/** The floating elements whose weight can go down: through a sizeable non-structural one, or onto a member below. */
 function strandedAmong(
   elements: readonly Idealised[],
   stands: (element: Idealised) => boolean,
@@ -89,5 +94,11 @@ function strandedAmong(
     ({ structural, burden, volume }) => !structural && burden !== 'nothing' && volume > LARGEST_FIXING,
   );
   const near = proximityIndex(carriers.map(({ surface }) => surfaceExtents(surface)));
-  return new Set(floating.filter(({ surface }) => near(surfaceExtents(surface), gap).length > 0));
+  const standing = proximityIndex(elements.filter(stands).map(({ surface }) => surfaceExtents(surface)));
+  return new Set(
+    floating.filter(({ surface }) => {
+      const [x, y, z] = surfaceExtents(surface);
+      return near([x, y, z], gap).length > 0 || standing([x, y, [-Infinity, z[1]]], LARGEST_MISS).length > 0;
+    }),
+  );
 }

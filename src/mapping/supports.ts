@@ -1,6 +1,6 @@
 import { lengthOf } from '../geometry/intervals.js';
 import { cellCount, cellNodes, cellRing, meshPoint } from '../geometry/meshing/cells.js';
-import { boundsOf, signedArea } from '../geometry/polygon.js';
+import { boundsOf, type Ring, signedArea } from '../geometry/polygon.js';
 import type { Vec3 } from '../geometry/vector.js';
 import { boxOf, directionOf, isUpright, stationOf } from '../model/member.js';
 import type {
@@ -12,6 +12,7 @@ import type {
   Structure,
   Support,
 } from '../model/structure.js';
+import { distanceFrom } from './basements.js';
 
 /** m. The strip that a wall with no footing is taken to stand on: twice its thickness, and at least this. */
 export const NARROWEST_STRIP = 1;
@@ -31,13 +32,18 @@ export function supportsOf(
   { members, joints }: Pick<Structure, 'members' | 'joints'>,
   onSoil: readonly number[],
   bases: readonly number[],
+  basements: ReadonlyMap<number, readonly Ring[]>,
 ): Support[] {
   // A rigid base among springs would draw load from everything round it.
   const settles = onSoil.length > 0 || bases.some((index) => members[index].form === 'plate');
   return [
     ...onSoil.map((index) => {
       const member = members[index];
-      return springs(member, member.form === 'plate' ? underPlate(member) : underBeam(member));
+      if (member.form === 'bar') return springs(member, underBeam(member));
+      const hollows = basements.get(index) ?? [];
+      const isOnGround = ({ node }: SoilContact): boolean =>
+        distanceFrom(hollows, meshPoint(member.mesh, node - member.firstNode)) > 0;
+      return springs(member, underPlate(member).filter(isOnGround));
     }),
     ...bases.flatMap((index) => baseSupports(members[index], joints, settles)),
   ];

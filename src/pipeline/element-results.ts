@@ -83,6 +83,9 @@ function whyNotChecked({ kind, material, reason }: MappedElement): string | unde
   return `It carries load in the analysis, but only reinforced concrete is checked, and it is ${name}.`;
 }
 
+/** In thicknesses. A slab over a pit no wider than this meets any limit of span to depth. */
+const SHORT_SPAN = 14;
+
 /** Checks that a member needs and that no design module makes. */
 function missingChecks(members: readonly MeshedMember[], analysed: Analysed): Check[] {
   return members.flatMap((member) => {
@@ -91,6 +94,13 @@ function missingChecks(members: readonly MeshedMember[], analysed: Analysed): Ch
       const reason =
         'It rests on supports of the analysis model that have no size, so punching and deflection are not checked.';
       return [notChecked('direct-support', analysed.code.title, reason)];
+    }
+    if (member.form === 'plate' && member.kind === 'slab' && support?.type === 'springs') {
+      const spanning = support.contacts.reduce((rest, contact) => rest - contact.area, area(member.polygon));
+      const reason = 'It lies partly on the ground, and the deflection of the part that spans is not checked.';
+      return !support.stated && spanning > (SHORT_SPAN * member.thickness) ** 2
+        ? [notChecked('deflection', analysed.code.service.deflectionClause, reason)]
+        : [];
     }
     if (member.kind !== 'beam' || analysed.supportOf(member)?.type !== 'springs') return [];
     return [

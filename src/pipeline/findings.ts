@@ -18,6 +18,7 @@ const CURES: Readonly<Record<string, string>> = {
   uplift: 'Look for a missing support nearby, or for a counterweight that the model lacks.',
   'weight-not-carried': 'Model what carries them, or exclude them with an override.',
   'idle-footing': 'Model what stands on them, or add the file that holds it.',
+  unloaded: 'Model what they carry, extend them to it, or add the file that holds it.',
   duplicate: 'Delete the copies in the authoring program.',
   'unreadable-body': 'Export the model again, with the element drawn in a simpler way.',
   'no-geometry': 'Export them with their bodies.',

@@ -2,6 +2,7 @@ import { area } from '../../geometry/polygon.js';
 import { type Check, notChecked, worstCheck, worstOfEach } from '../../model/check.js';
 import type { DesignContext } from '../context.js';
 import type { BeamDemand, BeamSpan, MemberDesign } from '../demands.js';
+import { sagsWithoutBars } from '../without-bars.js';
 import { cageReinforcement } from './cage-quantities.js';
 import { type Cage, checkSpan } from './check-span.js';
 import { type Beam, barLadder } from './face-bars.js';
@@ -100,7 +101,12 @@ function designSpan(beam: Beam, demand: BeamSpan, catalogue: Catalogue): SpanDes
   if (!hasForces(demand)) return unchecked('The analysis gave no usable forces for this span.');
   const span = spanOf(beam, demand);
   const cage = chooseCage(span, catalogue);
-  if (!cage) return unchecked('The section is too small to hold bars and links with their cover.');
+  if (!cage) {
+    const { checks } = unchecked('The section is too small to hold bars and links with their cover.');
+    const sag = { ...demand, ...demand.quasiPermanent, span: demand.ends.includes('free') ? 2 * length : length };
+    const failures = sagsWithoutBars(sag, beam.context);
+    return { checks: [...checks, ...failures], sizeCheck: failures[0], length };
+  }
   const checks = checkSpan(span, cage, trussOf(span, cage.bars));
   const sizeCheck = sizeCheckOf(checks, heaviestChecks(span, cage, catalogue));
   return { checks: [...checks, ...stabilityChecks(span)], sizeCheck, cage, length };

@@ -1,8 +1,10 @@
+import { area } from '../../geometry/polygon.js';
 import { type Check, worstCheck, worstOfEach } from '../../model/check.js';
 import type { Reinforcement } from '../../model/results.js';
 import { countLabel, designedReinforcement, spacingLabel } from '../bars.js';
 import type { DesignContext } from '../context.js';
 import type { ColumnDemand, ColumnLift, ColumnLoading, MemberDesign } from '../demands.js';
+import { crushedWithoutBars } from '../without-bars.js';
 import { AXES } from './axial-bending.js';
 import { stockedOutline } from './cage-stock.js';
 import { designLift, type LiftDesign } from './design-lift.js';
@@ -31,7 +33,14 @@ export function designColumn(demand: ColumnDemand, context: DesignContext): Memb
     });
     return designLift({ ...lift, restraint: { x, y } }, stocked, context) ?? [];
   });
-  if (designs.length === 0) return undesigned(demand.section.holes.length > 0 ? HOLE_IN_THE_WAY : NO_ROOM, context);
+  if (designs.length === 0) {
+    const crushed = crushedWithoutBars(
+      lifts.flatMap((lift) => lift.ultimate),
+      area(demand.section),
+      context,
+    );
+    return undesigned(demand.section.holes.length > 0 ? HOLE_IN_THE_WAY : NO_ROOM, context, crushed);
+  }
   return {
     checks: worstOfEach([...designs.flatMap(({ bending, shear }) => [bending, shear]), ...unknown]),
     sizeCheck: worstCheck(designs.map(({ sizeCheck }) => sizeCheck)),

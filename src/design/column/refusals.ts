@@ -8,8 +8,9 @@ import { AXIAL_BENDING } from './bending-check.js';
 export const NO_FORCES = 'The analysis gave no forces for it.';
 export const UNUSABLE_FORCES = 'The analysis gave a force or a restraint that is not a usable number.';
 
-export function undesigned(reason: string, { code }: DesignContext): MemberDesign {
-  return { checks: [notChecked(AXIAL_BENDING, code.compression.clause(false), reason)], reinforcement: null };
+export function undesigned(reason: string, { code }: DesignContext, failures: readonly Check[] = []): MemberDesign {
+  const checks = [notChecked(AXIAL_BENDING, code.compression.clause(false), reason), ...failures];
+  return { checks, sizeCheck: failures[0], reinforcement: null };
 }
 
 export const isUsable = ({ clearLength, flexibility }: BucklingRestraint): boolean =>

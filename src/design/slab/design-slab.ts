@@ -3,6 +3,7 @@ import { FACES, type Face } from '../beam/reinforced-section.js';
 import { sizeCheckOf } from '../beam/size-check.js';
 import type { DesignContext } from '../context.js';
 import type { MemberDesign, ServiceMoment, SlabDemand } from '../demands.js';
+import { sagsWithoutBars } from '../without-bars.js';
 import { bendingCheck, reinforceForBending } from './bending.js';
 import { type Panel, panelsOf, SagModel } from './deflection.js';
 import { raftPressureChecks } from './ground-pressure.js';
@@ -80,9 +81,9 @@ export function designSlab(
   layersOf?: (face: Face) => readonly FaceLayers[],
 ): MemberDesign {
   const ground = raftPressureChecks(demand, context);
-  const unchecked = (reason: string): MemberDesign => ({
-    checks: [notChecked('bending', context.code.bending.clause, reason), ...ground],
-    sizeCheck: sizeCheckOf(ground, []),
+  const unchecked = (reason: string, failures: readonly Check[] = []): MemberDesign => ({
+    checks: [notChecked('bending', context.code.bending.clause, reason), ...ground, ...failures],
+    sizeCheck: sizeCheckOf([...ground, ...failures], []),
     reinforcement: null,
   });
   if (context.outOfScope) return unchecked(context.outOfScope);
@@ -95,6 +96,7 @@ export function designSlab(
       layersOf
         ? 'Its ribs are too narrow to hold bars and links with their cover.'
         : `No top and bottom mesh meets the rules in a slab ${Math.round(1000 * demand.thickness)} mm thick.`,
+      worstOfEach((demand.sags ?? []).flatMap((sag) => sagsWithoutBars(sag, context))),
     );
   }
   const { targets, unchecked: offSlab } = punchingTargets(slab);

@@ -2,6 +2,7 @@ import { type Check, compare, notChecked, worstOfEach } from '../../model/check.
 import { isUsable, NO_FORCES, UNUSABLE_FORCES, undesigned, unknownStability } from '../column/refusals.js';
 import type { DesignContext } from '../context.js';
 import type { MemberDesign, WallDemand, WallStrip } from '../demands.js';
+import { crushedWithoutBars } from '../without-bars.js';
 import { type Direction, wallShape } from './meshes.js';
 import { wallReinforcement } from './quantities.js';
 import { bendingRule } from './strip-bending.js';
@@ -19,7 +20,10 @@ export function designWall(demand: WallDemand, context: DesignContext): MemberDe
   if (vertical.length + horizontal.length === 0) return undesigned(NO_FORCES, context);
   if (!vertical.every(isUsableStrip) || !horizontal.every(isUsableStrip)) return undesigned(UNUSABLE_FORCES, context);
   const shape = Number.isFinite(thickness + area) ? wallShape(Math.round(thickness * 1e5) / 1e5, context) : undefined;
-  if (!shape) return undesigned('No mesh of bars fits its thickness, with cover and the minimum steel.', context);
+  if (!shape) {
+    const crushed = crushedWithoutBars(vertical, thickness, context);
+    return undesigned('No mesh of bars fits its thickness, with cover and the minimum steel.', context, crushed);
+  }
   const unknown = new Map<WallStrip, Check>();
   for (const strip of vertical) {
     const check = strip.axial < 0 && strip.restraint && unknownStability(strip.restraint, context);

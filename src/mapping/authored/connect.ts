@@ -22,7 +22,13 @@ export interface Connected {
   readonly notes: Notes;
 }
 
-const NO_GROUND: Ground = { onSoil: new Set(), bases: new Set(), founded: new Set(), hanging: [] };
+const NO_GROUND: Ground = {
+  basements: new Map(),
+  onSoil: new Set(),
+  bases: new Set(),
+  founded: new Set(),
+  hanging: [],
+};
 
 const keyOf = ({ members }: Link): string => members.toSorted().join();
 

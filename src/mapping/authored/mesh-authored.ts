@@ -39,7 +39,8 @@ export function meshAuthored(
     supportsAt(seat, model.members[seat.member], meshedAs.get(seatMarkers[i]), settings.ground.subgradeModulus),
   );
   const indices = (chosen: ReadonlySet<Member>): number[] => [...chosen].map(({ index }) => index);
-  const assumed = supportsOf({ ...model, joints }, indices(ground.onSoil), indices(ground.bases));
+  const basements = new Map([...ground.basements].map(([{ index }, outlines]) => [index, outlines]));
+  const assumed = supportsOf({ ...model, joints }, indices(ground.onSoil), indices(ground.bases), basements);
   const inexact = seats.filter(
     (seat, i) => seat.skew || (members[seat.member].form === 'bar' && armOf(seat, stated[i], model) > LONGEST_ARM),
   );

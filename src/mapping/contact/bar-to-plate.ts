@@ -48,12 +48,21 @@ export function barToPlate(bar: BarShape, plate: PlateShape, gap: number): Conta
   const stretches = faces.map((piece) => extentOf(piece.outline.map((p) => stationOf(bar, fromPlane(plate.frame, p)))));
   return mergeIntervals(stretches, gap).map((stretch): Contact => {
     const [from, to] = common(stretch, [0, bar.length]);
-    if (to - from > Math.min(Math.max(1.5 * width, 1.5 * height, 0.4), 0.8 * bar.length)) {
+    const isLong = to - from > Math.min(Math.max(1.5 * width, 1.5 * height, 0.4), 0.8 * bar.length);
+    if (isLong || isPlankOn(bar, plate, [from, to])) {
       return { form: 'line', from: pointAlong(bar, from), to: pointAlong(bar, to), width: widthOn(bar, plate) };
     }
     const own = faces.filter((_, i) => overlap(stretches[i], stretch) >= 0);
     return pointContact(bar, plate, footprint, own, depth);
   });
+}
+
+/** A narrow floor unit that lies on a beam with its whole width bears along it, as a wide one does. */
+function isPlankOn(bar: BarShape, plate: PlateShape, stretch: Interval): boolean {
+  if (Math.abs(normalOf(plate)[2]) < 0.7 || lengthOf(stretch) < 0.2) return false;
+  const breadth = extentOf(plate.polygon.outline.map((p) => stationOf(bar, fromPlane(plate.frame, p))));
+  const isAbove = toLocal(plate.frame, pointAlong(bar, middleOf(stretch)))[2] < 0;
+  return isAbove && lengthOf(stretch) > 0.9 * lengthOf(breadth) && area(plate.polygon) > 2 * lengthOf(breadth) ** 2;
 }
 
 /** The outline, on the plate, of the part of the bar that lies within `reach` of the mid-surface. */

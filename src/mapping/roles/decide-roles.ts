@@ -2,11 +2,12 @@ import { accessoryReason } from './accessories.js';
 import { addedPlates } from './built-up.js';
 import { corbels } from './corbels.js';
 import { casings, duplicates, inConcrete, wholesOfParts } from './enclosed.js';
-import { footings, groundBeams, piles } from './foundations.js';
+import { footings, groundBeams, piles, raisedFootings } from './foundations.js';
 import { infill } from './infill.js';
 import { decks, finishes, paving } from './layers.js';
 import { links } from './links.js';
 import { type Piece, type Role, type Rule, type Site, siteOf } from './piece.js';
+import { planks } from './planks.js';
 import { roleByProportions } from './proportions.js';
 import { proxies } from './proxies.js';
 
@@ -29,6 +30,8 @@ const RULES: readonly Rule[] = [
   piles,
   corbels,
   footings,
+  raisedFootings,
+  planks,
   groundBeams,
   finishes,
   decks,

@@ -122,7 +122,11 @@ function isCopyInside(inner: Piece, outer: Piece, site: Site): boolean {
   if (groupOf(site.roleOf(inner)) !== groupOf(site.roleOf(outer)) || inner.volume > 1.005 * outer.volume) return false;
   const [own, other] = [inner.material, outer.material];
   if (own.family !== other.family && !own.familyAssumed && !other.familyAssumed) return false;
-  if (!liesInBox(inner, outer.box, SAME_PLACE)) return false;
+  if (!liesInBox(inner, outer.box, SAME_PLACE)) {
+    // A copy that was nudged aside would double the member's strength.
+    const isAlike = inner.volume > 0.99 * outer.volume && isTwin(inner, outer);
+    return isAlike && liesInBox(inner, outer.box, site.gap + SAME_PLACE) && shareInside(inner, outer) > 0.45;
+  }
   // The walls of two thin sections miss each other when they lie a millimetre apart.
   const isSameSection =
     inner.wallThickness < 0.04 && inner.width < 1 && isTwin(inner, outer) && inner.volume > 0.99 * outer.volume;

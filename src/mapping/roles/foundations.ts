@@ -72,6 +72,15 @@ export const footings: Rule = function* (site) {
   }
 };
 
+/** A podium or transfer slab is often drawn as the foundation of what stands on it. */
+export const raisedFootings: Rule = function* (site) {
+  for (const piece of site.members('footing')) {
+    if (piece.planArea <= LARGEST_PAD || isStrip(piece)) continue;
+    const under = touching(site, piece, 'column').filter((column) => footOf(column) < footOf(piece) - 1.8);
+    if (under.length >= 3) yield [piece, { kind: 'slab', reason: 'raised' }];
+  }
+};
+
 /** A footing that is deeper than it is wide bends as a beam between the piles or pads that it rests on. */
 export const groundBeams: Rule = function* (site) {
   for (const piece of site.members('footing')) {

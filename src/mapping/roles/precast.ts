@@ -1,3 +1,4 @@
+import { groupBy } from '../../geometry/groups.js';
 import { castingOf } from '../materials/clues.js';
 import { plainText } from '../materials/substances.js';
 import { footOf } from './measure.js';
@@ -8,7 +9,7 @@ const textsOf = ({ label, source }: Piece): string[] => [label, ...source.materi
 
 /**
  * Concrete that nothing calls precast, but that must have been: it has a lifting anchor, lies on a bearing pad or is
- * a hollow unit. Others of the same name and material go with it.
+ * a hollow unit. Others of the same name, and the same material or type, go with it.
  */
 export function precastByEvidence(site: Site): Set<Piece> {
   const isOpen = (piece: Piece): boolean =>
@@ -26,8 +27,25 @@ export function precastByEvidence(site: Site): Set<Piece> {
       ...site.around(item, 0.005).filter((member) => site.contact(item, member).length > 0 && isServed(member)),
     );
   }
-  const familyOf = (piece: Piece): string =>
-    piece.source.name ? `${site.roleOf(piece).kind} ${textsOf(piece).join()}` : piece.source.id;
-  const families = new Set(shown.map(familyOf));
-  return new Set(site.members().filter((piece) => families.has(familyOf(piece)) && isOpen(piece)));
+  const keysOf = (piece: Piece): string[] => {
+    const { id, name, typeName, materials } = piece.source;
+    const marks = [`of ${materials.map((material) => material.name).join()}`, ...(typeName ? [typeName] : [])];
+    return name ? marks.map((mark) => `${site.roleOf(piece).kind} ${name} ${mark}`) : [id];
+  };
+  const alike = groupBy(
+    site
+      .members()
+      .filter(isOpen)
+      .flatMap((piece) => keysOf(piece).map((key) => ({ key, piece }))),
+    ({ key }) => key,
+  );
+  const keys = new Set(shown.flatMap(keysOf));
+  const precast = new Set<Piece>();
+  for (const key of keys) {
+    for (const { piece } of alike.get(key) ?? []) {
+      precast.add(piece);
+      for (const other of keysOf(piece)) keys.add(other);
+    }
+  }
+  return precast;
 }

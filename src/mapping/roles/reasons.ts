@@ -33,6 +33,7 @@ export const REASONS = {
   corbel: structural('It is a short block on the side of a column or wall, so it is a corbel.'),
   namedFooting: structural('It is typed or named as a foundation, and no column or wall is under it.'),
   footing: structural('It is a thick block at the bottom with a column or wall on it, so it is a footing.'),
+  raised: structural('It is drawn as a footing, but lies on a storey of columns, so it is a slab.'),
   pileCap: structural('It is a block on piles, so it is a pile cap.'),
   groundBeam: structural('It is a deep, narrow footing that spans between others, so it is a beam.'),
   pile: structural('It is an upright bar in the ground with nothing under it, so it is a pile.'),

@@ -26,7 +26,11 @@ export async function rolesOf(parts: readonly Part[], choices = {}) {
   const byId = new Map(building.elements.map(({ id, name }) => [id, choices[name] ?? {}]));
   const elements = idealise(building, resolveSettings({}), byId);
   const element = (name) => elements.find(({ source }) => source.name === name);
-  return { element, roles: Object.fromEntries(elements.map((e) => [e.source.name, `${e.kind} ${keyOf(e)}`])) };
+  return {
+    element,
+    elements,
+    roles: Object.fromEntries(elements.map((e) => [e.source.name, `${e.kind} ${keyOf(e)}`])),
+  };
 }
 
 /** The mass and the floor area that one element gives to another, or to all. */
