@@ -1,14 +1,17 @@
-import type { EngineModel } from '../engine/model.js';
+import type { EngineModel, Link, Six } from '../engine/model.js';
 import { groupBy, groupLabels } from '../geometry/groups.js';
 import { middleOf } from '../geometry/intervals.js';
 import { cellCount } from '../geometry/meshing/cells.js';
-import { clamp, distance } from '../geometry/vector.js';
-import { heightRange } from '../model/member.js';
+import { clamp, distance, dot } from '../geometry/vector.js';
+import { directionOf, heightRange } from '../model/member.js';
 import type { Structure } from '../model/structure.js';
 import type { Translation } from './engine-model.js';
 
 /** The share of a beam's stiffness that a strip of slab as wide as the beam is long may keep. */
 const SLAB_SHARE = 0.01;
+
+/** What a joist's seat keeps of its stiffness along the girder, and against turning. */
+const SEAT_SHARE = 1e-4;
 
 /** The beams that no slab is cast with. */
 export function bareBeams({ members, joints }: Structure): Set<number> {
@@ -21,13 +24,14 @@ export function bareBeams({ members, joints }: Structure): Set<number> {
 /**
  * A concrete slab can be stiffer than the steel under it, and would then span past its beams and relieve them. In this
  * second model such a floor is so limp that its beams are rigid supports to it, as in a hand calculation. Floors that
- * also span onto columns of their own keep their stiffness. Undefined when there is no such floor.
+ * also span onto columns of their own keep their stiffness. Undefined when nothing would change.
  */
 export function withLimpBearingSlabs(
   structure: Structure,
-  { model, firstElement }: Translation,
+  translation: Translation,
 ): { model: EngineModel; slabs: ReadonlySet<number> } | undefined {
   const { members, joints } = structure;
+  const { model, firstElement } = translation;
   const isSlab = (index: number): boolean => members[index].kind === 'slab';
   const floors = groupLabels(
     members.length,
@@ -65,7 +69,8 @@ export function withLimpBearingSlabs(
     const factor = clamp((SLAB_SHARE * bar.material.E * bar.section.Iy) / strip, 1e-4, 1);
     factors.set(floors[slab], Math.min(factor, factors.get(floors[slab]) ?? 1));
   }
-  if (factors.size === 0) return undefined;
+  const links = withSlidingJoists(structure, translation);
+  if (factors.size === 0 && !links) return undefined;
 
   const shells = [...model.shells];
   for (const member of members) {
@@ -77,5 +82,28 @@ export function withLimpBearingSlabs(
     }
   }
   const slabs = new Set(members.flatMap(({ index }) => (factors.has(floors[index]) ? [index] : [])));
-  return { model: { ...model, shells }, slabs };
+  return { model: { ...model, shells, links: links ?? model.links }, slabs };
+}
+
+/** Stocky joists that cannot slide or roll on a girder would make their floor its top chord. Steel ones roll anyway. */
+function withSlidingJoists({ members, joints }: Structure, { model, firstLink }: Translation): Link[] | undefined {
+  const eased = joints.flatMap((joint) => {
+    const [joist, girder] = joint.members.map((index) => members[index]);
+    if (joint.type !== 'pinned' || joint.contact.form !== 'point' || joist.material.family !== 'concrete') return [];
+    if (joist.kind !== 'beam' || girder.kind !== 'beam' || girder.form !== 'bar' || girder.corbel) return [];
+    const along = directionOf(girder);
+    if (Math.abs(along[2]) > 0.02 || middleOf(heightRange(joist)) < middleOf(heightRange(girder)) + 0.1) return [];
+    if (joist.form !== 'bar' || Math.abs(dot(directionOf(joist), along)) > Math.SQRT1_2) return [];
+    return joint.ties.map((_, i) => ({ index: (firstLink.get(joint) ?? 0) + i, along }));
+  });
+  if (eased.length === 0) return undefined;
+  const links = [...model.links];
+  for (const { index, along } of eased) {
+    const { axes, stiffness } = links[index];
+    const ease = (k: number): number =>
+      stiffness[k] * ((k < 3 ? Math.abs(dot(axes[k], along)) > Math.SQRT1_2 : k === 3) ? SEAT_SHARE : 1);
+    const slack: Six = [ease(0), ease(1), ease(2), ease(3), ease(4), ease(5)];
+    links[index] = { ...links[index], stiffness: slack };
+  }
+  return links;
 }

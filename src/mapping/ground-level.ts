@@ -42,26 +42,29 @@ export function groundLevelOf(members: readonly Member[], touches: readonly Touc
     members.length,
     touches.map(({ a, b }) => [a.index, b.index]),
   );
-  const overall = lowestLevel(members);
+  const deepest = extentOf(members.map(footOf))[0];
+  // The zero level is no ground floor to a building that lies wholly below it.
+  const gradeOf = (group: readonly Member[]): number =>
+    group.some((member) => heightRange(member)[1] > datum - 0.5)
+      ? Math.min(datum + 0.3, deepest + DEEPEST_BASEMENT)
+      : -Infinity;
+  const overall = { lowest: lowestLevel(members), grade: gradeOf(members) };
   const levels = new Map(
     [...groupBy(members, (member) => labels[member.index])].map(([label, group]) => {
       const standsAlone =
         group.some((member) => isUpright(member) && lengthOf(heightRange(member)) > HEADROOM) &&
         group.some((member) => !isUpright(member)) &&
         group.every((member) => beneath(member).every((other) => labels[other.index] === label));
-      return [label, standsAlone ? lowestLevel(group) : overall];
+      return [label, standsAlone ? { lowest: lowestLevel(group), grade: gradeOf(group) } : overall];
     }),
   );
-  const levelOf = (member: Member): number => levels.get(labels[member.index]) ?? overall;
-  // The zero level of a model that lies wholly below it is no ground floor.
-  const reachesZero = members.some((member) => heightRange(member)[1] > datum - 0.5);
-  const grade = reachesZero ? Math.min(datum + 0.3, extentOf(members.map(footOf))[0] + DEEPEST_BASEMENT) : -Infinity;
+  const levelOf = (member: Member): typeof overall => levels.get(labels[member.index]) ?? overall;
   const isClearBelow = (member: Member): boolean => !beneath(member).some((other) => isFloorUnder(other, member));
-  const isLow = (member: Member): boolean => footOf(member) < Math.max(levelOf(member), grade);
+  const isLow = (member: Member): boolean => footOf(member) < Math.max(levelOf(member).lowest, levelOf(member).grade);
   return {
     isLow,
     beneath,
-    isLowest: (member) => footOf(member) < levelOf(member) && isClearBelow(member),
+    isLowest: (member) => footOf(member) < levelOf(member).lowest && isClearBelow(member),
     isAtGrade: (member) => isLow(member) && isClearBelow(member),
     isClearBelow,
   };

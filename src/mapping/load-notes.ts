@@ -11,7 +11,11 @@ export function loadNotes(
   joints: readonly Connection[],
   loads: readonly CarriedLoad[],
 ): Notes {
-  return mergeNotes([assumedSpans(members, joints, loads), unloaded(members, joints, loads)]);
+  return mergeNotes([
+    assumedSpans(members, joints, loads),
+    unloaded(members, joints, loads),
+    archingWalls(members, joints),
+  ]);
 }
 
 /** Turning a one-way floor or a deck would move its load from the beams one way to those the other way. */
@@ -72,4 +76,19 @@ function unloaded(members: readonly Member[], joints: readonly Connection[], loa
     notes(bare, 'No floor or roof is joined to these, so they are checked for weight alone.'),
     notes(idle, 'Nothing rests on the heads of these columns, so they are checked for their own weight alone.'),
   ]);
+}
+
+/** The analysis lets a wall take tension, so it spans over a beam or slab that bends under it. Masonry would crack. */
+function archingWalls(members: readonly Member[], joints: readonly Connection[]): Notes {
+  const seats = joints.flatMap(({ members: pair, contact }) => {
+    const [below, wall] = pair.map((index) => members[index]).sort((a, b) => heightRange(a)[0] - heightRange(b)[0]);
+    const stands = contact.form === 'line' && middleOf(heightRange(below)) < heightRange(wall)[0] + 0.02;
+    return stands && wall.kind === 'wall' && wall.material.family !== 'concrete' ? [{ below, wall }] : [];
+  });
+  const founded = new Set(
+    seats.filter(({ below }) => ['wall', 'footing'].includes(below.kind)).map(({ wall }) => wall),
+  );
+  const helped = seats.filter(({ below, wall }) => !founded.has(wall) && ['beam', 'slab'].includes(below.kind));
+  const reason = 'a wall on it that is not concrete is taken to span, which relieves it';
+  return { ...NO_NOTES, doubts: [{ reason, members: helped.map(({ below }) => below.index) }] };
 }

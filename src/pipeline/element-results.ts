@@ -1,4 +1,5 @@
 import { memberDesigner } from '../design/design-members.js';
+import { overloadedGround } from '../design/footing/beam-pressure.js';
 import type { Analysed, Loading } from '../design/forces/analysed.js';
 import { peakForces } from '../design/forces/peak-forces.js';
 import { lengthOf } from '../geometry/intervals.js';
@@ -30,7 +31,10 @@ export function checkElements({ analysed, cases, doubts, settings, origin }: Che
     const reason = own.find(({ grave }) => grave)?.reason ?? whyNotChecked(element);
     const verdict: Verdict = reason
       ? noVerdict('not-checked', reason)
-      : verdictOf(members.map(design), missingChecks(members, analysed));
+      : verdictOf(
+          members.flatMap((member) => [design(member), ...overloadedGround(member, analysed, settings)]),
+          missingChecks(members, analysed),
+        );
     const bars = members.filter((member) => member.form === 'bar');
     const provisional = [...guessesAbout(element, members, analysed, settings), ...own.map((doubt) => doubt.reason)];
     return {

@@ -58,6 +58,24 @@ describe('precast', () => {
     expect(element('B0').forces.imposed.moment / ((IMPOSED * 3.1 * 6 ** 2) / 8)).toBeCloseTo(1, 1);
   });
 
+  test.each([PRECAST, 'Concrete C30/37'])(
+    'a girder is not helped by the floor on its joists of %s',
+    async (material) => {
+      const girders = [0, 6].map((x) =>
+        beam({ name: `B${x}`, from: [x, -0.2, 3.25], to: [x, 6.2, 3.25], section: rect(0.3, 0.5), material: PRECAST }),
+      );
+      const joists = [0, 3, 6].map((y) =>
+        beam({ name: `J${y}`, from: [-0.15, y, 3.7], to: [6.15, y, 3.7], section: rect(0.2, 0.4), material }),
+      );
+      const deck = floor(6, 6, { top: 4, thickness: 0.1 });
+      const { element } = await checked([...posts(corners(6), { material: PRECAST }), ...girders, ...joists, deck]);
+      // One point load at midspan gives M = V L / 2. The middle joist takes at least its half of the floor.
+      const { moment, shear } = element('B0').forces.imposed;
+      expect(moment / ((IMPOSED * 3 * 3.2 * 6) / 4)).toBeGreaterThan(0.9);
+      expect(moment / (shear * 3)).toBeCloseTo(1, 1);
+    },
+  );
+
   test('a beam on corbels that are elements of their own is simply supported on them', async () => {
     const piece = (name, from, to, z, depth) =>
       beam({ name, from: [from, 0, z], to: [to, 0, z], section: rect(0.3, depth), material: PRECAST });
@@ -132,7 +150,37 @@ test('a copy that was nudged aside does not strengthen a beam', async () => {
   expect([roles.B0, roles.Copy0].sort()).toEqual(['beam asDrawn', 'beam duplicate']);
 });
 
+test.each(['wall', 'column'])('a thin flat slab that is drawn as a %s fails', async (kind) => {
+  const { element } = await checked([...posts(corners(9)), { ...floor(9, 9, { thickness: 0.15 }), kind }]);
+  expect(element('Floor')).toMatchObject({ kind: 'slab', status: 'fail' });
+});
+
+test('a beam that a bearing brick wall relieves is provisional', async () => {
+  const brick = wall({ name: 'Brick', from: [0, 0], to: [6, 0], bottom: 3, top: 6, thickness: 0.2, material: 'Brick' });
+  const { element } = await checked([...frame(6), brick]);
+  expect(element('B0').provisional.join()).toContain('taken to span');
+  expect(element('B2').provisional.join()).not.toContain('taken to span');
+});
+
 describe('the ground', () => {
+  // Each pad carries 125 kN, which is 350 kPa on 0.6 m square. 200 kPa is allowed by default.
+  test('fails a small pad on wide blinding', async () => {
+    const pads = corners(6).flatMap((at, i) => [
+      footing({ name: `Pad${i}`, at, size: [0.6, 0.6], top: 0, thickness: 0.3 }),
+      footing({ name: `Lean${i}`, at, size: [1.2, 1.2], top: -0.3, thickness: 0.08 }),
+    ]);
+    const { element } = await checked([...frame(6), floor(6), ...pads]);
+    expect(element('Pad0')).toMatchObject({ status: 'fail', governing: 'ground-pressure' });
+    expect(element('Lean0').status).toBe('non-structural');
+  });
+
+  test('fails a narrow strip that is drawn as a beam', async () => {
+    const strip = beam({ name: 'Strip', from: [0, 0, -0.3], to: [6, 0, -0.3], section: rect(0.3, 0.6) });
+    const { element, check } = await checked([strip, walls(corners(6), 0, 10)[0]]);
+    expect(element('Strip').status).toBe('fail');
+    expect(check('Strip', 'ground-pressure').demand / ((25e3 * (2.5 + 0.18)) / 0.3)).toBeCloseTo(1, 1);
+  });
+
   const soilArea = ({ contacts }) => contacts.reduce((sum, { area }) => sum + area, 0);
 
   test('is not under a slab on columns that is drawn as a footing', async () => {

@@ -2,7 +2,7 @@ import { accessoryReason } from './accessories.js';
 import { addedPlates } from './built-up.js';
 import { corbels } from './corbels.js';
 import { casings, duplicates, inConcrete, wholesOfParts } from './enclosed.js';
-import { footings, groundBeams, piles, raisedFootings } from './foundations.js';
+import { blinding, footings, groundBeams, piles, raisedFootings } from './foundations.js';
 import { infill } from './infill.js';
 import { decks, finishes, paving } from './layers.js';
 import { links } from './links.js';
@@ -31,6 +31,7 @@ const RULES: readonly Rule[] = [
   corbels,
   footings,
   raisedFootings,
+  blinding,
   planks,
   groundBeams,
   finishes,

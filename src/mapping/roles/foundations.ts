@@ -72,6 +72,23 @@ export const footings: Rule = function* (site) {
   }
 };
 
+/** m. */
+const THICKEST_BLINDING = 0.105;
+
+/** Lean concrete under a footing spreads no load, so the footing has to do without it. */
+export const blinding: Rule = function* (site) {
+  for (const piece of site.members('slab', 'footing')) {
+    if (piece.height > THICKEST_BLINDING || !isConcrete(piece)) continue;
+    const others = touching(site, piece).filter(
+      (other) => !isOfKind(site, other, 'pile') && topOf(other) > topOf(piece) + 0.02,
+    );
+    const isFootingOnIt = (other: Piece): boolean =>
+      isOfKind(site, other, 'footing') && footOf(other) > footOf(piece) + 0.02 && other.height > piece.height;
+    if (others.some(isFootingOnIt) && !others.some((other) => isOfKind(site, other, 'column', 'wall')))
+      yield [piece, { kind: 'other', reason: 'blinding' }];
+  }
+};
+
 /** A podium or transfer slab is often drawn as the foundation of what stands on it. */
 export const raisedFootings: Rule = function* (site) {
   for (const piece of site.members('footing')) {

@@ -27,12 +27,16 @@ const SLAB_RATIO = 4.95;
 const UNIT_RATIO = 2.9;
 /** m. No beam of a building is this deep unless it is also long. */
 const DEEPEST_BEAM = 1.5;
+/** m. A narrower flat wall is a kerb or a coping. */
+const NARROWEST_FLOOR = 1.5;
 const STEEP = Math.SQRT1_2;
 
 /** The role that a piece's own shape suggests, with its class deciding wherever the shape allows both. */
 export function roleByProportions(piece: Piece): Role {
   const drawn: Role = { kind: KIND_BY_CLASS[piece.source.class], reason: 'asDrawn' };
   if (isFlight(piece)) return { kind: 'flight', reason: 'flight' };
+  const isFlat = piece.width > NARROWEST_FLOOR && piece.width > SLAB_RATIO * piece.thickness && isFloorUnit(piece);
+  if (isFlat && ['wall', 'column'].includes(piece.source.class)) return { kind: 'slab', reason: 'floorUnit' };
   switch (piece.source.class) {
     case 'wall':
     case 'footing':

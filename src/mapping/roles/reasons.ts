@@ -79,6 +79,7 @@ export const REASONS = {
   casing: aside('It is a casing round another member.', 'weight'),
   fixing: aside('It is a fixing, a connection plate or a bearing pad.', 'weight'),
   addedPlate: aside('It is a plate welded along a steel member.', 'weight'),
+  blinding: aside('It is a thin layer of concrete under a footing, so it is blinding.', 'nothing'),
   formwork: aside('It is formwork.', 'weight'),
   trim: aside('It is a board, a strip or a trim, too slight to be a member.', 'weight'),
   weak: aside('Its material is not one that carries load.', 'weight'),

@@ -1,0 +1,27 @@
+import { compare } from '../../model/check.js';
+import type { Settings } from '../../model/settings.js';
+import type { MeshedMember } from '../../model/structure.js';
+import { step } from '../beam/steps.js';
+import type { MemberDesign } from '../demands.js';
+import type { Analysed } from '../forces/analysed.js';
+
+/** The mean pressure across a beam on the ground leaves out its rolling, so it can fail the beam but not pass it. */
+export function overloadedGround(beam: MeshedMember, analysed: Analysed, { ground }: Settings): MemberDesign[] {
+  const support = analysed.supportOf(beam);
+  if (beam.kind !== 'beam' || support?.type !== 'springs' || support.stated) return [];
+  const { name, response } = analysed.characteristic;
+  const demand = Math.max(...support.contacts.map(({ node, area }) => response.reaction(node).force[2] / area));
+  const check = compare({
+    id: 'ground-pressure',
+    clause: analysed.code.groundPressureClause,
+    combination: name,
+    demand,
+    capacity: ground.allowablePressure,
+    unit: 'Pa',
+    steps: [
+      step.pressure('q', demand, undefined, 'characteristic, mean across the beam'),
+      step.pressure('qallow', ground.allowablePressure, undefined, 'presumed bearing resistance'),
+    ],
+  });
+  return check.status === 'fail' ? [{ checks: [check], sizeCheck: check, reinforcement: null }] : [];
+}
