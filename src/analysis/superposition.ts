@@ -39,7 +39,8 @@ export function superposition(
       });
     const own = under(displacements);
     const other = bearers.has(bar.index) ? under(unrelieved) : own;
-    return other !== own && peakMoment(other) > peakMoment(own) ? other : own;
+    if (other === own || peakMoment(other) <= peakMoment(own)) return own;
+    return other.map((byCase, i) => byCase.map((forces, c) => withTorsionOf(own[i][c], forces)));
   });
   const ofLink = remembered((link: number) => displacements.map((u) => linkForces(model, model.links[link], u)));
   const ofPlate = remembered((plate: MeshedPlate) => {
@@ -99,6 +100,14 @@ export function superposition(
         return { force: triple(read, 0), moment: triple(read, 3) };
       },
     };
+  };
+}
+
+/** A limp floor lets walls and columns lean, which would twist the beams between them. */
+function withTorsionOf(stiff: ElementForces, limp: ElementForces): ElementForces {
+  return (fraction) => {
+    const [n, vy, vz, , my, mz] = limp(fraction);
+    return [n, vy, vz, stiff(fraction)[3], my, mz];
   };
 }
 
