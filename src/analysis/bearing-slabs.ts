@@ -1,4 +1,4 @@
-import type { EngineModel, Link, Six } from '../engine/model.js';
+import type { EngineModel, Link, Shell, Six } from '../engine/model.js';
 import { groupBy, groupLabels } from '../geometry/groups.js';
 import { middleOf } from '../geometry/intervals.js';
 import { cellCount } from '../geometry/meshing/cells.js';
@@ -9,6 +9,10 @@ import type { Translation } from './engine-model.js';
 
 /** The share of a beam's stiffness that a strip of slab as wide as the beam is long may keep. */
 const SLAB_SHARE = 0.01;
+
+/** The share of a limp slab's sag that comes from bending, over a bay this many metres wide. */
+const BENDING_SHARE = 0.03;
+const USUAL_BAY = 2;
 
 /** What a joist's seat keeps of its stiffness along the girder, and against turning. */
 const SEAT_SHARE = 1e-4;
@@ -77,12 +81,27 @@ export function withLimpBearingSlabs(
     const factor = factors.get(floors[member.index]);
     if (factor === undefined || member.form !== 'plate') continue;
     for (let i = firstElement[member.index]; i < firstElement[member.index] + cellCount(member.mesh); i++) {
-      // In its plane too: a slab that was limp only in bending would hang between its supports like a sheet.
-      shells[i] = { ...shells[i], material: { ...shells[i].material, E: factor * shells[i].material.E } };
+      shells[i] = limp(shells[i], factor);
     }
   }
   const slabs = new Set(members.flatMap(({ index }) => (factors.has(floors[index]) ? [index] : [])));
   return { model: { ...model, shells, links: links ?? model.links }, slabs };
+}
+
+/**
+ * Limp in its plane too, or it would hang between its supports like a sheet. It gives in shear far more than in
+ * bending, so that it is not continuous over a beam, and each beam carries half of the bay on either side.
+ */
+function limp(shell: Shell, factor: number): Shell {
+  const { material, thickness, bendingFactors: { x, y, twist } = { x: 1, y: 1, twist: 1 } } = shell;
+  // Shear stiffness over bending stiffness is 0.4 (bay / thickness)² in a solid plate.
+  const inShear = Math.min(1, BENDING_SHARE / (0.4 * (USUAL_BAY / thickness) ** 2));
+  const kept = (own: number): number => (own < 0.01 * Math.max(x, y) ? BENDING_SHARE * own : own) / inShear;
+  return {
+    ...shell,
+    material: { ...material, E: factor * inShear * material.E },
+    bendingFactors: { x: kept(x), y: kept(y), twist: kept(twist) },
+  };
 }
 
 /** Stocky joists that cannot slide or roll on a girder would make their floor its top chord. Steel ones roll anyway. */

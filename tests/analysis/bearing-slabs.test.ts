@@ -38,11 +38,20 @@ test('an inner beam of a floor of many bays carries one bay', async () => {
   expect(element('Beam 3')).toMatchObject({ analysed: true, status: 'not-checked' });
 });
 
-test('a beam next to an overhang keeps the share that a stiff slab gives it', async () => {
+test.each([2, 3])('each beam of a floor of %d bays carries half a bay on either side', async (bays) => {
+  const { force } = await checked(steelFloor(bays, 0.15));
+  const share = (name: string, width: number) =>
+    force(name, 'moment') / simpleMoment((25e3 * 0.15 + 4.5e3) * width + BEAM_WEIGHT);
+  for (const ratio of [share('Beam 0', SPACING / 2), share('Beam 1', SPACING)]) {
+    expect(Math.abs(ratio - 1)).toBeLessThan(0.1);
+  }
+});
+
+test('the lever of an overhang is shared by the whole floor, and does not unload the second beam', async () => {
   const parts = steelFloor(4, 0.12).filter(({ name }) => name !== 'Slab');
-  const deck = slab({ name: 'Slab', outline: box([0, -3], [SPAN, 4 * SPACING]), top: 3.12, thickness: 0.12 });
+  const deck = slab({ name: 'Slab', outline: box([0, -1.5], [SPAN, 4 * SPACING]), top: 3.12, thickness: 0.12 });
   const { force } = await checked([...parts, deck]);
-  // Three-moment equation: on rigid supports that beam takes 1.13 bays, less 0.80 for an overhang of one bay.
-  const onRigidSupports = (1.13 - 0.8) * (25e3 * 0.12 + 4.5e3) * SPACING + BEAM_WEIGHT;
-  expect(force('Beam 1', 'moment')).toBeGreaterThan(1.2 * simpleMoment(onRigidSupports));
+  const oneBay = simpleMoment((25e3 * 0.12 + 4.5e3) * SPACING + BEAM_WEIGHT);
+  expect(force('Beam 0', 'moment') / oneBay).toBeGreaterThan(0.95);
+  expect(force('Beam 1', 'moment') / oneBay).toBeGreaterThan(0.9);
 });
