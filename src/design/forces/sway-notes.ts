@@ -48,7 +48,10 @@ export function swayNotes(analysed: Analysed): { findings: Finding[]; doubts: Do
     return `${(Math.floor(10 * factor) / 10).toFixed(1)} from level ${levels}`;
   });
   const count = weak.length === 1 ? 'one storey' : `${weak.length} storeys`;
-  const message = `In ${count}, the building or a part of it cannot be shown to be braced. The buckling factor of the walls and diagonals is ${named.join(', ')}, where ${bracedFactor} is needed. Each column and wall is checked for its own sway, but the sideways load and the moments of the leaning building are not designed for.`;
+  const evidence = weak.every(({ factor }) => factor === 0)
+    ? 'No walls or steep diagonals hold it in both directions.'
+    : `The buckling factor of the walls and diagonals is ${named.join(', ')}, where ${bracedFactor} is needed.`;
+  const message = `In ${count}, the building or a part of it cannot be shown to be braced. ${evidence} Each concrete column and wall is checked for its own sway, but the sideways load and the moments of the leaning building are not designed for.`;
   const members = [...new Set(weak.flatMap((storey) => storey.members))];
   const walls = members.filter(({ kind }) => kind === 'wall').map(({ index }) => index);
   return {

@@ -1,5 +1,6 @@
 import { inPlane } from '../../geometry/frame.js';
 import { type KnownMeshes, meshPlate, type PlateMesh } from '../../geometry/meshing/mesh-plate.js';
+import { meshOriented } from '../../geometry/meshing/oriented.js';
 import { boundsOf, contains, convexHull, type Ring, rectangle, type Segment } from '../../geometry/polygon.js';
 import { clamp, distance, distance2, type Vec2 } from '../../geometry/vector.js';
 import type { Member, PlateMember } from '../../model/member.js';
@@ -36,7 +37,7 @@ export function meshMember(
   const patches = [...footprints, ...wallEnds.map((end) => rectangle(size, size, end).outline)]
     .filter((ring) => ring.length > 2)
     .map((ring) => ({ ring, size: size / 2, reach: size / 2 }));
-  return meshPlate({ polygon: plate.polygon, size, lines, patches }, known);
+  return meshOriented({ polygon: plate.polygon, size, lines, patches }, known);
 }
 
 /** Short spans need smaller cells than the setting gives. */

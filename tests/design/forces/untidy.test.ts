@@ -81,7 +81,7 @@ test('pinned beams that sway with a column do not shorten it', async () => {
   const run = await checked([...pads, ...masts(6), ...beams]);
   expect(run.element('Column 0,0').checks.map(({ id }) => id)).not.toContain('stability');
   near(stepIn(run, 'Column 0,0', 'l0,x'), 2.182 * 5600, 0.03);
-  expect(run.finding('weak-bracing').message).toMatch(/In 2 storeys.* is 0\.0 from level/);
+  expect(run.finding('weak-bracing').message).toMatch(/In 2 storeys.* No walls or steep diagonals/);
 });
 
 // The panel spans 6 m: l0 = 0.66 · 6. It weighs 1.35 · 25 · 0.15 · 6 · 3 = 91 kN, of which half passes down through
