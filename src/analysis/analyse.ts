@@ -4,7 +4,6 @@ import type { LoadCase } from '../model/load-case.js';
 import type { Equilibrium } from '../model/results.js';
 import type { Structure } from '../model/structure.js';
 import { bareBeams, withLimpBearingSlabs } from './bearing-slabs.js';
-import { engineLoads } from './engine-loads.js';
 import { misgivingsAbout } from './plausibility.js';
 import type { AnalysisOptions, Solution, Unsolved } from './solution.js';
 import { type Stable, solveStable } from './stabilise.js';
@@ -41,8 +40,7 @@ async function solutionOf(
   cases: readonly LoadCase[],
   options: AnalysisOptions,
 ): Promise<Solution | Unsolved> {
-  const { translation, solved } = stable;
-  const loads = cases.map((loadCase) => engineLoads(structure, translation, loadCase));
+  const { translation, loads, solved } = stable;
   const equilibrium = cases.map(({ id }, c) => equilibriumOf(id, solved.cases[c]));
   const unbalanced = equilibrium.find((row) => !isBalanced(row));
   if (unbalanced) return unsolved('equilibrium', `Reactions do not balance the load case "${unbalanced.case}".`);

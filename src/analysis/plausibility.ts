@@ -3,7 +3,7 @@ import { lengthOf } from '../geometry/intervals.js';
 import { norm } from '../geometry/vector.js';
 import { boxOf, elementIds } from '../model/member.js';
 import type { Finding } from '../model/notes.js';
-import { type Doubt, type MeshedMember, nodeCount, type Structure, type Support } from '../model/structure.js';
+import { type Doubt, type MeshedMember, nodeCount, type Structure, supportedNodes } from '../model/structure.js';
 import type { Response } from './solution.js';
 
 export interface Misgivings {
@@ -31,8 +31,9 @@ export function misgivingsAbout(structure: Structure, response: Response): Misgi
 
 function movementOf(member: MeshedMember, response: Response): number {
   const last = nodeCount(member) - 1;
+  const stride = isStrap(member) ? last : 1;
   let most = 0;
-  for (let i = 0; i <= last; i += isStrap(member) ? last : 1) {
+  for (let i = 0; i <= last; i += stride) {
     most = Math.max(most, norm(response.displacement(member.firstNode + i)));
   }
   return most;
@@ -95,13 +96,10 @@ function largeMovements({ members, joints, findings }: Structure, response: Resp
   };
 }
 
-const nodesOf = (support: Support): number[] =>
-  support.type === 'springs' ? support.contacts.map(({ node }) => node) : [support.node];
-
 function uplift({ members, supports }: Structure, response: Response): Misgivings {
   const pushes = [...groupBy(supports, ({ member }) => members[member].element).values()].map((own) => ({
     supported: own.map(({ member }) => members[member]),
-    push: [...new Set(own.flatMap(nodesOf))].reduce((sum, node) => sum + response.reaction(node).force[2], 0),
+    push: [...new Set(own.flatMap(supportedNodes))].reduce((sum, node) => sum + response.reaction(node).force[2], 0),
   }));
   const mean = pushes.reduce((sum, { push }) => sum + push, 0) / pushes.length;
   const pulling = pushes.filter(({ push }) => push < -LEAST_PULL * Math.abs(mean)).sort((a, b) => a.push - b.push);

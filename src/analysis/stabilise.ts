@@ -1,4 +1,5 @@
 import { type LinearSolution, solveLinear } from '../engine/analyses/linear.js';
+import type { EngineLoadCase } from '../engine/model.js';
 import type { LoadCase } from '../model/load-case.js';
 import { elementIds, type Member } from '../model/member.js';
 import type { Finding } from '../model/notes.js';
@@ -14,6 +15,7 @@ import { swayProbes } from './sway-probes.js';
 export interface Stable {
   readonly status: 'solved';
   readonly translation: Translation;
+  readonly loads: readonly EngineLoadCase[];
   /** The load cases come first. */
   readonly solved: LinearSolution;
   readonly fixings: ReadonlySet<Joint | Support>;
@@ -61,7 +63,7 @@ export async function solveStable(
       bases.length > 0 ? bases : slackHinges(summed(motions.slice(0, cases.length)), structure, translation, fixings);
     if (slack.length === 0 || mendings++ === MOST_MENDINGS) {
       const findings = fixings.size > 0 ? [cureFinding(fixings.size, membersAt(fixings), movements)] : [];
-      return { status: 'solved', translation, solved, fixings, moving: [...moving], findings };
+      return { status: 'solved', translation, loads, solved, fixings, moving: [...moving], findings };
     }
     fix(slack, membersAt(slack), [bases.length > 0 ? 'sway' : 'swing on a pin']);
   }

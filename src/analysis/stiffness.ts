@@ -3,7 +3,7 @@ import type { BarSection, ElasticMaterial } from '../engine/model.js';
 import { groupBy } from '../geometry/groups.js';
 import type { Polygon } from '../geometry/polygon.js';
 import type { Material, MaterialFamily } from '../model/material.js';
-import type { Member } from '../model/member.js';
+import { elementIds, type Member } from '../model/member.js';
 import type { Assumption } from '../model/notes.js';
 import { sectionConstants } from '../sections/constants.js';
 import { plateAssumptions } from './plate-stiffness.js';
@@ -36,7 +36,6 @@ export function barSection(section: Polygon, member: Member): { constants: BarSe
 }
 
 export function stiffnessAssumptions(members: readonly Member[], code: ConcreteCode): Assumption[] {
-  const ids = (chosen: readonly Member[]): string[] => [...new Set(chosen.map((member) => member.element))];
   const modulus = ({ material }: Member): string => {
     const gigapascals = Number((elasticity(material, code).E / 1e9).toPrecision(3));
     return `${gigapascals} GPa for ${material.family === 'concrete' ? `uncracked ${material.grade}` : material.family}`;
@@ -46,14 +45,14 @@ export function stiffnessAssumptions(members: readonly Member[], code: ConcreteC
     what: 'torsional stiffness of concrete beams',
     value: `${CRACKED_TORSION * 100}% of the uncracked value`,
     why: 'beams crack in torsion well before failure',
-    elements: ids(beams),
+    elements: elementIds(beams),
   };
   return [
     ...[...groupBy(members, modulus)].map(([value, group]) => ({
       what: 'elastic modulus',
       value,
       why: 'the analysis is linear elastic',
-      elements: ids(group),
+      elements: elementIds(group),
     })),
     ...(beams.length > 0 ? [torsion] : []),
     ...plateAssumptions(members),

@@ -1,5 +1,7 @@
 // Reinforcing bars as they are bought and written on drawings. Sizes are in metres, labels in millimetres.
+
 import type { Reinforcement } from '../model/results.js';
+import { millimetres } from '../model/units.js';
 
 export const BAR_DIAMETERS: readonly number[] = [0.008, 0.01, 0.012, 0.016, 0.02, 0.025, 0.032];
 export const LINK_DIAMETERS: readonly number[] = [0.008, 0.01, 0.012, 0.016];
@@ -9,8 +11,6 @@ export const STEEL_DENSITY = 7850;
 const LAP_ALLOWANCE = 0.15;
 
 export const barArea = (diameter: number): number => (Math.PI * diameter * diameter) / 4;
-
-const millimetres = (length: number): number => Math.round(length * 1000);
 
 /** Such as `3Ø20`. */
 export const countLabel = (count: number, diameter: number): string => `${count}Ø${millimetres(diameter)}`;

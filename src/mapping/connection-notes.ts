@@ -10,6 +10,7 @@ import {
   stationOf,
 } from '../model/member.js';
 import { contactPoints } from '../model/structure.js';
+import { millimetres } from '../model/units.js';
 import { type Touch, touchesByMember } from './contact/find-contacts.js';
 import type { Reach } from './contact/loose-ends.js';
 import type { Ground } from './ground.js';
@@ -59,7 +60,6 @@ export function connectionNotes(connecting: Connecting): Notes {
   ]);
 }
 
-const millimetres = (length: number): number => Math.round(length * 1000);
 const indicesOf = (members: readonly Member[]): number[] => members.map(({ index }) => index);
 
 function floating(members: readonly Member[], gap: number): Notes {

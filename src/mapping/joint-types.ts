@@ -14,7 +14,7 @@ import type { EndFixity } from '../model/overrides.js';
 import type { Connection, Contact, JointType, PointContact } from '../model/structure.js';
 import { type Touch, touchesByMember } from './contact/find-contacts.js';
 import { distanceTo } from './contact/nearest.js';
-import { PARALLEL } from './contact/tolerances.js';
+import { END_ZONE, PARALLEL } from './contact/tolerances.js';
 import { type Ground, isBasementOf } from './ground.js';
 
 /** Decides what each touch passes on, from the materials and roles of its two members. */
@@ -47,9 +47,6 @@ function ordered(touch: Touch): Touch {
   const difference = Math.abs(rank(a) - rank(b)) > 0.05 ? rank(a) - rank(b) : Math.abs(lower) > 0.02 ? lower : 0;
   return difference <= 0 ? touch : { a: b, b: a, contact };
 }
-
-/** m. A joint this near to the end of a bar is that end's. */
-const END_ZONE = 0.6;
 
 function chosenEnd(member: Member, contact: Contact): EndFixity | undefined {
   const { ends } = member.choices;

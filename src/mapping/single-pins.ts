@@ -1,9 +1,7 @@
 import { groupBy } from '../geometry/groups.js';
 import { heightRange, isUpright, type Member, stationOf } from '../model/member.js';
 import { type Connection, connectionsByMember } from '../model/structure.js';
-
-/** m. Pins this near to the end of a beam are all that end's. */
-const END_ZONE = 0.6;
+import { END_ZONE } from './contact/tolerances.js';
 
 /**
  * The end of a pinned beam often touches a corbel, a column and a wall or two at once. Several pins a short way apart

@@ -203,3 +203,6 @@ export function solidShare({ ribs, mesh }: MeshedPlate, cell: number): number {
   const outline = { outline: cellRing(mesh, cell), holes: [] };
   return Math.min(1, regionArea(intersection([outline], ribs.solid)) / area(outline));
 }
+
+export const supportedNodes = (support: Support): number[] =>
+  support.type === 'springs' ? support.contacts.map(({ node }) => node) : [support.node];

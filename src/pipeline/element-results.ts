@@ -10,6 +10,7 @@ import { boxOf, isUpright } from '../model/member.js';
 import type { ElementResult } from '../model/results.js';
 import type { Settings } from '../model/settings.js';
 import type { Doubt, MappedElement, MeshedMember } from '../model/structure.js';
+import { millimetres } from '../model/units.js';
 import { noVerdict, type Verdict, verdictOf } from './verdict.js';
 
 export interface Checking {
@@ -106,7 +107,7 @@ function missingChecks(members: readonly MeshedMember[], analysed: Analysed): Ch
         ? [notChecked('deflection', analysed.code.service.deflectionClause, reason)]
         : [];
     }
-    if (member.kind !== 'beam' || analysed.supportOf(member)?.type !== 'springs') return [];
+    if (member.kind !== 'beam' || support?.type !== 'springs') return [];
     return [
       notChecked(
         'ground-pressure',
@@ -145,7 +146,6 @@ function guessesAbout(
 }
 
 function sizeOf(member: MeshedMember): string {
-  const millimetres = (value: number): number => Math.round(value * 1000);
   const [first, second, third] = boxOf(member).extents.map(lengthOf);
   if (member.form === 'plate') {
     const thick = `${millimetres(member.thickness)} mm thick`;

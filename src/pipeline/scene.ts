@@ -1,7 +1,7 @@
 import type { Loading } from '../design/forces/analysed.js';
 import type { Building } from '../model/building.js';
 import { type Packed, SCENE_FORMAT, type Scene } from '../model/scene.js';
-import { nodeCount, type Structure } from '../model/structure.js';
+import { nodeCount, type Structure, supportedNodes } from '../model/structure.js';
 
 const pack = ({ buffer }: Float32Array | Int32Array): Packed => Buffer.from(buffer).toString('base64');
 const floats = (values: ArrayLike<number>): Packed => pack(new Float32Array(values));
@@ -44,7 +44,7 @@ export function buildScene(
     })),
     supports: structure.supports.map((support) => ({
       type: support.type,
-      nodes: integers(support.type === 'springs' ? support.contacts.map(({ node }) => node) : [support.node]),
+      nodes: integers(supportedNodes(support)),
     })),
     displacements: Object.fromEntries(cases.map((one) => [one.name, movements(one)])),
   };

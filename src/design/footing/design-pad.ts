@@ -1,5 +1,6 @@
 import { signedArea } from '../../geometry/polygon.js';
 import { type Check, notChecked, worstCheck, worstOfEach } from '../../model/check.js';
+import { millimetres } from '../../model/units.js';
 import { designedReinforcement } from '../bars.js';
 import { anyFails, sizeCheckOf } from '../beam/size-check.js';
 import type { DesignContext } from '../context.js';
@@ -51,8 +52,7 @@ export function designPad(demand: PadDemand, context: DesignContext): MemberDesi
   const site = padSite(pad);
   if (!site) return unchecked('The column does not stand on the pad.');
   const options = faceOptions(pad, 'bottom');
-  if (options.length === 0)
-    return unchecked(`No mesh meets the rules in a pad ${Math.round(1000 * thickness)} mm thick.`);
+  if (options.length === 0) return unchecked(`No mesh meets the rules in a pad ${millimetres(thickness)} mm thick.`);
   const bottom = firstPassing(options, (layers) => bottomMat(pad, site, layers, 'needed'));
   // The top of a pad is buried too, so its layers mirror those of the bottom.
   const top = firstPassing(options, (layers) => topMat(pad, layers, 'needed'));

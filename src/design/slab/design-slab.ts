@@ -1,4 +1,5 @@
 import { type Check, notChecked, worstOfEach } from '../../model/check.js';
+import { millimetres } from '../../model/units.js';
 import { FACES, type Face } from '../beam/reinforced-section.js';
 import { sizeCheckOf } from '../beam/size-check.js';
 import type { DesignContext } from '../context.js';
@@ -95,7 +96,7 @@ export function designSlab(
     return unchecked(
       layersOf
         ? 'Its ribs are too narrow to hold bars and links with their cover.'
-        : `No top and bottom mesh meets the rules in a slab ${Math.round(1000 * demand.thickness)} mm thick.`,
+        : `No top and bottom mesh meets the rules in a slab ${millimetres(demand.thickness)} mm thick.`,
       worstOfEach((demand.sags ?? []).flatMap((sag) => sagsWithoutBars(sag, context))),
     );
   }
