@@ -1,5 +1,5 @@
 // Usage: npm run bench:nonlinear
-// Iterations on Real's slab, the cost of a cracked floor of 1,000 m², and the tables of docs/nonlinear-floors.md.
+// Iterations on Real's slab, the cost of a cracked floor of 1,000 m², and the tables of docs/methods/nonlinear-floors.md.
 import { pullIfc } from '../connector/ifc/pull.js';
 import { box, column, rect, slab } from '../examples/generator/parts.js';
 import { writeIfc } from '../examples/generator/write-ifc.js';

@@ -1,5 +1,5 @@
 // Tables NA.4.1(901) of NS-EN 1991-1-3, and NA.4(901.1) and (901.2) of NS-EN 1991-1-4. Only what is printed in the
-// manual of ISY Design, or is the same in two public transcriptions, is held; docs/snow-calculator.md says which.
+// manual of ISY Design, or is the same in two public transcriptions, is held; docs/methods/snow-calculator.md says which.
 
 export interface Place {
   /** Loads in kN/m², and the altitude in m above which they grow. With no Hg, sk,0 holds up to `LOWLAND`. */

@@ -8,7 +8,7 @@ import { block, SKEW, solveFile, TRANSLATIONS, translation } from './blocks.js';
 import { misfit } from './models.js';
 
 function documented() {
-  const page = readFileSync(new URL('../../docs/engine-elements.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../docs/methods/engine-elements.md', import.meta.url), 'utf8');
   return JSON.parse(page.split('```json')[1].split('```')[0]);
 }
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { ModelFileError, solveModelFile } from '../../src/engine/model-file.js';
 
 function documented() {
-  const page = readFileSync(new URL('../../docs/engine.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../docs/methods/engine.md', import.meta.url), 'utf8');
   return JSON.parse(page.split('```json')[1].split('```')[0]);
 }
 

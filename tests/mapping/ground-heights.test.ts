@@ -1,4 +1,4 @@
-// The levels are worked by hand from the rules in docs/analysis-model.md.
+// The levels are worked by hand from the rules in docs/methods/analysis-model.md.
 import { expect, test } from 'vitest';
 import { groundHeights } from '../../src/mapping/ground-heights.js';
 

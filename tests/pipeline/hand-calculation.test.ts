@@ -1,4 +1,4 @@
-// Each expected value is worked out in docs/hand-calculation.md, which also says why each tolerance is what it is.
+// Each expected value is worked out in docs/methods/hand-calculation.md, which also says why each tolerance is what it is.
 import { expect, test } from 'vitest';
 import { beam, box, column, footing, rect, slab } from '../../examples/generator/parts.js';
 import { floorOf } from '../design/forces/floors.js';

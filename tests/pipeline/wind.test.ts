@@ -1,4 +1,4 @@
-// Snow and wind through the whole run. The hand calculation is that of docs/snow-and-wind.md.
+// Snow and wind through the whole run. The hand calculation is that of docs/methods/snow-and-wind.md.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { turned } from '../../bench/invariance/variations.js';

@@ -1,4 +1,4 @@
-// Expected values follow from the rules in docs/tolerance-catalogue.md.
+// Expected values follow from the rules in docs/methods/tolerance-catalogue.md.
 import { expect, test } from 'vitest';
 import { scheduleOf } from '../../src/codes/tolerances/schedule.js';
 import { resolveSettings } from '../../src/model/settings-file.js';

@@ -1,4 +1,4 @@
-// Rigid-plastic limit analysis of walls, cores and their joints. See docs/limit-analysis.md.
+// Rigid-plastic limit analysis of walls, cores and their joints. See docs/methods/limit-analysis.md.
 export type { Residuals, SolveOptions, Unsolved } from './cone/minimise.js';
 export { greatestLoad } from './greatest-load.js';
 export { type EvenJoint, type JointCapacity, jointCapacity } from './joints/capacity.js';

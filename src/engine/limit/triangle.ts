@@ -1,5 +1,5 @@
 // The lower-bound triangle, condensed onto the forces on its sides. Split in three at its centroid it is statically
-// determinate: any linear side forces that balance give one stress field. See docs/limit-analysis.md.
+// determinate: any linear side forces that balance give one stress field. See docs/methods/limit-analysis.md.
 import { addScaled2, cross2, distance2, dot2, subtract2, unit2, type Vec2 } from '../../geometry/vector.js';
 import { combine, type Linear, type Term } from './cone/linear.js';
 import type { PlaneStress } from './criteria.js';

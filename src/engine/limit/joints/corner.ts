@@ -1,5 +1,5 @@
 // The mortar where panels meet at right angles. Corbels turn each panel's shear into a thrust at its U-bar, and the
-// square that the loops enclose passes that on (after Herfelt 2017, 4.5). docs/limit-analysis.md derives its equations.
+// square that the loops enclose passes that on (after Herfelt 2017, 4.5). docs/methods/limit-analysis.md derives its equations.
 import { combine, type Linear, minus, NOTHING, type Term, times, total } from '../cone/linear.js';
 import { atMost, type Condition, triaxialConcrete, yieldingAs } from '../criteria.js';
 import type { JointCore } from '../model.js';

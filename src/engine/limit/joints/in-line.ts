@@ -1,5 +1,5 @@
 // The mortar between two panels in line, as a stringer model of one pair of U-bars (Herfelt 2017, 4.4.2).
-// docs/limit-analysis.md derives its equations.
+// docs/methods/limit-analysis.md derives its equations.
 import { combine, isNothing, type Linear, minus, NOTHING, times } from '../cone/linear.js';
 import { atMost, type Condition, planeConcrete, vanishing, yieldingAs } from '../criteria.js';
 import type { JointCore } from '../model.js';
