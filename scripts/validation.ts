@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { groupBy } from '../src/geometry/groups.js';
 import type { ValidationRow } from '../tests/support/validated.js';
+import { cell } from './docs/markdown.js';
 
 const PAGE = 'docs/validation.md';
 const INTRODUCTION = `# Validation
@@ -31,7 +32,6 @@ function recordedRows(folder: string): ValidationRow[] | undefined {
   return lines.map((line) => JSON.parse(line));
 }
 
-const cell = (text: string): string => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
 const figure = (value: number, unit = ''): string => `${Number(value.toPrecision(5))} ${unit}`.trim();
 
 function line({ case: name, source, expected, ours, tolerance, unit }: ValidationRow): string {

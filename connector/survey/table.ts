@@ -71,7 +71,7 @@ function readTable(grid: Grid, header: Header, body: readonly GridRow[], into: C
   const hasComma = body.some(({ cells }) => numeric.some(({ index }) => textOf(cells[index]).includes(',')));
   const mark = shown ?? (grid.delimiter === ',' && !hasComma ? '.' : undefined);
   for (const cause of unreadColumns(header, body)) {
-    const cure = 'If it holds readings, head it as docs/surveys.md shows. If not, head it "Note".';
+    const cure = 'If it holds readings, head it as docs/sources.md shows. If not, head it "Note".';
     into.problems.push({ sheet: grid.sheet, row: header.row, cause, cure });
   }
   for (const { row, cells, runsOn } of body) {

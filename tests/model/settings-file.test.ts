@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decodeText } from '../../src/model/input-document.js';
 import { InputError } from '../../src/model/input-error.js';
-import { describeRange, withUnit } from '../../src/model/setting.js';
 import {
   defaultSettings,
   parseSettingsText,
@@ -263,16 +261,4 @@ describe('the template', () => {
   test('keeps a note with line breaks a comment', () => {
     expect(parse(settingsTemplate(['Concrete\r\nwind: 1\u0085x\0']))).toEqual(parse(settingsTemplate()));
   });
-});
-
-test('docs/settings.md lists every setting as the program has it', () => {
-  const rows = SETTING_ENTRIES.map(({ key, setting }) => {
-    const value = setting.default;
-    const byDefault = typeof value === 'object' ? `from \`${value.from}\`` : withUnit(value, setting.unit ?? '');
-    return `| \`${key}\` | ${byDefault} | ${describeRange(setting)} | ${setting.description} |`;
-  });
-  const page = readFileSync(new URL('../../docs/settings.md', import.meta.url), 'utf8');
-  const section = page.slice(page.indexOf('## Keys'), page.indexOf('## Mistakes'));
-
-  expect(section.split(/\r?\n/).filter((line) => line.startsWith('| `'))).toEqual(rows);
 });

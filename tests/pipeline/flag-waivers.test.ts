@@ -1,4 +1,4 @@
-// Waivers of tolerance flags, on made-up records. The rules are those of docs/reviewing.md.
+// Waivers of tolerance flags, on made-up records. The rules are those of docs/settings.md.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { flagsOf } from '../../src/model/flags.js';

@@ -1,4 +1,4 @@
-// Drives the 3D view as a user does, by way of the canvas's `probe` (docs/viewer-3d.md).
+// Drives the 3D view as a user does, by way of the canvas's `probe` (docs/viewer.md).
 import type { Page } from 'playwright-core';
 import type { Probe } from '../../viewer/stage/viewport.js';
 

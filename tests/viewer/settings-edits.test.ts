@@ -1,4 +1,4 @@
-// Expected values follow from the rules in docs/served-page.md.
+// Expected values follow from the rules in docs/viewer.md.
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { CALCULATORS } from '../../src/calculators/registry.js';

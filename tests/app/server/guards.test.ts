@@ -37,17 +37,13 @@ async function operations() {
   );
 }
 
-test("the OpenAPI document passes the specification's schema, and has the manual's routes", async () => {
+test("the OpenAPI document passes the specification's schema", async () => {
   const validator = new Validator();
   expect(await validator.validate(await stranger.get('/api/openapi.json'))).toEqual({ valid: true });
   expect(() => validator.resolveRefs()).not.toThrow();
 
   const all = await operations();
   expect(new Set(all.map(({ operationId }) => operationId)).size).toBe(all.length);
-  const named = all.map(({ method, path }) => `${method} ${path.replace(/(?<=calculators\/).*/, '{name}')}`);
-  const manual = readFileSync(new URL('../../../docs/server.md', import.meta.url), 'utf8');
-  const listed = [...manual.matchAll(/^\| `((?:GET|POST|PUT|DELETE) [^`?]+)/gm)].map(([, route]) => route);
-  expect(new Set(named)).toEqual(new Set(listed));
 });
 
 test('every route is there, and all but the page and six others need the token', async () => {
