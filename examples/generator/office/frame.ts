@@ -65,21 +65,12 @@ function spans(options: OfficeOptions): Span[] {
   ];
 }
 
-/** Along every grid line, but for the core's own sides. */
-export function gridSpans(options: OfficeOptions): Span[] {
-  const { baysX, baysY } = options;
-  return [
-    ...count(baysY + 1).flatMap((j) => count(baysX).map((i) => eastFrom(i, j))),
-    ...count(baysX + 1).flatMap((i) => count(baysY).map((j) => northFrom(i, j))),
-  ].filter((span) => !span.every((point) => isCoreCorner(point, options)));
-}
-
-export function beams(level: Level, options: OfficeOptions, spanned = spans(options)): Part[] {
+export function beams(level: Level, options: OfficeOptions): Part[] {
   const below = levelOf(level.number - 1, options);
   const z = level.top - SLAB_THICKNESS - DOWNSTAND[1] / 2;
   const toFace = (point: GridPoint): number =>
     (isCoreCorner(point, options) ? WALL_THICKNESS : sideAt(point, below, options)) / 2;
-  return spanned.map(([start, end]) => {
+  return spans(options).map(([start, end]) => {
     const along = unit2(subtract2(end, start));
     return beam({
       name: `Beam ${gridName(start)}-${gridName(end)}, ${level.label}`,
