@@ -1,6 +1,7 @@
-// Builds dist/ afresh: the compiled TypeScript, then the solver's WebAssembly and the viewer beside it.
+// Builds dist/ afresh: the compiled TypeScript, the solver's WebAssembly and the viewer beside it, and the command.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
+import { bundleCommand, keepBytecode } from './bundle-command.mjs';
 
 function node(...args) {
   const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });
@@ -12,4 +13,5 @@ rmSync('dist', { recursive: true, force: true });
 node('node_modules/typescript-native/bin/tsc', '--project', 'tsconfig.build.json');
 node('scripts/build-kernels.mjs', '--dist');
 node('scripts/build-viewer.mjs', '--out', 'dist/app/viewer-bundle');
-chmodSync('dist/app/cli/main.js', 0o755);
+await bundleCommand('dist', 'dist/app/cli');
+keepBytecode('dist/app/cli');

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { z } from 'zod';
 import type { AnyCalculator } from '../../src/calculators/calculator.js';
-import { CALCULATORS } from '../../src/calculators/registry.js';
+import { CALCULATOR_LOADERS, loadCalculators } from '../../src/calculators/loaders.js';
 import type { Calculated } from '../../src/model/calculated.js';
 import { decodeText, parseInputDocument } from '../../src/model/input-document.js';
 import { InputError } from '../../src/model/input-error.js';
@@ -25,8 +25,10 @@ export async function calcCommand(
   input: string | undefined,
   flags: CalcFlags,
 ): Promise<void> {
+  // Compiling a schema repays only a process that checks many inputs with it.
+  z.config({ jitless: true });
   if (flags.list) return printList(flags);
-  const calculator = findCalculator(name);
+  const calculator = await findCalculator(name);
   if (flags.example) return printJson(calculator.example);
   if (flags.schema) return printJson(z.toJSONSchema(calculator.schema, { io: 'input' }));
   if (input === undefined) {
@@ -35,20 +37,18 @@ export async function calcCommand(
   return calculate(calculator, input, flags);
 }
 
-function printList({ json }: CalcFlags): void {
-  if (json) printJson(CALCULATORS.map(({ name, summary }) => ({ name, summary })));
-  else console.log(alignColumns(CALCULATORS.map(({ name, summary }) => [name, summary])).join('\n'));
+async function printList({ json }: CalcFlags): Promise<void> {
+  const calculators = await loadCalculators();
+  if (json) printJson(calculators.map(({ name, summary }) => ({ name, summary })));
+  else console.log(alignColumns(calculators.map(({ name, summary }) => [name, summary])).join('\n'));
 }
 
-function findCalculator(name: string | undefined): AnyCalculator {
+function findCalculator(name: string | undefined): Promise<AnyCalculator> {
   if (name === undefined)
     throw new InputError('calc needs the name of a calculator. "loadpath calc --list" names them.');
-  const calculator = CALCULATORS.find((candidate) => candidate.name === name.toLowerCase());
-  if (calculator) return calculator;
-  const meant = nearestWord(
-    name,
-    CALCULATORS.map((candidate) => candidate.name),
-  );
+  const names = Object.keys(CALCULATOR_LOADERS);
+  if (names.includes(name.toLowerCase())) return CALCULATOR_LOADERS[name.toLowerCase()]();
+  const meant = nearestWord(name, names);
   const cure = meant ? `Did you mean "${meant}"?` : '"loadpath calc --list" names them.';
   throw new InputError(`There is no calculator "${name}". ${cure}`);
 }

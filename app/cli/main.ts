@@ -23,11 +23,13 @@ process.stderr.on('error', () => {});
 // Node's own status for a crash is 1, which here means that an element failed.
 process.on('uncaughtException', reportBug);
 
-try {
+async function main(): Promise<void> {
   followParent();
   if (needsRoom(process.argv.slice(2))) runWithRoom();
   else await (await import('./program.js')).buildProgram().parseAsync();
-} catch (error) {
+}
+
+main().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? EXIT.ran : EXIT.refused;
   } else if (error instanceof InputError) {
@@ -36,4 +38,4 @@ try {
   } else {
     reportBug(error);
   }
-}
+});

@@ -1,5 +1,7 @@
 // Exposure classes, and how those of one code are read under another.
-import { type ExposureClass as EuropeanExposure, EXPOSURE_CLASSES } from './annex-shape.js';
+
+export const EXPOSURE_CLASSES = ['X0', 'XC1', 'XC2', 'XC3', 'XC4', 'XD1', 'XD2', 'XD3', 'XS1', 'XS2', 'XS3'] as const;
+export type EuropeanExposure = (typeof EXPOSURE_CLASSES)[number];
 
 /** AS 3600-2009 Table 4.3. */
 export const AUSTRALIAN_EXPOSURES = ['A1', 'A2', 'B1', 'B2', 'C1', 'C2'] as const;

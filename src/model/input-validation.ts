@@ -1,10 +1,9 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import type { InputDocument, KeyPath } from './input-document.js';
 import { InputError } from './input-error.js';
+import { type Shape, shapeOf } from './input-shape.js';
 import { nearestWord } from './nearest-word.js';
 import { isRecord } from './records.js';
-
-type Shape = z.core.JSONSchema.JSONSchema;
 
 const MOST_PROBLEMS = 10;
 const KINDS: Readonly<Record<string, string>> = {
@@ -16,13 +15,9 @@ const KINDS: Readonly<Record<string, string>> = {
   boolean: 'true or false',
 };
 
-/** Making a shape costs far more than the check itself. */
-const shapes = new WeakMap<z.ZodType, Shape>();
-
 /** Checks a document against a schema. A refusal gives each problem's place and cause, and the likely cure. */
 export function validateInput<Output>(schema: z.ZodType<Output>, document: InputDocument): Output {
-  const shape: Shape = shapes.get(schema) ?? z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' });
-  shapes.set(schema, shape);
+  const shape = shapeOf(schema);
   const result = schema.safeParse(tidy(document.value, shape), { reportInput: true });
   if (result.success) return result.data;
 
@@ -56,7 +51,8 @@ function tidy(value: unknown, shape: Shape | undefined): unknown {
   if (shape.type === 'array' && value === null && !shape.minItems) return [];
   if (Array.isArray(value)) return value.map((item, index) => tidy(item, childShape(shape, index)));
   if (isRecord(value)) {
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, tidy(item, childShape(shape, key))]));
+    const tidied = (key: string, item: unknown) => (item === undefined ? item : tidy(item, childShape(shape, key)));
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, tidied(key, item)]));
   }
   if (typeof value === 'number' && shape.enum?.includes(String(value))) return String(value);
   if (typeof value !== 'string') return value;

@@ -18,11 +18,17 @@ function allOptional(shape: z.ZodObject): z.ZodObject {
   return z.strictObject(Object.fromEntries(fields));
 }
 
-const everyField = allOptional(annexShape).extend({ base });
-export const ownAnnexSchema = everyField as z.ZodType<OwnAnnex, OwnAnnex>;
+let madeFields: z.ZodObject | undefined;
+
+function everyField(): z.ZodObject {
+  madeFields ??= allOptional(annexShape()).extend({ base });
+  return madeFields;
+}
+
+export const ownAnnexSchema = () => everyField() as z.ZodType<OwnAnnex, OwnAnnex>;
 
 function unknownKey(key: string, parent: readonly PropertyKey[]): string {
-  const group = parent.reduce<z.ZodObject>((shape, name) => shape.shape[String(name)].unwrap(), everyField);
+  const group = parent.reduce<z.ZodObject>((shape, name) => shape.shape[String(name)].unwrap(), everyField());
   const known = Object.keys(group.shape);
   const meant = nearestWord(key, known);
   return `An annex has no such key. ${meant ? `Did you mean "${meant}"?` : `The keys here are ${known.join(', ')}.`}`;
@@ -30,7 +36,7 @@ function unknownKey(key: string, parent: readonly PropertyKey[]): string {
 
 /** The hundreds of fields are checked, but kept out of the published schemas, where they would bury the rest. */
 const inlineAnnex = z.looseObject({}).superRefine((given, context) => {
-  for (const issue of everyField.safeParse(given, { reportInput: true }).error?.issues ?? []) {
+  for (const issue of everyField().safeParse(given, { reportInput: true }).error?.issues ?? []) {
     if (issue.code !== 'unrecognized_keys')
       context.addIssue({ ...issue, continue: true } as z.core.$ZodSuperRefineIssue);
     else {

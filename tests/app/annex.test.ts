@@ -23,7 +23,7 @@ function file(name, text) {
 }
 
 test.each(Object.entries(ANNEXES))('the annex %s has every value, within range', (_, { works, ...values }) => {
-  expect(annexShape.parse(values)).toEqual(values);
+  expect(annexShape().parse(values)).toEqual(values);
 });
 
 test('the annex for loads follows the annex unless it is given', () => {

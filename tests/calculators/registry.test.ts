@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { findNonFinite } from '../../app/finite.js';
+import { CALCULATOR_LOADERS } from '../../src/calculators/loaders.js';
 import { CALCULATORS } from '../../src/calculators/registry.js';
 
-test('each calculator has a name of its own', () => {
-  expect(new Set(CALCULATORS.map(({ name }) => name)).size).toBe(CALCULATORS.length);
+test('each calculator is loaded by its own name', () => {
+  expect(CALCULATORS.map(({ name }) => name)).toEqual(Object.keys(CALCULATOR_LOADERS));
 });
 
 test.each(CALCULATORS)('$name runs its example, and describes each field', async ({ schema, example, run }) => {

@@ -1,7 +1,7 @@
 // Printed values are those of the CEB-FIP Model Code 1990, and are met to their rounding. Computed ones come from a
 // separate script of its formulas, and are met to 0.2%. Unless stated: C30, quartzite, cement N, 20 °C and grade 500.
 import { expect, test } from 'vitest';
-import { MC1990_CALCULATORS } from '../../../src/calculators/mc1990/all.js';
+import { CALCULATORS } from '../../../src/calculators/registry.js';
 import { calculate } from '../../support/calculated.js';
 import { validated } from '../../support/validated.js';
 
@@ -9,7 +9,7 @@ const COMPUTED = 'CEB-FIP Model Code 1990, computed by a separate script';
 
 const run = (name: string, input: object) =>
   calculate(
-    MC1990_CALCULATORS.find((own) => own.name === `mc1990-${name}`),
+    CALCULATORS.find((own) => own.name === `mc1990-${name}`),
     name === 'tendon' ? input : { concreteGrade: 'C30/37', ...input },
   );
 
@@ -310,7 +310,7 @@ test('Tables 1.5.1 and 1.5.2: the worst substance sets the class', () => {
   expect(classOf({ water: { pH: 4.4, ammonium: 20 } })).toBe('2a and 5c');
 });
 
-test.each(MC1990_CALCULATORS)(
+test.each(CALCULATORS.filter(({ name }) => name.startsWith('mc1990-')))(
   '$name draws curves for its example, and gives no verdict',
   async ({ schema, example, run }) => {
     const { charts, checks } = await run(schema.parse(example));
