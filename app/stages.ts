@@ -6,6 +6,7 @@ import { requireKnownMaterials } from '../src/mapping/overrides.js';
 import type { PulledBuilding } from '../src/model/authored.js';
 import type { Building } from '../src/model/building.js';
 import { InputError } from '../src/model/input-error.js';
+import type { Advance } from '../src/model/progress.js';
 import type { PushedBars } from '../src/model/pushed-bars.js';
 import type { Settings } from '../src/model/settings.js';
 import { resolveSettings } from '../src/model/settings-file.js';
@@ -14,6 +15,7 @@ import { type Outcome, runPipeline } from '../src/pipeline/run.js';
 import { asBuiltSourcesOf, pullAsBuilt } from './as-built.js';
 import { adoptedSets, asDrawn, barsToPush } from './earlier-bars.js';
 import { requireFiniteResults } from './finite.js';
+import { paced } from './pace.js';
 import { settingsOf } from './settings.js';
 import { type ReadOptions, type ReadSource, readSources } from './source.js';
 import { readSurveys } from './surveys.js';
@@ -36,6 +38,7 @@ export interface Plan extends Omit<RunOptions, 'settings' | 'code' | 'annex' | '
   readonly resultsModel?: string;
   readonly settings: Settings;
   readonly surveys?: readonly Survey[];
+  readonly advance?: Advance;
 }
 
 export const secondsSince = (start: number): number => Math.round(performance.now() - start) / 1000;
@@ -47,7 +50,8 @@ export async function planRun(options: RunOptions & PublishOptions): Promise<Pla
   requireKnownMaterials(resolved);
   const chosen = model === undefined ? resolved : withModel(resolved, model);
   const surveys = await readSurveys(options.surveys);
-  return { settings: withAdoption(chosen, adoptBars), surveys, threads, onProgress, asBuilt, token, resultsModel };
+  const told = { onProgress, advance: options.onAdvance && paced(options.onAdvance) };
+  return { settings: withAdoption(chosen, adoptBars), surveys, threads, ...told, asBuilt, token, resultsModel };
 }
 
 function withAdoption(settings: Settings, adopts: boolean | undefined): Settings {
@@ -86,11 +90,17 @@ async function asBuiltFor({ building, versions }: Pulled, { asBuilt, token }: Pl
 }
 
 export async function runPlan(pulled: Pulled, plan: Plan): Promise<Outcome & { readonly bars: PushedBars }> {
-  const { settings, threads, onProgress, surveys } = plan;
+  const { settings, threads, onProgress, advance, surveys } = plan;
   const asBuilt = await asBuiltFor(pulled, plan);
   const adopted = await adoptedSets(pulled, settings, plan.resultsModel);
   const building = { ...pulled.building, bars: [...(pulled.building.bars ?? []), ...asDrawn(adopted)] };
-  const { results, ...rest } = await runPipeline(building, settings, { threads, onProgress, asBuilt, surveys });
+  const { results, ...rest } = await runPipeline(building, settings, {
+    threads,
+    onProgress,
+    advance,
+    asBuilt,
+    surveys,
+  });
   requireFiniteResults(results);
   const bars = barsToPush(rest.barSets ?? [], adopted, settings);
   return { results: { ...results, timings: { read: pulled.readSeconds, ...results.timings } }, bars, ...rest };

@@ -50,6 +50,8 @@ export interface RunOptions extends PullOptions {
   readonly threads?: number;
   /** Called as each stage starts. The names are for people to read, and may change. */
   readonly onProgress?: (stage: string) => void;
+  /** Called within a long stage, every 10 to 30 seconds, with words on how far it has come. */
+  readonly onAdvance?: (words: string) => void;
 }
 
 export interface PullOptions {

@@ -4,12 +4,12 @@ import { inputSchema } from '../automate/input-schema.js';
 import { readText } from '../files.js';
 import { writeTogether } from '../output-folder.js';
 import { EXIT } from './exit-status.js';
-import { progressPrinter } from './progress.js';
+import { progressPrinters } from './progress.js';
 
 export async function automateCommand(file: string): Promise<void> {
   const run = parseRunFile(await readText(file), file);
   const { runFunction } = await import('../automate/run.js');
-  const { status, message } = await runFunction(run, progressPrinter());
+  const { status, message } = await runFunction(run, progressPrinters().onProgress);
   console.log(`${status}: ${message}`);
   if (status === 'EXCEPTION') process.exitCode = EXIT.automateException;
 }

@@ -5,7 +5,7 @@ import { renderSummary } from '../../src/reports/summary.js';
 import { checkIntoFolder } from '../check.js';
 import type { RunOptions } from '../types.js';
 import { EXIT } from './exit-status.js';
-import { progressPrinter } from './progress.js';
+import { progressPrinters } from './progress.js';
 
 interface CheckFlags {
   readonly out: string;
@@ -45,7 +45,7 @@ export async function checkCommand(sources: readonly string[], flags: CheckFlags
     threads,
     push,
     resultsModel,
-    onProgress: progressPrinter(),
+    ...progressPrinters(),
   });
 
   const colour = process.stdout.isTTY === true && process.stdout.hasColors();

@@ -1,10 +1,11 @@
 import { STAGE_ACTIVITIES } from '../../src/reports/stage-names.js';
 
-/** One whole line a stage, with the time so far, so that a terminal and a log read alike. */
-export function progressPrinter(): (stage: string) => void {
+/** Whole lines, each with the time so far, so that a terminal and a log read alike. */
+export function progressPrinters(): { onProgress: (stage: string) => void; onAdvance: (words: string) => void } {
   const start = performance.now();
-  return (stage) => {
+  const print = (words: string): void => {
     const seconds = ((performance.now() - start) / 1000).toFixed(1);
-    process.stderr.write(`[${seconds.padStart(5)} s] ${STAGE_ACTIVITIES[stage] ?? stage}\n`);
+    process.stderr.write(`[${seconds.padStart(5)} s] ${words}\n`);
   };
+  return { onProgress: (stage) => print(STAGE_ACTIVITIES[stage] ?? stage), onAdvance: (words) => print(`  ${words}`) };
 }

@@ -95,6 +95,7 @@ async function solutionOf(
     if (study.secondOrder && !outcome.secondOrder) outcome = await letGo(study);
   }
   const { under, secondOrder, singly } = outcome;
+  options.advance?.('Finding drifts and the load on each storey');
   const stability = whole && study && wholeBuilding(structure, cases, { study, ...outcome }, whole, options);
   const sway = mergeNotes([...(stability ? [freeSwayNotes(stable.freeSway), stability] : []), singly ?? NO_NOTES]);
   const misgivings = misgivingsAbout(

@@ -6,6 +6,7 @@ import type { Storey } from '../model/building.js';
 import type { CombinationRule } from '../model/combination-rule.js';
 import type { Factors } from '../model/load-case.js';
 import type { Assumption, Finding } from '../model/notes.js';
+import type { Advance } from '../model/progress.js';
 import type { Equilibrium } from '../model/results.js';
 import type { Settings } from '../model/settings.js';
 import type { Stability } from '../model/stability.js';
@@ -15,6 +16,7 @@ export interface AnalysisOptions {
   readonly code: ConcreteCode;
   readonly settings: Settings;
   readonly threads?: number;
+  readonly advance?: Advance;
   /** With these, and all actions applied, the building's stability is analysed too. */
   readonly whole?: { readonly rules: readonly CombinationRule[]; readonly storeys: readonly Storey[] };
 }

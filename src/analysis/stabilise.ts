@@ -9,6 +9,7 @@ import type { EngineLoadCase } from '../engine/model.js';
 import { isGravity, type LoadCase } from '../model/load-case.js';
 import { elementIds, type Member } from '../model/member.js';
 import type { Finding } from '../model/notes.js';
+import { mapCounted } from '../model/progress.js';
 import type { Joint, Structure, Support } from '../model/structure.js';
 import { bridgedRoots, bridgedSplices } from './bridged-pins.js';
 import { engineLoads } from './engine-loads.js';
@@ -71,7 +72,9 @@ export async function solveStable(
   const ground = await groundOf(structure, options.settings);
   for (let mendings = 0; ; ) {
     const translation = translate(structure, options.code, options.settings, fixings, ground);
-    const loads = cases.map((loadCase) => engineLoads(structure, translation, loadCase));
+    const loads = mapCounted(cases, 'Spreading load cases over the mesh', options.advance, (loadCase) =>
+      engineLoads(structure, translation, loadCase),
+    );
     const probes = hasPinnedBases(structure, fixings) ? swayProbes(ofGravity(loads)) : [];
     const solved = await solveKeeping(translation, [...loads, ...probes], options);
     if (solved.status !== 'solved') {
@@ -119,6 +122,7 @@ async function solveKeeping(
 ): Promise<(LinearSolution & { factored: Factored }) | Mechanism> {
   const factored = await factorModel(model, options);
   if (factored.status === 'mechanism') return factored;
+  options.advance?.(`Solving ${loads.length} load cases`);
   const solved = solveCases(factored, loads);
   return solved.status === 'solved' ? { ...solved, factored } : solved;
 }

@@ -121,7 +121,8 @@ async function solveStaged(
     const previous = cut === Infinity ? cut : (levels.find((level) => level.cut < cut)?.cut ?? cut);
     const wanted = members.filter((member) => isBelow(member, cut, previous)).map(({ index }) => index);
     if (cut === Infinity && stages === 0) return undefined;
-    const stage = await solveStage(building, built, new Set(wanted), cut === Infinity, options);
+    const advance = (): void => options.advance?.(`Building stage ${stages + 1} of at most ${cuts.length + 1}`);
+    const stage = await solveStage(building, built, new Set(wanted), cut === Infinity, { ...options, advance });
     if (!stage && cut === Infinity) return undefined;
     if (!stage) continue;
     model.links.forEach(({ from, to }, link) => {

@@ -4,6 +4,7 @@ import type { Building, BuildingElement } from '../model/building.js';
 import type { Material } from '../model/material.js';
 import { directionOf, type Shape } from '../model/member.js';
 import type { Choices } from '../model/overrides.js';
+import type { Advance } from '../model/progress.js';
 import type { ElementKind } from '../model/results.js';
 import type { Settings } from '../model/settings.js';
 import type { MappedElement } from '../model/structure.js';
@@ -40,7 +41,13 @@ const FORMS: Readonly<Record<Role['kind'], ShapeRequest['form']>> = {
 };
 
 /** Every element in the building's order, less the proxies that neither carry nor give load. */
-export function idealise(building: Building, settings: Settings, choices: ReadonlyMap<string, Choices>): Idealised[] {
+export function idealise(
+  building: Building,
+  settings: Settings,
+  choices: ReadonlyMap<string, Choices>,
+  advance?: Advance,
+): Idealised[] {
+  advance?.('Deciding what carries load');
   const site = decideRoles(piecesOf(building, settings, choices), -building.origin[2], settings.analysis.contactGap);
   const pieces = new Map(site.pieces.map((piece) => [piece.source, piece]));
   const formers = site.pieces.filter((piece) => ['voidFormer', 'bareVoid'].includes(site.roleOf(piece).reason));
@@ -48,7 +55,8 @@ export function idealise(building: Building, settings: Settings, choices: Readon
   const precast = precastByEvidence(site);
   const ground = groundLevelOf(site);
   const parents = new Set(building.elements.map((element) => element.parent));
-  return building.elements.flatMap((source) => {
+  return building.elements.flatMap((source, done) => {
+    advance?.('Measuring solids', done, building.elements.length);
     const piece = pieces.get(source);
     if (!piece) {
       return source.class === 'proxy' ? [] : [bodiless(source, settings, choices.get(source.id) ?? {}, parents)];

@@ -2,6 +2,7 @@ import { proximityIndex } from '../geometry/box.js';
 import { groupBy } from '../geometry/groups.js';
 import { surfaceExtents } from '../geometry/solid.js';
 import type { Building } from '../model/building.js';
+import type { Advance } from '../model/progress.js';
 import type { Settings } from '../model/settings.js';
 import { mergeNotes } from '../model/stage-notes.js';
 import type { MappedElement, Structure } from '../model/structure.js';
@@ -32,14 +33,14 @@ const PARTLY_FLOATING = 'A part of it has no path to the ground.';
 const LARGEST_MISS = 0.3;
 
 /** Turns solids into one connected analysis model. */
-export function mapBuilding(building: Building, settings: Settings): Structure {
+export function mapBuilding(building: Building, settings: Settings, advance?: Advance): Structure {
   const { choices, findings } = matchOverrides(building, settings);
   const frame = frameOf(building);
-  const idealised = idealise(buildingIn(frame, building), settings, choicesIn(frame, choices));
+  const idealised = idealise(buildingIn(frame, building), settings, choicesIn(frame, choices), advance);
   let elements = withCores(withCrossedBraces(idealised), settings).map((element) => withStartsAsChosen(frame, element));
   for (;;) {
     try {
-      const structure = mapElements(elements, -building.origin[2], settings);
+      const structure = mapElements(elements, -building.origin[2], settings, advance);
       const placed = placedInModel(structure, frame, building, choices);
       return withSteelProfiles({ ...placed, findings: [...findings, ...structure.findings] });
     } catch (error) {
@@ -50,11 +51,14 @@ export function mapBuilding(building: Building, settings: Settings): Structure {
   }
 }
 
-function mapElements(idealised: readonly Idealised[], datum: number, settings: Settings): Structure {
+function mapElements(idealised: readonly Idealised[], datum: number, settings: Settings, advance?: Advance): Structure {
   const { contactGap, meshSize } = settings.analysis;
+  advance?.('Joining members');
   const standing = connect(idealised, datum, contactGap);
   const membersOf = groupBy(standing.members, (member) => member.element);
-  const model = discretise(standing.members, netVolumes(idealised, membersOf), standing.connections, meshSize);
+  advance?.('Counting shared concrete once');
+  const volumes = netVolumes(idealised, membersOf);
+  const model = discretise(standing.members, volumes, standing.connections, meshSize, advance);
   const supports = supportsOf(model, standing.onSoil, standing.bases, standing.basements);
 
   const stranded = strandedAmong(idealised, (element) => membersOf.has(element.source.id), contactGap);

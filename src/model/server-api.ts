@@ -42,6 +42,7 @@ export const runStatusSchema = z.object({
   cancelled: z.boolean().describe('A cancelled run has the status "failed"'),
   error: z.string().nullable().describe('Why it failed'),
   stage: z.string().nullable().describe('The stage that it is in, while it runs'),
+  progress: z.string().nullable().describe('How far a long stage has come, in words'),
   stages: z.array(z.string()).describe('The stages that its last attempt has begun, in order'),
   attempts: count.describe('More than one if it was interrupted and started again'),
   sources: z.array(sourceSchema),

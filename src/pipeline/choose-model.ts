@@ -9,6 +9,7 @@ import type { Building } from '../model/building.js';
 import { InputError } from '../model/input-error.js';
 import type { LoadCase } from '../model/load-case.js';
 import type { Assumption, Finding } from '../model/notes.js';
+import type { Advance } from '../model/progress.js';
 import type { Settings } from '../model/settings.js';
 import { mergeNotes, type Notes } from '../model/stage-notes.js';
 import type { Structure } from '../model/structure.js';
@@ -23,7 +24,7 @@ interface LoadedModel {
 }
 
 /** Maps and loads the solids, or the source's own analysis model when it has no solids or the settings ask for it. */
-export function loadedModel(building: PulledBuilding, settings: Settings): LoadedModel {
+export function loadedModel(building: PulledBuilding, settings: Settings, advance?: Advance): LoadedModel {
   const { authored, sources } = building;
   const { model } = settings.analysis;
   if (model === 'authored' && !authored) {
@@ -37,12 +38,15 @@ export function loadedModel(building: PulledBuilding, settings: Settings): Loade
     return fromAuthored(building, authored, settings);
 
   const mapped = {
-    ...withProposedProfiles(mapBuilding(building, settings)),
+    ...withProposedProfiles(mapBuilding(building, settings, advance)),
     drawnBars: barsToCheck(building, settings),
   };
   const notes = [...(authored ? [unused(authored)] : []), ...noneToAdopt(building, settings)];
   const structure = { ...mapped, findings: [...mapped.findings, ...notes] };
-  const loads = withDerivedCases(actionsOn(structure, building, settings), structure, settings);
+  advance?.('Applying loads');
+  const actions = actionsOn(structure, building, settings);
+  advance?.('Arranging load patterns');
+  const loads = withDerivedCases(actions, structure, settings);
   return {
     building,
     structure: noted(structure, loads),

@@ -1,4 +1,5 @@
 // From a solution to each element's result: design, the layout of the bars, and the verdicts.
+
 import type { Solution, Unsolved } from '../analysis/solution.js';
 import type { ConcreteCode } from '../codes/concrete-code.js';
 import { memberDesigner } from '../design/design-members.js';
@@ -8,6 +9,7 @@ import { swayNotes } from '../design/forces/sway-notes.js';
 import { capShear } from '../design/pile/cap-shear.js';
 import type { GrillageCheck } from '../model/grillage.js';
 import type { Finding } from '../model/notes.js';
+import { type Advance, mapCounted } from '../model/progress.js';
 import type { ElementResult } from '../model/results.js';
 import type { Settings } from '../model/settings.js';
 import { NO_NOTES } from '../model/stage-notes.js';
@@ -35,6 +37,7 @@ interface Solved extends Pick<Drawable, 'building' | 'structure' | 'loadCases' |
   readonly settings: Settings;
   readonly pieces: () => DrawnPieces;
   readonly threads?: number;
+  readonly advance?: Advance;
 }
 
 export interface Designed extends Pick<Drawable, 'analysed' | 'drawings' | 'barSets'> {
@@ -52,7 +55,7 @@ export const undesigned = ({ elements }: Structure, { reason }: Unsolved): Desig
 });
 
 export async function designStages(solved: Solved, stage: Stage): Promise<Designed> {
-  const { building, structure, loadCases, rules, solution, cases, code, settings, pieces } = solved;
+  const { building, structure, loadCases, rules, solution, cases, code, settings, pieces, advance } = solved;
   const second = await stage('solve', () => secondOpinion({ ...solved, storeys: building.storeys }, code, settings));
   const { analysed, sway, doubts, designer, designs } = await stage('design', () => {
     const arranged = arrange(structure, solution, { cases: loadCases, rules }, code);
@@ -60,7 +63,9 @@ export async function designStages(solved: Solved, stage: Stage): Promise<Design
     const sway = solution.stability ? NO_NOTES : swayNotes(analysed);
     const doubts = [...structure.doubts, ...solution.doubts, ...sway.doubts];
     const designer = memberDesigner(analysed, settings, building.origin);
-    const designs = new Map(membersToDesign(structure, doubts).map((member) => [member, designer(member)]));
+    const designs = new Map(
+      mapCounted(membersToDesign(structure, doubts), 'Designing members', advance, (own) => [own, designer(own)]),
+    );
     return { analysed, sway, doubts, designer, designs };
   });
   const added = () => [
@@ -68,7 +73,7 @@ export async function designStages(solved: Solved, stage: Stage): Promise<Design
     ...[...designs].flatMap(([cap, own]) => capShear(cap, own, analysed)).flatMap((own) => own.added?.layout ?? []),
   ];
   const { barSets, design, laid } = await stage('detailing', () =>
-    detailBuilding(designs, designer, analysed, settings, added),
+    detailBuilding(designs, designer, analysed, settings, added, advance),
   );
   const cracked = wantsCracking(solved)
     ? await stage('solve', () =>
@@ -83,8 +88,9 @@ export async function designStages(solved: Solved, stage: Stage): Promise<Design
     : undefined;
   const final: typeof design = (member) => collapsed?.get(member) ?? inService(member);
   const checked = await stage('design', () =>
-    checkElements({ analysed, cases, doubts, settings, pieces, design: final, laid }),
+    checkElements({ analysed, cases, doubts, settings, pieces, design: final, laid, advance }),
   );
+  advance?.('Looking for bars that clash');
   const findings = [
     ...sway.findings,
     ...second.findings,
@@ -95,6 +101,6 @@ export async function designStages(solved: Solved, stage: Stage): Promise<Design
     ...limitFindings(checked.elements),
   ];
   const sizes = resizable(structure, designs);
-  const elements = await stage('design', () => withEstimates(checked.elements, sizes, settings));
+  const elements = await stage('design', () => withEstimates(checked.elements, sizes, settings, advance));
   return { ...checked, grillage: second.check, elements, sizes, findings, analysed, barSets, design };
 }

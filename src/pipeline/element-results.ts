@@ -16,6 +16,7 @@ import { extentOf, lengthOf } from '../geometry/intervals.js';
 import { area } from '../geometry/polygon.js';
 import { notChecked } from '../model/check.js';
 import { boxOf } from '../model/member.js';
+import { type Advance, mapCounted } from '../model/progress.js';
 import type { ElementResult } from '../model/results.js';
 import type { Settings } from '../model/settings.js';
 import type { Doubt, MappedElement, MeshedMember, Structure } from '../model/structure.js';
@@ -39,6 +40,7 @@ export interface Checking {
   readonly design: Detailed['design'];
   readonly laid?: Detailed['laid'];
   readonly pieces: () => DrawnPieces;
+  readonly advance?: Advance;
 }
 
 interface CheckedElements {
@@ -64,7 +66,9 @@ export function membersToDesign({ elements, members }: Structure, doubts: readon
   );
 }
 
-export function checkElements({ analysed, cases, doubts, settings, design, laid, pieces }: Checking): CheckedElements {
+export function checkElements(checking: Checking): CheckedElements {
+  const { analysed, cases, doubts, settings, design, laid, pieces, advance } = checking;
+  advance?.('Checking connections');
   const { structure } = analysed;
   const sliding = slidingDesigner(analysed, settings);
   const floating = flotationDesigner(analysed, settings);
@@ -75,7 +79,7 @@ export function checkElements({ analysed, cases, doubts, settings, design, laid,
   const doubtsOf = doubtsAbout(doubts.filter(({ unlessBolted }) => !unlessBolted?.every(isBolted)));
   const connections = designConnections({ analysed, settings, drawn: pieces, designOf, laid });
   const drawings = new Map<string, Drawings>();
-  const elements = structure.elements.map((element): ElementResult => {
+  const elements = mapCounted(structure.elements, 'Giving verdicts', advance, (element): ElementResult => {
     const members = element.members.map((index) => structure.members[index]);
     if (members.length === 0) return unanalysed(element, element.reason ?? '');
     const own = doubtsOf(element);

@@ -10,6 +10,7 @@ import { overrideEffects } from '../mapping/overrides/effects.js';
 import type { PulledBuilding } from '../model/authored.js';
 import type { MarkedSet } from '../model/bar-sets.js';
 import type { ExportedModel } from '../model/exported.js';
+import type { Advance } from '../model/progress.js';
 import { RESULTS_FORMAT, type Results } from '../model/results.js';
 import type { Scene } from '../model/scene.js';
 import type { Settings } from '../model/settings.js';
@@ -37,6 +38,7 @@ import { checkTolerances } from './tolerances.js';
 export interface PipelineOptions extends MeasuredSources {
   readonly threads?: number;
   readonly onProgress?: (stage: string) => void;
+  readonly advance?: Advance;
 }
 
 const NOTHING_TO_ANALYSE = 'Nothing in the model stands on the ground.';
@@ -68,8 +70,9 @@ export async function runPipeline(
     return value;
   };
   const code = concreteCode(chosen);
+  const { threads, advance } = options;
 
-  const { building, structure, loadCases, settings } = await stage('map', () => loadedModel(source, chosen));
+  const { building, structure, loadCases, settings } = await stage('map', () => loadedModel(source, chosen, advance));
   const usual = rulesOf(loadCases, settings);
   const reason = structure.members.length > 0 ? lackOf(code.elasticModulus) : NOTHING_TO_ANALYSE;
   const solution: Solution | Unsolved = await stage('solve', () =>
@@ -77,7 +80,8 @@ export async function runPipeline(
       ? analyse(structure, loadCases, {
           code,
           settings,
-          threads: options.threads,
+          threads,
+          advance,
           whole: { rules: usual, storeys: building.storeys },
         })
       : { status: 'unsolved' as const, reason, findings: [] },
@@ -98,7 +102,7 @@ export async function runPipeline(
   const { elements, sizes, findings, design, corbels, grillage, ...drawable } =
     solution.status === 'solved'
       ? await designStages(
-          { building, structure, loadCases, rules, solution, cases, code, settings, pieces, threads: options.threads },
+          { building, structure, loadCases, rules, solution, cases, code, settings, pieces, threads, advance },
           stage,
         )
       : await stage('design', () => undesigned(structure, solution));
@@ -111,10 +115,7 @@ export async function runPipeline(
   );
 
   const { analysed } = drawable;
-  const settlement = await stage(
-    'solve',
-    () => analysed && settlementOf(analysed, { code, settings, threads: options.threads }),
-  );
+  const settlement = await stage('solve', () => analysed && settlementOf(analysed, { code, settings, threads }));
 
   const reviewed = applyWaivers(withFingerprints(tolerances.elements, structure, building.origin), settings.waivers);
   const overrides = overrideEffects(building, settings, structure);
@@ -159,6 +160,9 @@ export async function runPipeline(
       ? () => exportModel({ building, structure, loadCases, solution, results, settings, code })
       : undefined;
   const scene = (): Scene =>
-    buildScene({ building, structure, loadCases, basis: results.basis, cases, modes: stability?.shapes, ...drawable });
+    buildScene(
+      { building, structure, loadCases, basis: results.basis, cases, modes: stability?.shapes, ...drawable },
+      advance,
+    );
   return { results, barSets: drawable.barSets, sizes, scene, exported };
 }

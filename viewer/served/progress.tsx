@@ -18,7 +18,7 @@ export function Progress({ run }: { readonly run: RunStatus }): JSX.Element {
     <section class="sheet" aria-label="Progress">
       <h1>Checking {sourcesOf(run)}</h1>
       <p role="status" class="quiet">
-        {run.stage && !isDone ? activity(run.stage) : waiting}…
+        {run.stage && !isDone ? activity(run.stage) : waiting}…{run.progress && ` ${run.progress}.`}
         {run.attempts > 1 && ' It was interrupted, and has started again.'}
       </p>
       <ol class="stages">

@@ -10,10 +10,11 @@ import { countWithStatus, headline, isProvisional } from '../../../src/reports/d
 import { checkIntoFolder } from '../../check.js';
 import { DRAWINGS } from '../../drawing-files.js';
 import { fileError } from '../../files.js';
-import type { ModelSource } from '../../types.js';
+import type { CheckOptions, ModelSource } from '../../types.js';
 import { flush, unlessMissing } from '../store/records.js';
 import { type Checked, type CheckTask, COMPRESSED } from './tasks.js';
 
+type Listeners = Pick<CheckOptions, 'onProgress' | 'onAdvance'>;
 type StoredFile = Exclude<ModelSource, string>;
 
 async function storedFile(source: { readonly name: string; readonly path: string }): Promise<StoredFile> {
@@ -38,7 +39,7 @@ function summarise({ elements, findings }: Results): RunSummary {
 type Written = Pick<Checked, 'pushed' | 'pushError'> & { readonly results: Results };
 
 /** A push is the last step, and the results are worth keeping without it. */
-async function checkAndPush(task: CheckTask, onProgress: (stage: string) => void): Promise<Written> {
+async function checkAndPush(task: CheckTask, listeners: Listeners): Promise<Written> {
   const { out, settings, threads, token, push } = task;
   const sources = await Promise.all(
     task.sources.map((source) => (typeof source === 'string' ? source : storedFile(source))),
@@ -46,7 +47,7 @@ async function checkAndPush(task: CheckTask, onProgress: (stage: string) => void
   const filesOf = (wanted: MeasurementRole): Promise<StoredFile[]> =>
     Promise.all(task.measurements.filter(({ role }) => role === wanted).map(storedFile));
   const [surveys, asBuilt] = [await filesOf('survey'), await filesOf('asBuilt')];
-  const options = { out, settings, threads, token, push, onProgress, surveys, asBuilt };
+  const options = { out, settings, threads, token, push, ...listeners, surveys, asBuilt };
   try {
     const { results, pushed } = await checkIntoFolder(sources, options);
     return { results, pushed: pushed ? [pushed.url, pushed.resultsUrl] : [], pushError: null };
@@ -74,9 +75,9 @@ async function packAndFlush(out: string, written: readonly string[]): Promise<vo
   await Promise.all([...written, ...large.map((name) => `${name}.gz`)].map((name) => flush(join(out, name))));
 }
 
-export async function checkTask(task: CheckTask, onProgress: (stage: string) => void): Promise<Checked> {
+export async function checkTask(task: CheckTask, listeners: Listeners): Promise<Checked> {
   const { out } = task;
-  const { results, ...push } = await checkAndPush(task, onProgress);
+  const { results, ...push } = await checkAndPush(task, listeners);
   await zipDrawings(out).catch((error) => Promise.reject(fileError(error, 'The drawings', 'be stored')));
   const written = (await readdir(out, { withFileTypes: true })).flatMap((entry) => (entry.isFile() ? entry.name : []));
 

@@ -8,7 +8,10 @@ const tell = (message: ChildMessage): void => void process.send?.(message);
 async function perform(task: Task): Promise<unknown> {
   if (task.kind === 'diff') return (await import('./diff-task.js')).diffTask(task);
   if (task.kind === 'calc') return (await import('./calc-task.js')).calcTask(task);
-  return (await import('./check-task.js')).checkTask(task, (stage) => tell({ kind: 'stage', stage }));
+  return (await import('./check-task.js')).checkTask(task, {
+    onProgress: (stage) => tell({ kind: 'stage', stage }),
+    onAdvance: (words) => tell({ kind: 'advance', words }),
+  });
 }
 
 async function replyTo(task: Task): Promise<Reply<unknown>> {

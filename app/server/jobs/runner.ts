@@ -117,7 +117,9 @@ export class Runner {
     };
     const onStage = (stage: string): void =>
       void attempt.begin(stage).catch((err) => this.log.warn({ run: id, err }, 'the stage was not recorded'));
-    const end = await this.pool.perform(task, { signal, onStage });
+    const onAdvance = (words: string): void =>
+      void attempt.advance(words).catch((err) => this.log.warn({ run: id, err }, 'the progress was not recorded'));
+    const end = await this.pool.perform(task, { signal, onStage, onAdvance });
     await attempt.settle();
 
     if (end.kind === 'done') {

@@ -6,6 +6,7 @@ import type { Reply, Task, ValueOf } from './tasks.js';
 interface TaskOptions {
   readonly signal?: AbortSignal;
   readonly onStage?: (stage: string) => void;
+  readonly onAdvance?: (words: string) => void;
 }
 
 type TaskEnd<Value> = Reply<Value> | Exit | { readonly kind: 'time' | 'stopped' };
@@ -66,7 +67,7 @@ export class TaskPool {
   private async performIn<Given extends Task>(
     child: TaskProcess,
     task: Given,
-    { signal, onStage = () => {} }: TaskOptions,
+    { signal, onStage = () => {}, onAdvance }: TaskOptions,
   ): Promise<TaskEnd<ValueOf<Given>>> {
     let cut: 'time' | 'stopped' | undefined;
     const cutShort = (why: typeof cut) => (): void => {
@@ -77,7 +78,7 @@ export class TaskPool {
     const timer = setTimeout(cutShort('time'), this.caps.seconds * 1000);
     signal?.addEventListener('abort', stop);
     if (signal?.aborted) stop();
-    const end = await child.perform(task, onStage);
+    const end = await child.perform(task, onStage, onAdvance);
     clearTimeout(timer);
     signal?.removeEventListener('abort', stop);
 

@@ -45,10 +45,12 @@ export class TaskProcess {
   async perform<Given extends Task>(
     task: Given,
     onStage: (stage: string) => void,
+    onAdvance?: (words: string) => void,
   ): Promise<Reply<ValueOf<Given>> | Exit> {
     const replied = new Promise<Reply<ValueOf<Given>>>((resolve) => {
       this.child.on('message', (message: ChildMessage) => {
         if (message.kind === 'stage') return onStage(message.stage);
+        if (message.kind === 'advance') return onAdvance?.(message.words);
         this.residentBytes = message.residentBytes;
         resolve(message.reply as Reply<ValueOf<Given>>);
       });

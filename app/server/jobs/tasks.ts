@@ -48,6 +48,7 @@ export type Reply<Value> =
 
 export type ChildMessage =
   | { readonly kind: 'stage'; readonly stage: string }
+  | { readonly kind: 'advance'; readonly words: string }
   | { readonly kind: 'reply'; readonly reply: Reply<unknown>; readonly residentBytes: number };
 
 /** The outputs that have a copy named `NAME.gz` beside them. */

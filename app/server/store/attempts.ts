@@ -13,6 +13,8 @@ export const LEASE_MS = 15_000;
 const attemptRecord = z.object({
   owner: z.string(),
   stages: z.array(z.string()),
+  /** How far the last of them has come, in words. */
+  progress: z.string().optional(),
   /** How many earlier attempts died without giving the run back. */
   deaths: z.int(),
   released: z.boolean(),
@@ -25,6 +27,7 @@ interface LastAttempt {
   readonly number: number;
   readonly isAlive: boolean;
   readonly stages: readonly string[];
+  readonly progress?: string;
   /** With this attempt, if it has died. */
   readonly deaths: number;
 }
@@ -46,6 +49,7 @@ export async function lastAttempt(data: DataFolder, id: string): Promise<LastAtt
     number,
     isAlive: !record.released && !hasDied,
     stages: record.stages,
+    progress: record.progress,
     deaths: record.deaths + Number(hasDied),
   };
 }
@@ -82,7 +86,11 @@ export class Attempt {
   begin(stage: string): Promise<void> {
     const { stages } = this.record;
     // The first stage comes again when the run starts over in a fresh process.
-    return this.update({ stages: stage === stages[0] ? [stage] : [...stages, stage] });
+    return this.update({ stages: stage === stages[0] ? [stage] : [...stages, stage], progress: undefined });
+  }
+
+  advance(progress: string): Promise<void> {
+    return this.update({ progress });
   }
 
   /** Waits until every stage is on record. */

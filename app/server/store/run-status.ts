@@ -23,6 +23,7 @@ export async function runStatus(data: DataFolder, id: string): Promise<RunStatus
     cancelled: outcome?.end === 'cancelled',
     error: outcome?.error ?? null,
     stage: status === 'running' ? (attempt.stages.at(-1) ?? null) : null,
+    progress: (status === 'running' && attempt.progress) || null,
     stages: status === 'queued' ? [] : [...attempt.stages],
     attempts: attempt.number,
     sources,

@@ -42,7 +42,7 @@ export function studySway(
   cases: readonly LoadCase[],
   { translation, loads: given, solved, factored }: Stable,
   rules: readonly CombinationRule[],
-  { code, settings }: AnalysisOptions,
+  { code, settings, advance }: AnalysisOptions,
 ): SwayStudy {
   const { stiffnessShare, frameShares, bracedFactor } = code.compression.bracing;
   const motions = cases.map((_, c) => solved.cases[c].displacements);
@@ -68,6 +68,7 @@ export function studySway(
   const isAsCoded = frameShares && structure.members.every((member) => crackedShare(member, settings) === undefined);
   const inFrame = (member: MeshedMember): keyof NonNullable<typeof frameShares> =>
     member.material.family !== 'concrete' ? 'other' : isUpright(member) ? 'uprightConcrete' : 'levelConcrete';
+  advance?.('Finding the critical load');
   const { standing, ...buckling } = swayBuckling({
     factored,
     members: structure.members,
@@ -79,9 +80,11 @@ export function studySway(
   });
 
   const firstOrder = given.map((own, c) => ({ loads: own, displacements: motions[c] }));
+  if (standing.factor < bracedFactor) advance?.('Solving to second order');
   const second =
     standing.factor < bracedFactor ? solveLeaning(factored, standing.matrix, firstOrder, TOLERANCE) : undefined;
   const slopes = leaningMatrix(lifts);
+  advance?.('Finding the natural frequencies');
   return {
     ...buckling,
     // The iteration has met a mode under one that the search missed, and cannot say where.

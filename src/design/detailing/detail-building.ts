@@ -1,8 +1,10 @@
 // From the members' designs to bar sets, and to the results that those very bars give.
+
 import { unlessMissing } from '../../codes/missing-rules.js';
 import { groupBy } from '../../geometry/groups.js';
 import { type MarkedSet, steelVolume } from '../../model/bar-sets.js';
 import { isPrestressed } from '../../model/member.js';
+import type { Advance } from '../../model/progress.js';
 import { remembered } from '../../model/remembered.js';
 import type { Settings } from '../../model/settings.js';
 import type { MeshedMember } from '../../model/structure.js';
@@ -42,7 +44,7 @@ const isOurs = ({ reinforcement }: MemberDesign): boolean => reinforcement?.orig
 
 const STRANDS = 'it is prestressed';
 
-function jobOf(designs: Designs, analysed: Analysed, settings: Settings): DetailingJob {
+function jobOf(designs: Designs, analysed: Analysed, settings: Settings, advance?: Advance): DetailingJob {
   // An analysis model has centre lines, and no solids to hold bars.
   const solid = new Set(
     analysed.structure.elements.flatMap(({ source, members }) => (source.solids[0] ? members : [])),
@@ -61,6 +63,7 @@ function jobOf(designs: Designs, analysed: Analysed, settings: Settings): Detail
   return {
     analysed,
     settings,
+    advance,
     pour: pourOf(analysed.structure.elements),
     beams: pieces('beam'),
     columns: pieces('column'),
@@ -133,6 +136,7 @@ export function detailBuilding(
   analysed: Analysed,
   settings: Settings,
   added: () => readonly AddedLayout[] = () => [],
+  advance?: Advance,
 ): Detailed {
   const designOf = (member: MeshedMember): MemberDesign => designs.get(member) ?? design(member);
   if (settings.detailing.bars !== 'laid')
@@ -141,7 +145,7 @@ export function detailBuilding(
       design: (member, departures) => (departures ? design(member, departures) : designOf(member)),
     };
 
-  const job = jobOf(designs, analysed, settings);
+  const job = jobOf(designs, analysed, settings, advance);
   let unsuited = 'no layout suits its kind';
   const cages = DETAILERS.flatMap((detailer) =>
     unlessMissing(
@@ -154,7 +158,7 @@ export function detailBuilding(
   );
   const recheck = (member: MeshedMember, hosts: Hosts): MemberDesign => design(member, undefined, hosts);
   const { whole: withConnections, served } = withAdded(pastHoles(cages, job), added());
-  const { laid, hosts, rechecked } = layCages(withConnections, { analysed, designOf, recheck });
+  const { laid, hosts, rechecked } = layCages(withConnections, { analysed, designOf, recheck, advance });
   const adopted = analysed.structure.drawnBars?.reduce((last, { earlierMark = 0 }) => Math.max(last, earlierMark), 0);
   const unmarked = [...laid.values()].flatMap(({ sets }) => sets);
   const barSets = marked(unmarked, adopted);

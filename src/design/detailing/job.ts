@@ -1,6 +1,8 @@
 // What the detailer of each kind of member is given, and what it gives back.
+
 import type { BarSet } from '../../model/bar-sets.js';
 import type { Check } from '../../model/check.js';
+import type { Advance } from '../../model/progress.js';
 import type { Settings } from '../../model/settings.js';
 import type { MeshedBar, MeshedMember, MeshedPlate } from '../../model/structure.js';
 import type { CapDemand, ChosenCap } from '../cap-demands.js';
@@ -23,6 +25,7 @@ export interface Piece<Member extends MeshedMember, Demand> {
 export interface DetailingJob {
   readonly analysed: Analysed;
   readonly settings: Settings;
+  readonly advance?: Advance;
   /** The concrete as the solids have it. */
   readonly pour: Pour;
   readonly beams: readonly Piece<MeshedBar, BeamDemand>[];

@@ -1,7 +1,9 @@
 // Lays out every cage, checks its members with the bars as they lie, and lays again what falls short.
+
 import { type BarSet, barsOfSet, cutLength } from '../../model/bar-sets.js';
 import type { Check } from '../../model/check.js';
 import type { DrawnBar } from '../../model/drawn-bars.js';
+import { type Advance, mapCounted } from '../../model/progress.js';
 import type { MeshedMember } from '../../model/structure.js';
 import type { Analysed } from '../forces/analysed.js';
 import { Hosts } from '../given/hosts.js';
@@ -32,6 +34,7 @@ export interface Rechecker {
   readonly analysed: Analysed;
   readonly designOf: (member: MeshedMember) => MemberDesign;
   readonly recheck: (member: MeshedMember, hosts: Hosts) => MemberDesign;
+  readonly advance?: Advance;
 }
 
 function lay(cage: Cage, shortfalls: Shortfalls): Laid {
@@ -73,7 +76,7 @@ function lackOf(shortfalls: readonly (readonly Check[])[]): number {
   return shortfalls.filter((checks) => checks.length > 0).length + Math.atan(worst) / 2;
 }
 
-export function layCages(cages: readonly Cage[], { analysed, designOf, recheck }: Rechecker): LaidCages {
+export function layCages(cages: readonly Cage[], { analysed, designOf, recheck, advance }: Rechecker): LaidCages {
   const laid = new Map<Cage, Laid>();
   const best = new Map<Cage, { readonly own: Laid; readonly lack: number }>();
   const rechecked = new Map<MeshedMember, MemberDesign>();
@@ -95,9 +98,12 @@ export function layCages(cages: readonly Cage[], { analysed, designOf, recheck }
     return cages.filter((cage) => laid.get(cage)?.bars.some((bar) => uncovered.has(bar)));
   };
   const recheckAll = (): void => {
+    advance?.('Finding the element of each bar');
     hosts = hosts.with([...laid.values()].flatMap(({ bars }) => bars));
     // A bar counts in every member that it runs through, so a neighbour's new bars may change a result too.
-    for (const member of cages.flatMap((cage) => (laid.get(cage)?.lacking ? [] : cage.members))) {
+    const members = cages.flatMap((cage) => (laid.get(cage)?.lacking ? [] : cage.members));
+    for (const [done, member] of members.entries()) {
+      advance?.('Checking members with their bars as laid', done, members.length);
       const about = barsFor(member, hosts);
       if (!rechecked.has(member) || !isSame(about, seen.get(member))) rechecked.set(member, recheck(member, hosts));
       seen.set(member, about);
@@ -118,11 +124,12 @@ export function layCages(cages: readonly Cage[], { analysed, designOf, recheck }
     return false;
   };
 
-  for (const cage of cages)
+  mapCounted(cages, 'Laying cages', advance, (cage) =>
     laid.set(
       cage,
       lay(cage, () => []),
-    );
+    ),
+  );
   const spent = new Set<Cage>();
   for (let attempt = 1; ; attempt++) {
     recheckAll();
@@ -134,7 +141,7 @@ export function layCages(cages: readonly Cage[], { analysed, designOf, recheck }
       if (!before || before.own === own || lack < before.lack - SLIGHT) best.set(cage, { own, lack });
     }
     const open = attempt < TRIES ? cages.filter((cage) => lacks.get(cage) !== 0 && !spent.has(cage)) : [];
-    for (const cage of open) if (!raise(cage)) spent.add(cage);
+    mapCounted(open, 'Adding bars where they fall short', advance, (cage) => raise(cage) || spent.add(cage));
     if (open.every((cage) => spent.has(cage))) break;
   }
   // Steel that mended nothing is taken out again.

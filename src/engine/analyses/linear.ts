@@ -36,14 +36,18 @@ export interface Factored {
 
 export interface SolveOptions {
   readonly threads?: number;
+  /** Told of each long step as it begins. */
+  readonly advance?: (doing: string) => void;
 }
 
 const NO_EQUATIONS: Factored['factor'] = { solve: () => undefined, dispose: () => undefined };
 
 /** The caller disposes of the factor. Throws an `EngineError` for a part that cannot be analysed. */
 export async function factorModel(model: EngineModel, options: SolveOptions = {}): Promise<Factored | Mechanism> {
+  options.advance?.('Assembling the stiffness');
   const assembly = assembleStiffness(model);
   if (assembly.matrix.size === 0) return { status: 'factored', assembly, factor: NO_EQUATIONS };
+  options.advance?.(`Factorising ${assembly.matrix.size.toLocaleString('en')} equations`);
   const stability = await factorizeStable(assembly, options.threads);
   if ('freeMotions' in stability) return describeMechanism(assembly, stability.freeMotions);
   return { status: 'factored', assembly, factor: stability.factor };

@@ -4,6 +4,7 @@ import { area } from '../../geometry/polygon.js';
 import { subtract, unit, type Vec3 } from '../../geometry/vector.js';
 import { LIMITS, requireWithin } from '../../model/limits.js';
 import { type Member, pointAlong } from '../../model/member.js';
+import { type Advance, mapCounted } from '../../model/progress.js';
 import {
   type Anchor,
   type Connection,
@@ -56,6 +57,7 @@ export function discretise(
   netVolumes: readonly number[],
   connections: readonly Connection[],
   meshSize: number,
+  advance?: Advance,
 ): Discretised {
   requireSolvable(members, meshSize);
   const byMember = connectionsByMember(members.length, connections);
@@ -64,6 +66,7 @@ export function discretise(
   const surfaces: PlateSurface[] = [];
   const known: KnownMeshes = new Map();
   for (const plate of members.filter((member) => member.form === 'plate')) {
+    advance?.('Meshing members', plate.index, members.length);
     let mesh: PlateMesh;
     try {
       mesh = meshMember(plate, byMember[plate.index], members, meshSize, known);
@@ -77,7 +80,7 @@ export function discretise(
       positions.push(fromPlane(plate.frame, [mesh.points[i], mesh.points[i + 1]]));
   }
 
-  const places = connections.map((connection) =>
+  const places = mapCounted(connections, 'Tying joints', advance, (connection) =>
     tiePlaces(connection, { members, surfaces, connections: byMember, meshSize }),
   );
   const tiePoints = members.map((): Vec3[] => []);

@@ -6,6 +6,7 @@ import type { MarkedSet } from '../../model/bar-sets.js';
 import type { Building } from '../../model/building.js';
 import type { LoadCase } from '../../model/load-case.js';
 import { packedSet } from '../../model/packed-sets.js';
+import { type Advance, mapCounted } from '../../model/progress.js';
 import type { Basis } from '../../model/results.js';
 import { SCENE_FORMAT, type Scene, type SceneMember } from '../../model/scene.js';
 import {
@@ -45,9 +46,9 @@ export interface Drawable {
 /** m. */
 const SHORTEST_ARM = 0.001;
 
-export function buildScene(run: Drawable): Scene {
+export function buildScene(run: Drawable, advance?: Advance): Scene {
   const { building, structure, loadCases, cases, analysed } = run;
-  const members = structure.members.map((member) => sceneMember(member, analysed));
+  const members = mapCounted(structure.members, 'Drawing forces', advance, (member) => sceneMember(member, analysed));
   return {
     format: SCENE_FORMAT,
     loading: run.basis.loading,
@@ -67,7 +68,7 @@ export function buildScene(run: Drawable): Scene {
       run.modes && Object.fromEntries([...run.modes].map(([name, mode]) => [name, roughFloats(unitShape(mode))])),
     contourFields: CONTOUR_FIELDS.filter(({ id }) => members.some(({ contours }) => contours?.[id])),
     ...(analysed && combined(run, analysed)),
-    drawings: run.drawings && sceneDrawings(run.drawings),
+    drawings: run.drawings && sceneDrawings(run.drawings, advance),
     barSets: run.barSets?.length ? run.barSets.map(packedSet) : undefined,
     drawnBars: analysed && sceneDrawnBars(analysed),
   };

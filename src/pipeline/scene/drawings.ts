@@ -2,11 +2,13 @@ import type { Drawings } from '../../design/drawings.js';
 import { mapPolygon } from '../../geometry/polygon.js';
 import type { Vec2 } from '../../geometry/vector.js';
 import type { AxialMoment, Drawing } from '../../model/drawing.js';
+import type { Advance } from '../../model/progress.js';
 import { toDecimals } from './packing.js';
 
-export function sceneDrawings(byElement: ReadonlyMap<string, Drawings>): Record<string, Drawing[]> {
+export function sceneDrawings(byElement: ReadonlyMap<string, Drawings>, advance?: Advance): Record<string, Drawing[]> {
   return Object.fromEntries(
-    [...byElement].flatMap(([element, draw]) => {
+    [...byElement].flatMap(([element, draw], done) => {
+      advance?.('Drawing sections', done, byElement.size);
       try {
         return [[element, draw().map(shortened)]];
       } catch {

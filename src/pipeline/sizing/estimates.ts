@@ -4,6 +4,7 @@ import type { MemberDesign } from '../../design/member-design.js';
 import { sizeEstimate } from '../../design/sizing/estimate.js';
 import { type Sizeable, sizeableOf } from '../../design/sizing/sizeable.js';
 import type { SteelDesign } from '../../design/steel/steel-design.js';
+import { type Advance, mapCounted } from '../../model/progress.js';
 import { remembered } from '../../model/remembered.js';
 import type { ElementResult } from '../../model/results.js';
 import type { Settings } from '../../model/settings.js';
@@ -31,8 +32,9 @@ export function withEstimates(
   results: readonly ElementResult[],
   { structure, sizeableOf }: Resizable,
   { sizing }: Settings,
+  advance?: Advance,
 ): ElementResult[] {
-  return results.map((result, i) => {
+  return mapCounted(results, 'Finding sizes that would pass', advance, (result, i) => {
     if (result.status !== 'fail' || result.material.family !== 'concrete') return result;
     const { members, choices = {} } = structure.elements[i];
     const parts = members.flatMap((index) => sizeableOf(structure.members[index]) ?? []);

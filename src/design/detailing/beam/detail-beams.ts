@@ -54,7 +54,8 @@ export const detailBeams: Detailer = (job) => {
     return planRun({ job, run, link, room: roomOf(run, job), hung: hungFrom(run, beams, job) }, neighbours, shortfalls);
   };
   const runs = runsOf(job).sort(byRank);
-  const plans = runs.flatMap((run) => {
+  const plans = runs.flatMap((run, done) => {
+    job.advance?.('Planning runs of beams', done, runs.length);
     try {
       const plan = planOf(run, () => []);
       return 'lacking' in plan ? [] : plan;
