@@ -5,7 +5,7 @@ import { common, type Interval, lengthOf, partsOf } from '../geometry/intervals.
 import { cellCount, cellNodes, cellRing } from '../geometry/meshing/cells.js';
 import { cellLocator } from '../geometry/meshing/locate.js';
 import { boundsOf, signedArea, withinConvex } from '../geometry/polygon.js';
-import { add, addScaled, cross, distance, scale, subtract, type Vec3, ZERO } from '../geometry/vector.js';
+import { add, addScaled, cross, distance, lerp, scale, subtract, type Vec3, ZERO } from '../geometry/vector.js';
 import { loadedRegion, type PlacedLoad } from '../model/load-case.js';
 import { stationOf } from '../model/member.js';
 import { remembered } from '../model/remembered.js';
@@ -23,8 +23,6 @@ type LineLoad = Extract<PlacedLoad, { form: 'line' }>;
 /** m. A line load on a plate is a row of forces this far apart. */
 const ROW_SPACING = 0.1;
 const GAUSS = [0.5 - Math.sqrt(1 / 12), 0.5 + Math.sqrt(1 / 12)];
-
-const lerp = (a: Vec3, b: Vec3, t: number): Vec3 => addScaled(a, subtract(b, a), t);
 
 /** Adds loads to `into`. `firstElement` gives each member's first bar or shell. */
 export function addPlacedLoads(

@@ -1,5 +1,6 @@
 import { linkMotion } from '../engine/analyses/forces.js';
-import { addScaled, cross, norm, reject, subtract, type Vec3 } from '../geometry/vector.js';
+import { vectorAt } from '../engine/elements/blocks.js';
+import { addScaled, cross, norm, reject, subtract } from '../geometry/vector.js';
 import { directionOf, isUpright } from '../model/member.js';
 import type { Joint, MeshedBar, Structure } from '../model/structure.js';
 import type { Fixings, Translation } from './engine-model.js';
@@ -38,8 +39,6 @@ export function slackHinges(
   const widest = Math.max(0, ...[...roots.values()].map(({ opening }) => opening));
   return [...roots.values()].filter(({ opening }) => opening > widest / 10).map(({ joint }) => joint);
 }
-
-const vectorAt = (values: Float64Array, at: number): Vec3 => [values[at], values[at + 1], values[at + 2]];
 
 /** How far the bar's chord turns, and the largest angle between that chord and its tangent at a node. */
 function motionOf(bar: MeshedBar, displacements: Float64Array): { turning: number; bending: number } {

@@ -114,3 +114,5 @@ export function concreteContext(input: Partial<ConcreteInput> & Pick<ConcreteInp
 /** Those of EN 1990 unless the code's loading standard has its own. */
 export const officeFactors = ({ code }: Pick<ConcreteInput, 'code'>) =>
   loadingCode(resolveSettings({ code })).office ?? { leastFactor: 1.35, short: 0.5, long: 0.3 };
+
+export const flag = (description: string, usual = false) => z.boolean().describe(description).default(usual);

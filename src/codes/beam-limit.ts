@@ -9,3 +9,11 @@ export interface BeamLimit {
   readonly limit: number;
   readonly unit: 'm' | 'm²' | 'm²/m' | '';
 }
+
+export type Measure = readonly [symbol: string, subject: string, value: number | undefined];
+
+/** Makes the limits of one standard. A measure that is not known gives no limit. */
+export const bounded =
+  (bound: BeamLimit['bound'], cite: (clause: string) => string) =>
+  (clause: string, [symbol, subject, value]: Measure, limit: number, unit: BeamLimit['unit'] = 'm'): BeamLimit[] =>
+    value === undefined ? [] : [{ clause: cite(clause), symbol, subject, value, bound, limit, unit }];

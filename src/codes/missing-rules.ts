@@ -1,5 +1,4 @@
 // How a concrete code says that it lacks some rules. Whatever asks for them is not checked, with the reason.
-import { type Check, notChecked } from '../model/check.js';
 import type { ConcreteCode } from './concrete-code.js';
 
 /** Thrown when a missing rule is used. Its message is the reason that a result gives. */
@@ -44,10 +43,6 @@ export function unlessMissing<Value>(work: () => Value, otherwise: (missing: Mis
     throw error;
   }
 }
-
-/** For checks that a member needs: a missing rule then costs only these, and the member keeps its others. */
-export const ifCovered = (id: string, checks: () => Check[]): Check[] =>
-  unlessMissing(checks, ({ title, message }) => [notChecked(id, title, message)]);
 
 /** Why some work stopped, as a sentence. `what` is such as "Its design". */
 export function whyStopped(what: string, error: unknown): string {

@@ -48,10 +48,10 @@ interface Side {
   readonly ends?: readonly [Vec2, Vec2];
 }
 
-const headingOf = ({ from, to }: Omit<Leg, 'width'>): Vec2 => unit2(subtract2(to, from));
+export const headingOf = ({ from, to }: Omit<Leg, 'width'>): Vec2 => unit2(subtract2(to, from));
 const pathLength = (path: Path): number => path.slice(1).reduce((sum, point, i) => sum + distance2(path[i], point), 0);
 
-function turnAt(before: Vec2, at: Vec2, after: Vec2): number {
+export function turnAt(before: Vec2, at: Vec2, after: Vec2): number {
   const [inward, outward] = [subtract2(at, before), subtract2(after, at)];
   return Math.atan2(cross2(inward, outward), dot2(inward, outward));
 }

@@ -15,6 +15,23 @@ export interface Computed {
   readonly steps: readonly Step[];
 }
 
+export const factorStep = (symbol: string, value: number, formula?: string): Step => ({
+  symbol,
+  formula,
+  value,
+  unit: '',
+});
+
+export const lastValue = (steps: readonly Step[]): number => steps[steps.length - 1].value;
+
+/** The last step gives the value. */
+export const computed = (clause: string, steps: readonly Step[]): Computed => ({
+  status: 'computed',
+  clause,
+  value: lastValue(steps),
+  steps,
+});
+
 export function requirePositive(values: Readonly<Record<string, number>>): void {
   for (const [name, value] of Object.entries(values)) {
     if (!(value > 0 && Number.isFinite(value))) throw new RangeError(`${name} must be a positive number, not ${value}`);

@@ -1,7 +1,7 @@
 import type { Box, Extents } from '../geometry/box.js';
 import { cornersOf, extentsOf } from '../geometry/box.js';
 import type { Region } from '../geometry/clipping.js';
-import { type Frame, toGlobal } from '../geometry/frame.js';
+import { type Frame, fromPlane, toGlobal } from '../geometry/frame.js';
 import type { Interval } from '../geometry/intervals.js';
 import { boundsOf, type Polygon } from '../geometry/polygon.js';
 import type { PlacedProfile } from '../geometry/steel-profile.js';
@@ -170,3 +170,6 @@ export const RIGID_REACH = 4;
 
 /** m above the ground. A slab that is lower has no earth under it, unless it lies on that. */
 export const LOW_CEILING = 0.5;
+
+export const plateCorners = ({ frame, polygon }: PlateShape): Vec3[] =>
+  polygon.outline.map((at) => fromPlane(frame, at));

@@ -13,8 +13,6 @@ import type { Stability } from './stability.js';
 import type { SteelSummary } from './steel.js';
 import type { AsBuiltCheck, Product, Tolerance, ToleranceSummary } from './tolerance.js';
 
-export type { Tolerance } from './tolerance.js';
-
 export const RESULTS_FORMAT = 1;
 
 export type ElementKind = 'beam' | 'column' | 'brace' | 'slab' | 'wall' | 'footing' | 'pile' | 'other';

@@ -25,10 +25,6 @@ export const hasTolerances = ({ elements }: Results): boolean =>
 
 export const isFlagAccepted = ({ element, tolerance }: Held): boolean => flagWaiver(element, tolerance) !== undefined;
 
-/** Such as "needs review, accepted". */
-export const flagStanding = (held: Held): string =>
-  TOLERANCE_LABELS[held.tolerance.status] + (isFlagAccepted(held) ? ', accepted' : '');
-
 /** Such as "Plumb needs review" or "Joint width at risk". */
 export const flagTitle = (tolerance: Tolerance): string =>
   `${capitalised(itemWords(tolerance))} ${TOLERANCE_LABELS[tolerance.status]}`;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { concreteBeam } from '../../src/calculators/concrete-beam.js';
 import { underCodes } from '../../src/calculators/on-basis.js';
-import { ifCovered, lacking, lackOf, withoutRules } from '../../src/codes/missing-rules.js';
+import { lacking, lackOf, unlessMissing, withoutRules } from '../../src/codes/missing-rules.js';
 import { concreteCode } from '../../src/codes/registry.js';
 import { underGravity } from '../support/gravity.js';
 
@@ -11,13 +11,18 @@ test('a missing rule costs the check that needs it, and says why', () => {
 
   expect(lackOf(torsion)).toBe(reason);
   expect(lackOf(concreteCode(underGravity()).torsion)).toBeUndefined();
-  expect(ifCovered('torsion', () => [torsion.cracking({})])).toMatchObject([{ status: 'not-checked', reason }]);
+  expect(
+    unlessMissing(
+      () => torsion.cracking({}),
+      ({ message }) => message,
+    ),
+  ).toBe(reason);
   expect(() => ({ ...torsion })).toThrow(reason);
   expect(lacking('Code X', 'walls', { clause: '11' }).clause).toBe('11');
 });
 
 test('any other error is not taken for a missing rule', () => {
-  expect(() => ifCovered('shear', () => JSON.parse('{'))).toThrow(SyntaxError);
+  expect(() => unlessMissing(() => JSON.parse('{'), String)).toThrow(SyntaxError);
 });
 
 test('a calculator gives no answer under a code that it does not know', () => {

@@ -1,7 +1,16 @@
 // Outlines of the profiles that web-ifc leaves out or draws wrongly, in the profile's own axes and the file's unit.
 
 import type { Ring } from '../../../src/geometry/polygon.js';
-import { add2, addScaled2, distance2, dot2, subtract2, unit2, type Vec2 } from '../../../src/geometry/vector.js';
+import {
+  add2,
+  addScaled2,
+  distance2,
+  dot2,
+  leftOf,
+  subtract2,
+  unit2,
+  type Vec2,
+} from '../../../src/geometry/vector.js';
 import type { Entity, StepFile } from '../step/file.js';
 import { listOf, numberOf } from '../step/values.js';
 
@@ -75,8 +84,6 @@ const PARAMETRIC: Readonly<Record<string, (sizes: readonly number[]) => Ring>> =
 /** The numbers of an IfcCartesianPoint or IfcDirection. */
 export const coordinatesOf = (entity: Entity | undefined): number[] | undefined =>
   entity && listOf(entity.values[0]).map((value) => numberOf(value) ?? 0);
-
-const leftOf = ([x, y]: Vec2): Vec2 => [-y, x];
 
 /** A strip about an open polyline, mitred at its bends. */
 function strip(line: readonly Vec2[], thickness: number): Ring {

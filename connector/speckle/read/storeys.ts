@@ -1,5 +1,6 @@
 import { groupBy } from '../../../src/geometry/groups.js';
 import type { Interval } from '../../../src/geometry/intervals.js';
+import { median } from '../../../src/geometry/numbers.js';
 import type { Storey } from '../../../src/model/building.js';
 import type { SpeckleObject } from '../version.js';
 import { applicationIdOf, type Contents, type Item } from './contents.js';
@@ -56,8 +57,6 @@ export function levelOf(item: Item, contents: Contents): Level | undefined {
     (storey && levelFrom(storey, units))
   );
 }
-
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Where its elements put a level. */
 function heightAmong(tenants: readonly Tenant[]): number | undefined {

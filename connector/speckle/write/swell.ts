@@ -1,6 +1,7 @@
 import { areaVector } from '../../../src/geometry/solid.js';
 import type { TriangleMesh } from '../../../src/geometry/triangle-mesh.js';
 import { dot, norm, scale, subtract, type Vec3 } from '../../../src/geometry/vector.js';
+import { pointAt } from '../read/faces.js';
 
 /** How far a sharp corner may move, in skins. */
 const LONGEST_SPIKE = 3;
@@ -8,17 +9,11 @@ const PASSES = 4;
 /** m². The direction of a smaller triangle is noise. */
 const SLIVER = 1e-10;
 
-const vectorAt = (values: Float64Array, index: number): Vec3 => [
-  values[3 * index],
-  values[3 * index + 1],
-  values[3 * index + 2],
-];
-
 /** For each vertex, the first that lies at the same place. */
 function firstAtEachPlace(positions: Float64Array): Uint32Array {
   const firsts = new Map<string, number>();
   return new Uint32Array(positions.length / 3).map((_, vertex) => {
-    const [x, y, z] = vectorAt(positions, vertex);
+    const [x, y, z] = pointAt(positions, vertex);
     const place = `${Math.round(x * 1e5)} ${Math.round(y * 1e5)} ${Math.round(z * 1e5)}`;
     if (!firsts.has(place)) firsts.set(place, vertex);
     return firsts.get(place) ?? vertex;
@@ -28,7 +23,7 @@ function firstAtEachPlace(positions: Float64Array): Uint32Array {
 /** Each triangle's outward unit normal, even in a solid that is wound inside out; zero for a sliver. */
 function normalsOf({ positions, indices }: TriangleMesh): Float64Array {
   const normals = new Float64Array(indices.length);
-  const corner = (i: number): Vec3 => vectorAt(positions, indices[i]);
+  const corner = (i: number): Vec3 => pointAt(positions, indices[i]);
   let volume = 0;
   for (let i = 0; i < indices.length; i += 3) {
     const area = areaVector([corner(i), corner(i + 1), corner(i + 2)]);
@@ -56,7 +51,7 @@ export function swollen(solid: TriangleMesh, skin: number): TriangleMesh {
   }
   const moved = positions.slice();
   for (const [vertex, first] of firsts.entries()) {
-    const move = vectorAt(moves, first);
+    const move = pointAt(moves, first);
     const share = Math.min(1, (LONGEST_SPIKE * skin) / norm(move));
     for (let axis = 0; axis < 3; axis++) moved[3 * vertex + axis] += share * move[axis];
   }

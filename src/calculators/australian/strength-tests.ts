@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import {
   fixingStrength,
-  meanOf,
   PROTOTYPE_SERVICE_FACTOR,
   prototypeFactor,
   strengthFromCores,
 } from '../../codes/as3600/site/testing.js';
 import { cite } from '../../codes/as3600/working.js';
+import { mean } from '../../geometry/numbers.js';
 import type { Calculated } from '../../model/calculated.js';
 import { compare } from '../../model/check.js';
 import type { Calculator } from '../calculator.js';
@@ -61,7 +61,7 @@ function workFixing(
   { load, ultimate = 0, failureLoads, variation = 0 }: z.output<typeof fixing>,
 ): void {
   const tested =
-    failureLoads && meanOf(failureLoads) / sheet.work('fixing', prototypeFactor(failureLoads.length, variation));
+    failureLoads && mean(failureLoads) / sheet.work('fixing', prototypeFactor(failureLoads.length, variation));
   const { value, clause } = fixingStrength(tested ?? ultimate);
   sheet.values.fixingStrength = sheet.work('fixing', fixingStrength(tested ?? ultimate));
   if (load)

@@ -15,13 +15,12 @@ import type { Calculated } from '../../model/calculated.js';
 import type { Computed } from '../../model/calculation.js';
 import { type Check, compare } from '../../model/check.js';
 import type { Calculator } from '../calculator.js';
-import { concreteFields, concreteSettings, gradeStrength, MM, quantity } from '../fields.js';
+import { concreteFields, concreteSettings, flag, gradeStrength, MM, quantity } from '../fields.js';
 import { Worksheet } from '../worksheet.js';
 import { australianFields, australianNeeds, type Need } from './australian-anchorage.js';
 import { brazilianNeeds } from './brazilian-anchorage.js';
 
 const { code, annex, concreteGrade, barStrength, aggregate, laws } = concreteFields;
-const flag = (description: string) => z.boolean().describe(description).default(false);
 const provided = (description: string) => quantity(description, 'mm', 1, 10_000).optional();
 
 /** mm. Thicker bars come under the further rules of 8.8. */

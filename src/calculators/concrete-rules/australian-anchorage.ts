@@ -14,10 +14,8 @@ import {
 import { materialsOutOfScope } from '../../codes/as3600/materials/scope.js';
 import { cite } from '../../codes/as3600/working.js';
 import type { Computed } from '../../model/calculation.js';
-import { gradeStrength, quantity } from '../fields.js';
+import { flag, gradeStrength, quantity } from '../fields.js';
 import type { Worksheet } from '../worksheet.js';
-
-const flag = (description: string) => z.boolean().describe(description).default(false);
 
 export const australianFields = z
   .strictObject({

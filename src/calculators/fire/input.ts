@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { quantity } from '../fields.js';
+import { flag, quantity } from '../fields.js';
 
 const length = (description: string, least = 20, most = 5000) => quantity(description, 'mm', least, most);
 const distance = (description: string) => length(description, 5, 500);
-const flag = (description: string) => z.boolean().describe(description).default(false);
 const loadLevel = quantity('The load in the fire over the strength, N*f/Nu; 0.7 when absent', '', 0, 1).optional();
 
 const group = z.strictObject({

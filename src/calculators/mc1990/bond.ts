@@ -5,10 +5,10 @@ import type { Concrete } from '../../codes/mc1990/concrete.js';
 import { firstCrack, meanSteelStrain } from '../../codes/mc1990/tie.js';
 import { line, OutOfRange } from '../../codes/mc1990/working.js';
 import type { Calculator } from '../calculator.js';
-import { KILO, quantity } from '../fields.js';
+import { flag, KILO, quantity } from '../fields.js';
 import { beamField } from './beam-states.js';
 import { addBeam } from './bent-beam.js';
-import { fields, flag, type ModelSheet, onConcrete, traced } from './sheet.js';
+import { fields, type ModelSheet, onConcrete, traced } from './sheet.js';
 
 const schema = z.strictObject({
   concreteGrade: fields.concreteGrade,

@@ -13,8 +13,8 @@ import {
 import { designStrengths } from '../../codes/mc1990/factors.js';
 import { parabolaRectangle } from '../../sections/laws.js';
 import type { Calculator } from '../calculator.js';
-import { KILO, quantity } from '../fields.js';
-import { fields, flag, type ModelSheet, onConcrete, situationFields, stepValue, traced } from './sheet.js';
+import { flag, KILO, quantity } from '../fields.js';
+import { fields, type ModelSheet, onConcrete, situationFields, stepValue, traced } from './sheet.js';
 
 const schema = z.strictObject({
   concreteGrade: fields.concreteGrade,

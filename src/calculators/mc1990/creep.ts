@@ -11,10 +11,9 @@ import {
 import { computed, line } from '../../codes/mc1990/working.js';
 import type { CalculatorChart } from '../../model/calculated.js';
 import type { Calculator } from '../calculator.js';
-import { quantity } from '../fields.js';
+import { flag, quantity } from '../fields.js';
 import {
   fields,
-  flag,
   historyField,
   type ModelSheet,
   onConcrete,

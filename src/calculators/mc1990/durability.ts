@@ -11,8 +11,8 @@ import {
 import * as transport from '../../codes/mc1990/transport.js';
 import { computed, given, OutOfRange } from '../../codes/mc1990/working.js';
 import type { Calculator } from '../calculator.js';
-import { KILO, MM, quantity } from '../fields.js';
-import { fields, flag, type ModelSheet, onConcrete, traced } from './sheet.js';
+import { flag, KILO, MM, quantity } from '../fields.js';
+import { fields, type ModelSheet, onConcrete, traced } from './sheet.js';
 
 const dissolved = (name: string) => quantity(`${name}, in mg/l`, '', 0, 1e6).optional();
 

@@ -11,8 +11,8 @@ import {
 } from '../../codes/mc1990/joints.js';
 import type { Computed } from '../../model/calculation.js';
 import type { Calculator } from '../calculator.js';
-import { KILO, quantity } from '../fields.js';
-import { fields, flag, type ModelSheet, onConcrete, situationFields, traced } from './sheet.js';
+import { flag, KILO, quantity } from '../fields.js';
+import { fields, type ModelSheet, onConcrete, situationFields, traced } from './sheet.js';
 
 const schema = z.strictObject({
   concreteGrade: fields.concreteGrade,

@@ -11,8 +11,6 @@ import { type AggregateRock, MODEL_CODE_SETTINGS } from '../../model/material-mo
 import { concreteFields, gradeStrength, quantity } from '../fields.js';
 import { Worksheet } from '../worksheet.js';
 
-export const flag = (description: string, usual = false) => z.boolean().describe(description).default(usual);
-
 export const fields = {
   concreteGrade: concreteFields.concreteGrade,
   aggregateRock: z

@@ -3,8 +3,8 @@ import * as tendons from '../../codes/mc1990/tendons.js';
 import { computed, given, line, OutOfRange, rounded } from '../../codes/mc1990/working.js';
 import type { Calculated } from '../../model/calculated.js';
 import type { Calculator } from '../calculator.js';
-import { MM, quantity } from '../fields.js';
-import { flag, ModelSheet, stepValue, traced, tracedByDecades } from './sheet.js';
+import { flag, MM, quantity } from '../fields.js';
+import { ModelSheet, stepValue, traced, tracedByDecades } from './sheet.js';
 
 const keysOf = <Key extends string>(table: Readonly<Record<Key, unknown>>) => Object.keys(table) as Key[];
 

@@ -1,6 +1,6 @@
 // 8.3 to 8.5, 8.7 and 8.9, for ribbed bars, in N, mm and MPa.
 import { clamp } from '../../geometry/vector.js';
-import { type Computed, requirePositive, type Step } from '../../model/calculation.js';
+import { type Computed, factorStep, requirePositive, type Step } from '../../model/calculation.js';
 import type { Annex } from './annex.js';
 import { designStrength, designTensileStrength, designYield } from './materials.js';
 import { computed } from './working.js';
@@ -28,7 +28,6 @@ const STRONGEST_IN_BOND = 60;
 /** 8.3(3) */
 const STRONGEST_IN_BEND = 55;
 
-const factor = (symbol: string, value: number, formula?: string): Step => ({ symbol, formula, value, unit: '' });
 const reduction = (value: number): number => clamp(value, 0.7, 1);
 const areaOf = (diameter: number): number => (Math.PI * diameter ** 2) / 4;
 
@@ -40,8 +39,8 @@ export function basicAnchorage({ fck, diameter, stress, poorBond }: AnchoredBar,
   const fbd = 2.25 * eta1 * eta2 * fctd;
   return computed('8.4.3', [
     { symbol: 'fctd', formula: 'αct 0.7 fctm / γc', value: fctd, unit: 'MPa', note: 'at most that of C60' },
-    factor('η1', eta1),
-    factor('η2', eta2, 'min((132 − Ø)/100, 1)'),
+    factorStep('η1', eta1),
+    factorStep('η2', eta2, 'min((132 − Ø)/100, 1)'),
     { symbol: 'fbd', formula: '2.25 η1 η2 fctd', value: fbd, unit: 'MPa' },
     { symbol: 'σsd', value: stress, unit: 'MPa' },
     { symbol: 'lb,rqd', formula: 'Ø σsd / (4 fbd)', value: (diameter * stress) / (4 * fbd), unit: 'mm' },
@@ -50,18 +49,18 @@ export function basicAnchorage({ fck, diameter, stress, poorBond }: AnchoredBar,
 
 /** α1 α2 α3 α5 of Table 8.2, last. `leastTransverse` is ΣAst,min over As. */
 function shapeAndConfinement(bar: AnchoredBar, leastTransverse: number): Step[] {
-  if (bar.compressed) return [factor('α', 1, 'α1 α2 α3 α5, in compression')];
+  if (bar.compressed) return [factorStep('α', 1, 'α1 α2 α3 α5, in compression')];
   const { diameter, cd, bent, transverse, pressure = 0 } = bar;
   const alpha1 = bent && cd > 3 * diameter ? 0.7 : 1;
   const alpha2 = reduction(1 - (0.15 * (cd - (bent ? 3 : 1) * diameter)) / diameter);
   const alpha3 = transverse ? reduction(1 - transverse.K * (transverse.area / areaOf(diameter) - leastTransverse)) : 1;
   const alpha5 = reduction(1 - 0.04 * pressure);
   return [
-    factor('α1', alpha1),
-    factor('α2', alpha2, `1 − 0.15 (cd − ${bent ? '3 ' : ''}Ø)/Ø, from 0.7 to 1`),
-    factor('α3', alpha3, '1 − K λ, from 0.7 to 1'),
-    factor('α5', alpha5, '1 − 0.04 p, from 0.7 to 1'),
-    factor('α', alpha1 * Math.max(alpha2 * alpha3 * alpha5, 0.7), 'α1 max(α2 α3 α5, 0.7)'),
+    factorStep('α1', alpha1),
+    factorStep('α2', alpha2, `1 − 0.15 (cd − ${bent ? '3 ' : ''}Ø)/Ø, from 0.7 to 1`),
+    factorStep('α3', alpha3, '1 − K λ, from 0.7 to 1'),
+    factorStep('α5', alpha5, '1 − 0.04 p, from 0.7 to 1'),
+    factorStep('α', alpha1 * Math.max(alpha2 * alpha3 * alpha5, 0.7), 'α1 max(α2 α3 α5, 0.7)'),
   ];
 }
 
@@ -76,7 +75,7 @@ export function anchorageLength(bar: AnchoredBar, annex: Annex): Computed {
   return computed('8.4.4', [
     ...basic.steps,
     ...factors,
-    factor('α4', alpha4),
+    factorStep('α4', alpha4),
     { symbol: 'lb,min', formula: `max(${share} lb,rqd, 10 Ø, 100)`, value: least, unit: 'mm' },
     { symbol: 'lbd', formula: 'max(α α4 lb,rqd, lb,min)', value: lbd, unit: 'mm' },
   ]);
@@ -92,7 +91,7 @@ export function lapLength(bar: AnchoredBar, fyk: number, lapped: number, annex: 
   return computed('8.7.3', [
     ...basic.steps,
     ...factors,
-    factor('α6', alpha6, '√(ρ1/25), from 1 to 1.5'),
+    factorStep('α6', alpha6, '√(ρ1/25), from 1 to 1.5'),
     { symbol: 'l0,min', formula: 'max(0.3 α6 lb,rqd, 15 Ø, 200)', value: least, unit: 'mm' },
     { symbol: 'l0', formula: 'max(α α6 lb,rqd, l0,min)', value: l0, unit: 'mm' },
   ]);

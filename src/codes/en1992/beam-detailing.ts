@@ -1,4 +1,6 @@
 // The rules of sections 8 and 9 for the bars of a beam, as measures and their limits in SI.
+
+import { bounded, type Measure } from '../beam-limit.js';
 import type { BeamLimit, BeamRules, DetailedBeam, DetailedFace } from '../beam-rules.js';
 import type { Web } from '../concrete-code.js';
 import type { Annex } from './annex.js';
@@ -10,15 +12,8 @@ import { cite } from './working.js';
 /** m. No clause sets it; wider gaps leave cracks between the bars uncontrolled. */
 const WIDEST_GAP = 0.35;
 
-type Measure = readonly [symbol: string, subject: string, value: number | undefined];
-
-const bounded =
-  (bound: BeamLimit['bound']) =>
-  (clause: string, [symbol, subject, value]: Measure, limit: number, unit: BeamLimit['unit'] = 'm'): BeamLimit[] =>
-    value === undefined ? [] : [{ clause: cite(clause), symbol, subject, value, bound, limit, unit }];
-
-export const least = bounded('least');
-export const most = bounded('most');
+export const least = bounded('least', cite);
+export const most = bounded('most', cite);
 
 /** 9.2.2(6) and (8) */
 export function linkSpacing(web: Web, betweenBars: number, annex: Annex): ReturnType<BeamRules['linkSpacing']> {

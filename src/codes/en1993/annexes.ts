@@ -2,7 +2,6 @@ export interface SteelAnnex {
   readonly title: string;
   readonly gammaM0: number;
   readonly gammaM1: number;
-  readonly gammaM2: number;
   /** For I sections: the curves of 6.3.2.3 with the factor f, or the general ones of 6.3.2.2. */
   readonly lateralMethod: 'rolled' | 'general';
 }
@@ -11,7 +10,6 @@ export const RECOMMENDED: SteelAnnex = {
   title: 'recommended values',
   gammaM0: 1,
   gammaM1: 1,
-  gammaM2: 1.25,
   lateralMethod: 'rolled',
 };
 

@@ -1,7 +1,8 @@
 import type { Computed } from '../../model/calculation.js';
+import { computed } from '../../model/calculation.js';
 import type { Steel } from './materials.js';
 import type { SteelShape } from './section.js';
-import { computed, FIRE, GENERAL, given, worked } from './working.js';
+import { FIRE, GENERAL, given, worked } from './working.js';
 
 /** Table 6.1. */
 export const IMPERFECTION = { a0: 0.13, a: 0.21, b: 0.34, c: 0.49, d: 0.76 } as const;

@@ -1,8 +1,9 @@
 // Elastic buckling of a uniform member with fork ends, in closed form.
 import type { Computed } from '../../model/calculation.js';
+import { computed } from '../../model/calculation.js';
 import type { Steel } from './materials.js';
 import type { SteelConstants } from './section.js';
-import { computed, GENERAL, given, worked } from './working.js';
+import { GENERAL, given, worked } from './working.js';
 
 type Elastic = Pick<Steel, 'E' | 'G'>;
 

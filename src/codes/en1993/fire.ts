@@ -1,8 +1,9 @@
 // Steel at an even temperature: EN 1993-1-2 3.2.1 and 4.2.4.
 import type { Computed } from '../../model/calculation.js';
+import { computed } from '../../model/calculation.js';
 import { interpolate } from '../en1991/working.js';
 import type { Steel } from './materials.js';
-import { computed, FIRE, given, worked } from './working.js';
+import { FIRE, given, worked } from './working.js';
 
 /** Table 3.1, at every hundred degrees from 100. */
 const STRENGTH = [1, 1, 1, 1, 0.78, 0.47, 0.23, 0.11, 0.06, 0.04, 0.02, 0];

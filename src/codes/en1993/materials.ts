@@ -1,6 +1,7 @@
 import type { Computed } from '../../model/calculation.js';
+import { computed } from '../../model/calculation.js';
 import type { SteelAnnex } from './annexes.js';
-import { computed, GENERAL, given } from './working.js';
+import { GENERAL, given } from './working.js';
 
 export const STEEL_MODULUS = 210_000;
 const POISSON = 0.3;

@@ -1,10 +1,11 @@
 // Webs: EN 1993-1-5 sections 5, 6 and 8.
 import type { Computed } from '../../model/calculation.js';
+import { computed } from '../../model/calculation.js';
 import type { SectionClass } from './classes.js';
 import { ETA, type Steel } from './materials.js';
 import { type SteelShape, webDepth } from './section.js';
 import type { Webs } from './shear-model.js';
-import { computed, given, PLATES, worked } from './working.js';
+import { given, PLATES, worked } from './working.js';
 
 export interface Stiffeners {
   /** Of the transverse ones; absent where only the supports have them. */

@@ -1,5 +1,5 @@
 // Everything in this folder is in N, mm and MPa, with tension positive.
-import type { Computed, Step } from '../../model/calculation.js';
+import type { Step } from '../../model/calculation.js';
 
 export const GENERAL = 'EN 1993-1-1';
 export const FIRE = 'EN 1993-1-2';
@@ -10,14 +10,6 @@ export const given = (symbol: string, value: number, unit = '', note?: string): 
 
 export const worked = (symbol: string, formula: string, value: number, unit = '', note?: string): Step =>
   note ? { symbol, formula, value, unit, note } : { symbol, formula, value, unit };
-
-/** A calculation whose value is that of its last step. */
-export const computed = (clause: string, steps: readonly Step[]): Computed => ({
-  status: 'computed',
-  clause,
-  value: steps[steps.length - 1].value,
-  steps,
-});
 
 /** A demand against a resistance. Most are outdone by another, so the working is only written when it is asked for. */
 export interface Ratio {

@@ -1,12 +1,12 @@
 // A steel beam that is joined to a slab by headed studs, in sagging: 6.2 and 7.3.
 import { boundsOf, type Polygon, rectangle } from '../../geometry/polygon.js';
 import type { Computed } from '../../model/calculation.js';
+import { computed } from '../../model/calculation.js';
 import { step } from '../../model/si-steps.js';
 import { areaMoments } from '../../sections/moments.js';
 import { resistanceAboutAxis } from '../../sections/resistance.js';
 import type { StrainPlane } from '../../sections/section.js';
 import { MPA } from '../en1992/units.js';
-import { computed } from '../en1993/working.js';
 import {
   COMPOSITE,
   type CompositeMaterials,

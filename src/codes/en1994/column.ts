@@ -3,10 +3,10 @@ import { boundsOf } from '../../geometry/polygon.js';
 import type { SteelProfile } from '../../geometry/steel-profile.js';
 import { subtract2 } from '../../geometry/vector.js';
 import type { Computed, Step } from '../../model/calculation.js';
+import { computed } from '../../model/calculation.js';
 import { step } from '../../model/si-steps.js';
 import { MPA } from '../en1992/units.js';
 import { type BucklingCurve, reductionFactor } from '../en1993/buckling-curves.js';
-import { computed } from '../en1993/working.js';
 import {
   barStrength,
   COMPOSITE,

@@ -2,12 +2,12 @@
 import { area, perimeter, signedArea } from '../../geometry/polygon.js';
 import type { SteelProfile } from '../../geometry/steel-profile.js';
 import type { Computed } from '../../model/calculation.js';
+import { computed } from '../../model/calculation.js';
 import { step } from '../../model/si-steps.js';
 import { profileOutline } from '../../sections/steel/outline.js';
 import { profileProperties } from '../../sections/steel/properties.js';
 import { meanTensileStrength } from '../en1992/materials.js';
 import { MPA } from '../en1992/units.js';
-import { computed } from '../en1993/working.js';
 import { COMPOSITE, type CompositeMaterials, steelStrength } from './materials.js';
 import type { ColumnSection } from './section.js';
 

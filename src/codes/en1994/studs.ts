@@ -1,8 +1,8 @@
 // Headed studs, and the shear that they put into the slab: 6.6.
 import type { Computed } from '../../model/calculation.js';
+import { computed } from '../../model/calculation.js';
 import { step } from '../../model/si-steps.js';
 import { MPA } from '../en1992/units.js';
-import { computed } from '../en1993/working.js';
 import type { CompositeBeam } from './beam.js';
 import { barStrength, COMPOSITE, type CompositeMaterials, secantModulus } from './materials.js';
 

@@ -1,16 +1,10 @@
 // The ratio of horizontal to vertical stress in soil against an upright plane. `t` is tan φ, already factored.
-import type { Computed, Step } from '../../model/calculation.js';
+import type { Computed } from '../../model/calculation.js';
+import { computed } from '../../model/calculation.js';
 
 export type LimitingState = 'active' | 'passive';
 
 const STRESS_FIELDS = 'Statens vegvesen V220 6.2.2';
-
-const computed = (clause: string, steps: readonly Step[]): Computed => ({
-  status: 'computed',
-  clause,
-  value: steps[steps.length - 1].value,
-  steps,
-});
 
 /** Behind level ground, by the stress field of a Rankine and a Prandtl zone. `r` is tan δ / tan φ, from 0 to 1. */
 export function levelCoefficient(state: LimitingState, t: number, r: number): Computed {

@@ -13,7 +13,6 @@ export const TENDONS = {
   'smooth-bar': { Ep: 205_000, fatigue: 200, mu: 0.33 },
   'ribbed-bar': { Ep: 205_000, fatigue: 180, mu: 0.65 },
 } as const;
-export type TendonType = keyof typeof TENDONS;
 
 /** The upper ends of the ranges of μ and k (1/m) in 4.3.3.2. A metal duct takes μ from the steel. */
 export const SHEATHS = {

@@ -1,14 +1,13 @@
 // How the clauses of the CEB-FIP Model Code 1990 show their working. Units are N, mm, MPa and days unless stated.
 import type { Computed, Step } from '../../model/calculation.js';
+import { computed as computedBy } from '../../model/calculation.js';
 import { withUnit } from '../../model/setting.js';
 import { MC1990_EDITION } from './tolerances.js';
 
 export const cite = (clause: string): string => `${MC1990_EDITION} ${clause}`;
 
 /** A calculation whose value is that of its last step. */
-export function computed(clause: string, steps: readonly Step[]): Computed {
-  return { status: 'computed', clause: cite(clause), value: steps[steps.length - 1].value, steps };
-}
+export const computed = (clause: string, steps: readonly Step[]): Computed => computedBy(cite(clause), steps);
 
 export function given(symbol: string, value: number, unit = '', note?: string): Step {
   return { symbol, value, unit, ...(note && { note }) };

@@ -1,12 +1,13 @@
 // Bending, and the rules for beams alone.
 import type { Step } from '../../model/calculation.js';
+import { lastValue } from '../../model/calculation.js';
 import type { BeamRules, BentRectangle, FlangeJoint, FlangeRules } from '../beam-rules.js';
 import type { BendingRules } from '../concrete-code.js';
 import { grades, MM, MPA, NMM } from '../en1992/units.js';
 import { lacking, MissingRule } from '../missing-rules.js';
 import { beamLimits, linkPitch, skinOf, WIDEST_LEGS } from './detailing.js';
 import { balancedAxis, fcdOf, fydOf, type SteelClass, SUSTAINED } from './materials.js';
-import { concreteStress, lastOf, linkStress, shiftLength, strutStress, TRUSS_FACTOR } from './shear.js';
+import { concreteStress, linkStress, shiftLength, strutStress, TRUSS_FACTOR } from './shear.js';
 import { cite, found, leite, most, TITLE, worked } from './working.js';
 
 /** The sources give no rule for sideways buckling, so this is the program's own. */
@@ -54,11 +55,11 @@ const flangeRules: FlangeRules = {
     const { fck, fyk } = grades(joint.strengths);
     const [concrete, struts] = [flangeConcrete(joint), strutStress(fck)];
     // The stress along the joint is over the lever arm already, so it holds the 1.15.
-    const tau = Math.min((steel / joint.thickness) * linkStress(fyk) + lastOf(concrete), struts.value);
+    const tau = Math.min((steel / joint.thickness) * linkStress(fyk) + lastValue(concrete), struts.value);
     return worked(FLANGE, [...concrete, struts, found('τu', 'min(Asf fywd / (sf hf) + τc, τwu)', tau, 'MPa')], MPA);
   },
   steelFor: (joint, stress) =>
-    (Math.max(0, stress / MPA - lastOf(flangeConcrete(joint))) * joint.thickness) /
+    (Math.max(0, stress / MPA - lastValue(flangeConcrete(joint))) * joint.thickness) /
     linkStress(grades(joint.strengths).fyk),
 };
 

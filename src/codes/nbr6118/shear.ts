@@ -1,6 +1,7 @@
 // Shear on Mörsch's truss at 45°, less what the concrete carries. In N, mm and MPa.
 import { clamp } from '../../geometry/vector.js';
 import type { Step } from '../../model/calculation.js';
+import { lastValue } from '../../model/calculation.js';
 import type { Worked } from '../concrete-terms.js';
 import { grades, MM, MPA } from '../en1992/units.js';
 import type { ShearRules, Web } from '../shear-rules.js';
@@ -31,8 +32,6 @@ export function concreteStress(fck: number, rho1: number, tension = 0): Step[] {
   ];
 }
 
-export const lastOf = (steps: readonly Step[]): number => steps[steps.length - 1].value;
-
 const areaOf = ({ width, effectiveDepth }: Web): number => (width * effectiveDepth) / MM ** 2;
 
 const concreteOf = (web: Web): Step[] =>
@@ -59,7 +58,7 @@ function slabWithoutLinks(web: Web, thickness: number): Worked {
 function withoutLinks(web: Web): Worked {
   if (web.slabThickness) return slabWithoutLinks(web, web.slabThickness);
   const concrete = concreteOf(web);
-  const force = (lastOf(concrete) * areaOf(web)) / TRUSS_FACTOR;
+  const force = (lastValue(concrete) * areaOf(web)) / TRUSS_FACTOR;
   return worked(CLAUSE, [...sizeOf(web), ...concrete, found('Vc', 'τc bw d / 1.15', force, 'N')]);
 }
 
@@ -73,7 +72,7 @@ function linkYield(web: Web, links: number): Worked {
     ...concrete,
     found('fywd', 'min(fyd, 435)', fywd, 'MPa'),
     found('τd', `Asw fywd${web.linkAngle ? ' (sin α + cos α)' : ''} / (bw s)`, tauD, 'MPa'),
-    found('Vdu,s', '(τd + τc) bw d / 1.15', ((tauD + lastOf(concrete)) * areaOf(web)) / TRUSS_FACTOR, 'N'),
+    found('Vdu,s', '(τd + τc) bw d / 1.15', ((tauD + lastValue(concrete)) * areaOf(web)) / TRUSS_FACTOR, 'N'),
   ]);
 }
 
@@ -105,7 +104,7 @@ export const shearRules: ShearRules = {
 /** `shear` is the span's greatest, in N. */
 export function shiftLength(web: Web, shear: number): Worked {
   const tauWd = shear / areaOf(web);
-  const eta = tauWd > 0 ? Math.max(0, 1 - lastOf(concreteOf(web)) / (TRUSS_FACTOR * tauWd)) : 0;
+  const eta = tauWd > 0 ? Math.max(0, 1 - lastValue(concreteOf(web)) / (TRUSS_FACTOR * tauWd)) : 0;
   const al = Math.max(1.5 - 1.2 * eta, 0.5) * (web.effectiveDepth / MM);
   return worked(
     leite('shift', '10.1.8'),

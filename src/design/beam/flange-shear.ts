@@ -1,7 +1,7 @@
 // Shear between a web and its flanges, and the bars across the joint that it needs.
 import type { FlangeJoint } from '../../codes/beam-rules.js';
 import { type Check, compare, notChecked, worstOfEach } from '../../model/check.js';
-import { barArea, LINK_DIAMETERS, spacingLabel } from '../bars.js';
+import { LINK_DIAMETERS, spacingLabel, steelPerMetre } from '../bars.js';
 import type { ChordShear } from '../demands.js';
 import type { Spaced } from '../member-bars.js';
 import { placedBars } from './face-bars.js';
@@ -13,11 +13,9 @@ import type { Truss } from './truss.js';
 
 const ID = 'flange-shear';
 
-const areaOf = ({ diameter, spacing }: Spaced): number => barArea(diameter) / spacing;
-
 const CHOICES = LINK_DIAMETERS.flatMap((diameter) =>
   [0.3, 0.25, 0.2, 0.15, 0.1].map((spacing) => ({ diameter, spacing })),
-).sort((a, b) => areaOf(a) - areaOf(b));
+).sort((a, b) => steelPerMetre(a) - steelPerMetre(b));
 
 export const HEAVIEST_FLANGE_BARS: Spaced = CHOICES[CHOICES.length - 1];
 
@@ -85,7 +83,7 @@ export function flangeBarsOf(truss: Truss): FlangeBars | undefined {
   const { widestPitch } = truss.span.context.code.beams.flange;
   const widest = Math.min(...needy.map(({ joint }) => widestPitch?.(joint) ?? Infinity));
   return {
-    ...(CHOICES.find((bars) => areaOf(bars) > needed && bars.spacing <= widest + 1e-9) ?? HEAVIEST_FLANGE_BARS),
+    ...(CHOICES.find((bars) => steelPerMetre(bars) > needed && bars.spacing <= widest + 1e-9) ?? HEAVIEST_FLANGE_BARS),
     length,
   };
 }
@@ -101,7 +99,7 @@ function checkOf(truss: Truss, shearing: Shearing, bars: Spaced | undefined): Ch
     const reason = `Its flange needs ${Math.ceil(needed * 1e6)} mm²/m across the web, and those bars are not given.`;
     return { ...notChecked(ID, flange.clause, reason), location };
   }
-  const steel = bars && bars.spacing <= (flange.widestPitch?.(joint) ?? Infinity) + 1e-9 ? areaOf(bars) : 0;
+  const steel = bars && bars.spacing <= (flange.widestPitch?.(joint) ?? Infinity) + 1e-9 ? steelPerMetre(bars) : 0;
   const resistance = isCrushed && !bars ? flange.crushing(joint) : flange.resistance(joint, steel);
   const source = bars ? `${spacingLabel(bars.diameter, bars.spacing)} across the flange` : 'none';
   const state = `the ${outstand.face} flange, in ${joint.compressed ? 'compression' : 'tension'}`;

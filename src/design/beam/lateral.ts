@@ -1,5 +1,6 @@
 import { type Check, compare, notChecked } from '../../model/check.js';
 import { sectionConstants } from '../../sections/constants.js';
+import { enlarged } from '../as-built.js';
 import type { BeamForces } from '../demands.js';
 import { brokenText, isBroken, limitSteps, metRules } from './limits.js';
 import { opposite } from './reinforced-section.js';
@@ -58,8 +59,6 @@ export function lateralOf(span: Unheld): Lateral | undefined {
   const limits = context.code.beams.lateralSlenderness(equivalentLength, width, outline.height, cantilever);
   return { limits, bowing: limits.some(isBroken) ? bowingOf(span) : undefined };
 }
-
-const enlarged = (value: number, by: number): number => value + (value < 0 ? -by : by);
 
 export const withBow = (forces: BeamForces, { twist, torque }: Bowing): BeamForces => ({
   ...forces,

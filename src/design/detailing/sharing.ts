@@ -1,5 +1,6 @@
 // Members of one shape with similar needs take one layout, that of their envelope, at a bounded cost in steel.
 import { groupBy } from '../../geometry/groups.js';
+import { sum } from '../../geometry/numbers.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { remembered } from '../../model/remembered.js';
 import type { DesignContext } from '../context.js';
@@ -26,8 +27,6 @@ const NEIGHBOURS = 8;
 /** Times the allowance of its group: the most that one member is given beyond its own steel. */
 const ONE_MEMBER = 2.5;
 
-const sumOf = (profile: Profile): number => profile.reduce((sum, steel) => sum + steel, 0);
-
 /** Rounding noise must not decide an order. */
 const settled = (value: number): number => Number(value.toPrecision(6));
 
@@ -52,7 +51,7 @@ function joined<Item>(a: Group<Item>, b: Group<Item>) {
     apart: a.apart + b.apart,
     lightest: Math.min(a.lightest, b.lightest),
   };
-  const steel = sumOf(envelope);
+  const steel = sum(envelope);
   return {
     group,
     cost: settled((group.items.length * steel) / group.apart) - 1,
@@ -64,7 +63,7 @@ function joined<Item>(a: Group<Item>, b: Group<Item>) {
 function gathered<Item>(items: readonly Item[], profileOf: (item: Item) => Profile, allowance: number): Item[][] {
   const profiles = items.map((item) => ({ item, profile: profileOf(item).map(settled) }));
   const groups = [...groupBy(profiles, ({ profile }) => profile.join())]
-    .map(([name, own]) => ({ name, own, steel: settled(sumOf(own[0].profile)) }))
+    .map(([name, own]) => ({ name, own, steel: settled(sum(own[0].profile)) }))
     .sort((a, b) => b.steel - a.steel || (a.name < b.name ? -1 : 1))
     .map(
       ({ own, steel }): Group<Item> => ({

@@ -1,10 +1,11 @@
 import { extentOf, type Interval, lengthOf, middleOf, overlap } from '../../geometry/intervals.js';
 import { clamp, cross, norm } from '../../geometry/vector.js';
 import { boxOf, directionOf, heightRange, isUpright, pointAlong, stationOf } from '../../model/member.js';
-import { contactPoints, type MeshedBar, type MeshedMember } from '../../model/structure.js';
+import type { MeshedBar, MeshedMember } from '../../model/structure.js';
 import type { BeamEnd } from '../demands.js';
 import { type Analysed, type Neighbour, perMember, upwardForce } from './analysed.js';
 import { stackOf } from './column-pieces.js';
+import { jointZone } from './column-restraint.js';
 
 /** A span of one beam element, as stations along it. */
 export interface SpanLayout {
@@ -43,7 +44,7 @@ function findSpans(beam: MeshedBar, analysed: Analysed): readonly SpanLayout[] {
   const beneath = analysed
     .neighbours(beam)
     .filter(({ other }) => standsBelow(other, beam, analysed))
-    .map((neighbour) => zoneOf(beam, neighbour));
+    .map((neighbour) => jointZone(beam, neighbour));
   const stops = [before, ...own, after];
   const spans = stops.slice(1).flatMap((to, i): SpanLayout[] => {
     const from = stops[i];
@@ -87,12 +88,6 @@ function standsBelow(other: MeshedMember, beam: MeshedBar, analysed: Analysed): 
   return other.form === 'bar' && !isAbove && stackOf(other, analysed).some(isBelow);
 }
 
-function zoneOf(beam: MeshedBar, { joint: { contact } }: Neighbour): Interval {
-  return extentOf(
-    (contact.form === 'point' ? contact.corners : contactPoints(contact)).map((point) => stationOf(beam, point)),
-  );
-}
-
 const continues = (beam: MeshedBar, { other, joint }: Neighbour): boolean =>
   other.form === 'bar' &&
   joint.type === 'monolithic' &&
@@ -119,7 +114,7 @@ export function supportZones(beam: MeshedBar, analysed: Analysed): Interval[] {
       ({ other, joint }) =>
         other.kind === 'wall' && joint.contact.form === 'line' && standsBelow(other, beam, analysed),
     )
-    .map((neighbour) => zoneOf(beam, neighbour))
+    .map((neighbour) => jointZone(beam, neighbour))
     // Only the ends of a wall count, so that the stretch over it is still a span and is checked.
     .flatMap(([from, to]): Interval[] => [
       [from, Math.min(to, from + 0.2)],
@@ -139,7 +134,7 @@ export function supportZones(beam: MeshedBar, analysed: Analysed): Interval[] {
 
 /** A beam that stops at a support's face touches it over no length; the support is wider than that. */
 function widened(beam: MeshedBar, neighbour: Neighbour): Interval {
-  const [from, to] = zoneOf(beam, neighbour).toSorted((a, b) => a - b);
+  const [from, to] = jointZone(beam, neighbour).toSorted((a, b) => a - b);
   const { other } = neighbour;
   const extents = boxOf(other).extents.map(lengthOf);
   const width =
@@ -180,7 +175,7 @@ function beyondEnd(beam: MeshedBar, piece: MeshedBar, way: 1 | -1, analysed: Ana
   const next = analysed
     .neighbours(piece)
     .find(
-      (neighbour) => continues(piece, neighbour) && Math.abs(middleOf(zoneOf(piece, neighbour)) - end) < 0.3,
+      (neighbour) => continues(piece, neighbour) && Math.abs(middleOf(jointZone(piece, neighbour)) - end) < 0.3,
     )?.other;
   if (next?.form !== 'bar' || seen.has(next)) return stopAt(beam, piece, [end, end], false, analysed);
   return beyondEnd(beam, next, way, analysed, seen.add(next));

@@ -4,7 +4,6 @@ import { fromPlane } from '../../geometry/frame.js';
 import { groupBy } from '../../geometry/groups.js';
 import {
   boundsOf,
-  centroid,
   convexHull,
   mapPolygon,
   nearestInPolygon,
@@ -34,6 +33,7 @@ import type { Governing } from '../demands.js';
 import { type Analysed, upwardForce } from './analysed.js';
 import { type Envelope, greatestOf, sumOf } from './envelope.js';
 import { type Bearing, floorAround } from './floor.js';
+import { middleOfRing } from './pad-shape.js';
 
 /** In depths of the cap. A strut to a farther pile is flatter than the codes allow, and the cap bends as a slab. */
 const REACH = 1.75;
@@ -48,7 +48,6 @@ const LEAST_SHARE = 0.01;
 /** m. */
 const IN_LINE = 0.02;
 
-const middleOfRing = (outline: Ring): Vec2 => centroid({ outline, holes: [] });
 /** A round or many-sided outline has less perimeter for its area than a square. */
 const isRound = (ring: Ring): boolean => perimeter(ring) ** 2 < 15 * signedArea(ring);
 

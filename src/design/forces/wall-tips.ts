@@ -10,10 +10,10 @@ import { groupBy } from '../../geometry/groups.js';
 import { midpoints, partsOf } from '../../geometry/intervals.js';
 import { pooled } from '../../geometry/meshing/pooled.js';
 import { type Polygon, type Ring, ringContains, ringsOf } from '../../geometry/polygon.js';
+import { turnAt } from '../../geometry/strip.js';
 import {
   add2,
   addScaled2,
-  cross2,
   distance2,
   dot2,
   fromAxes,
@@ -54,11 +54,6 @@ const JOINT = 0.05;
 const BAND = midpoints([0, 1], 4);
 
 const outwardOf = (a: Vec2, b: Vec2): Vec2 => unit2([b[1] - a[1], a[0] - b[0]]);
-
-function turnAt(a: Vec2, b: Vec2, c: Vec2): number {
-  const [before, after] = [subtract2(b, a), subtract2(c, b)];
-  return Math.atan2(cross2(before, after), dot2(before, after));
-}
 
 function tipsOf(whole: Ring, run: number): Outline[] {
   const cyclic = (ring: Ring) => (i: number) => ring[(i + 2 * ring.length) % ring.length];

@@ -1,5 +1,6 @@
 // The steel that runs through a slab's spans, against that over its supports. Fire and earthquake rules ask for it.
 import type { SlabSteel } from '../../codes/earthquake-rules.js';
+import { sum } from '../../geometry/numbers.js';
 import { centroid, contains } from '../../geometry/polygon.js';
 import { distance2, type Vec2 } from '../../geometry/vector.js';
 import type { SlabDemand, SlabLayer } from '../demands.js';
@@ -16,8 +17,6 @@ type AreaAt = (place: Vec2, layer: SlabLayer) => number;
 /** Shares of the span: across a design strip, and along it. */
 const ACROSS = Array.from({ length: 16 }, (_, k) => (k - 7.5) / 16);
 const ALONG = [0, -0.25, 0.25, -0.5, 0.5];
-
-const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 const columnsUnder = ({ punching }: SlabDemand): Vec2[] =>
   punching.flatMap(({ tensionFace, loadedArea }) =>

@@ -2,11 +2,10 @@
 import { difference, intersection, type Region } from '../../geometry/clipping.js';
 import { extentOf, type Interval, middleOf, overlap } from '../../geometry/intervals.js';
 import { boundsOf, convexHull, type Polygon, type Ring } from '../../geometry/polygon.js';
-import { addScaled2, dot2, type Vec2 } from '../../geometry/vector.js';
+import { addScaled2, dot2, leftOf, type Vec2 } from '../../geometry/vector.js';
 
 export const ANYWHERE: Interval = [-Infinity, Infinity];
 
-export const leftOf = ([x, y]: Vec2): Vec2 => [-y, x];
 export const filled = (outline: Ring): Polygon => ({ outline, holes: [] });
 export const hullOf = (points: readonly Vec2[]): Polygon => filled(convexHull(points));
 

@@ -3,7 +3,7 @@ import { intersection } from '../../geometry/clipping.js';
 import { fromPlane } from '../../geometry/frame.js';
 import { extentOf, type Interval } from '../../geometry/intervals.js';
 import { area, type Polygon } from '../../geometry/polygon.js';
-import { addScaled, addScaled2, dot, dot2, subtract, type Vec2, type Vec3 } from '../../geometry/vector.js';
+import { addScaled2, dot, dot2, lerp, subtract, type Vec2, type Vec3 } from '../../geometry/vector.js';
 import { type LoadCase, type PlacedLoad, wholeMemberLoad } from '../../model/load-case.js';
 import { normalOf } from '../../model/member.js';
 import { anchorPoint, type MeshedPlate, nodeOwners, type Structure } from '../../model/structure.js';
@@ -30,8 +30,6 @@ type Cut = Omit<Piece<PlacedLoad>, 'member'>[];
 const SLIVER = 1e-4;
 /** A steeper plate has no panels in plan. */
 const LEAST_FLATNESS = 0.2;
-
-const lerp = (a: Vec3, b: Vec3, t: number): Vec3 => addScaled(a, subtract(b, a), t);
 
 export function panelLoads(
   cases: readonly LoadCase[],

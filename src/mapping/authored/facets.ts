@@ -2,10 +2,10 @@ import { closeGaps } from '../../geometry/clipping.js';
 import { axesAlong, fromPlane, inPlane, toLocal } from '../../geometry/frame.js';
 import { groupBy } from '../../geometry/groups.js';
 import { edgesOf, type Polygon } from '../../geometry/polygon.js';
-import { distance2, subtract, type Vec3 } from '../../geometry/vector.js';
+import { distance2, subtract } from '../../geometry/vector.js';
 import type { AuthoredMember, AuthoredModel } from '../../model/authored.js';
 import type { PlacedLoad } from '../../model/load-case.js';
-import { normalOf, type PlateShape } from '../../model/member.js';
+import { normalOf, type PlateShape, plateCorners } from '../../model/member.js';
 import { redrawn } from './own-axes.js';
 
 /** m. */
@@ -16,10 +16,8 @@ interface Facet {
   readonly shape: PlateShape;
 }
 
-const cornersOf = ({ frame, polygon }: PlateShape): Vec3[] => polygon.outline.map((point) => fromPlane(frame, point));
-
 const liesIn = (plate: PlateShape, other: PlateShape): boolean =>
-  cornersOf(other).every((corner) => Math.abs(toLocal(plate.frame, corner)[2]) < TOLERANCE);
+  plateCorners(other).every((corner) => Math.abs(toLocal(plate.frame, corner)[2]) < TOLERANCE);
 
 const seenFrom = ({ frame }: Pick<PlateShape, 'frame'>, other: PlateShape): Polygon =>
   redrawn(other.polygon, (point) => inPlane(frame, fromPlane(other.frame, point)));
@@ -75,7 +73,7 @@ export function withFacetsMerged(model: AuthoredModel): AuthoredModel {
   const moved = (load: PlacedLoad): PlacedLoad => {
     const { shape } = model.members[load.member];
     const isOnFacet = load.form === 'area' && !load.outline && shape?.form === 'plate' && leaders.has(load.member);
-    return { ...load, member: numberOf(load.member), ...(isOnFacet && { outline: cornersOf(shape) }) };
+    return { ...load, member: numberOf(load.member), ...(isOnFacet && { outline: plateCorners(shape) }) };
   };
   return {
     ...model,

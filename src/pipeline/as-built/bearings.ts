@@ -10,7 +10,8 @@ import type { FitContext } from '../../tolerances/fit/advisory.js';
 import { detailOf } from '../../tolerances/fit/bearing-need.js';
 import type { Bearing } from '../../tolerances/fit/interface.js';
 import type { Piece } from '../../tolerances/piece.js';
-import { furthest, inMillimetres, LEAST, POSITIONS, readingsBy, shortBy } from './readings.js';
+import { inMillimetres } from '../../tolerances/survey/readings.js';
+import { furthest, LEAST, POSITIONS, readingsBy, shortBy } from './readings.js';
 
 const CLAUSE = 'EN 1992-1-1 10.9.5.2';
 

@@ -2,6 +2,7 @@
 import { dot, type Vec3 } from '../../geometry/vector.js';
 import type { Measurement } from '../../model/tolerance.js';
 import type { Piece } from '../../tolerances/piece.js';
+import { inMillimetres } from '../../tolerances/survey/readings.js';
 
 export const POSITIONS = ['position', 'position-on-support'];
 export const LEANS = ['plumb', 'local-plumb'];
@@ -43,8 +44,6 @@ export function furthest(readings: readonly Measurement[], items: readonly strin
   const moves = readings.flatMap((one) => (items.includes(one.item) && significant(movedAlong(one, direction))) || []);
   return moves.length > 0 ? Math.max(...moves) : 0;
 }
-
-export const inMillimetres = (length: number): string => `${Number((1000 * length).toFixed(1))} mm`;
 
 /** A phrase about those of the lengths that are not zero, if there are any. */
 export function sizesInWords(lengths: readonly number[], words: (amount: string) => string): string[] {

@@ -2,9 +2,10 @@
 import { extentsOf } from '../../geometry/box.js';
 import { groupBy, groupLabels } from '../../geometry/groups.js';
 import { type Interval, lengthOf, midpoints, overlap } from '../../geometry/intervals.js';
+import { mean } from '../../geometry/numbers.js';
 import { areaVector, type Surface, type Triangle } from '../../geometry/solid.js';
 import { dot, norm, subtract, unit, type Vec2, type Vec3 } from '../../geometry/vector.js';
-import { mean, quantile } from './numbers.js';
+import { quantile } from './numbers.js';
 import type { Overlay } from './register.js';
 
 /** How far a face has moved along x: `offset` at its centre, and changing by `slopes` along y and z. */

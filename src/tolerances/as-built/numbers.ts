@@ -6,8 +6,6 @@ export const NO_CHANGE = 1e-4;
 /** m. A face further than this from where its side lies elsewhere is some other feature, such as a notch. */
 export const OTHER_FEATURE = 0.1;
 
-export const mean = (values: readonly number[]): number => values.reduce((sum, v) => sum + v, 0) / values.length;
-
 export const quantile = (values: readonly number[], share: number): number =>
   values.toSorted((a, b) => a - b)[Math.floor(share * values.length)];
 

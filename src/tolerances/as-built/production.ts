@@ -1,10 +1,11 @@
 // A piece against its own drawing, with its rigid movement taken out.
 import { toGlobal } from '../../geometry/frame.js';
 import { lengthOf, middleOf } from '../../geometry/intervals.js';
+import { mean } from '../../geometry/numbers.js';
 import { scale, type Vec3 } from '../../geometry/vector.js';
 import type { Measurement } from '../../model/tolerance.js';
 import { offsetAt } from './cross-faces.js';
-import { mean, NO_CHANGE, worstOf } from './numbers.js';
+import { NO_CHANGE, worstOf } from './numbers.js';
 import { pointOf, type Reading, type Run } from './reading.js';
 import { dishProfile, facesAlong, offChord, type Profile, sizeProfile, valueAt } from './stations.js';
 

@@ -1,9 +1,10 @@
 // One cross-section of an as-built solid against the drawn one, read as with callipers at the edges of its faces.
 import { extentOf, type Interval, lengthOf } from '../../geometry/intervals.js';
+import { mean } from '../../geometry/numbers.js';
 import { centroid, convexHull, type Segment, signedArea } from '../../geometry/polygon.js';
 import type { Surface } from '../../geometry/solid.js';
 import { distance2, type Vec2 } from '../../geometry/vector.js';
-import { mapped, mean, OTHER_FEATURE, quantile, shared } from './numbers.js';
+import { mapped, OTHER_FEATURE, quantile, shared } from './numbers.js';
 
 /** The edges of a cross-section, in y and z. */
 export interface Cut {

@@ -1,7 +1,8 @@
 // Cross-sections read all along a piece, and what they say of its size and its straightness.
 import { divisions, type Interval, lengthOf } from '../../geometry/intervals.js';
+import { mean } from '../../geometry/numbers.js';
 import { clamp } from '../../geometry/vector.js';
-import { mapped, mean, OTHER_FEATURE, quantile, shared } from './numbers.js';
+import { mapped, OTHER_FEATURE, quantile, shared } from './numbers.js';
 import type { Overlay } from './register.js';
 import { type Cut, cutAt, hitAt, readSection, type SectionReading, type Side } from './section.js';
 

@@ -13,8 +13,7 @@ export interface Link {
 
 export interface Chain {
   readonly sum: number;
-  readonly rootSumSquare: number;
-  /** Whichever of the two the settings choose. */
+  /** The sum or the root-sum-square, as the settings choose. */
   readonly total: number;
   readonly words: string;
   readonly steps: readonly Step[];
@@ -29,7 +28,6 @@ export function chainOf(all: readonly Link[], { tolerances }: Settings): Chain {
   const bySum = tolerances.accumulation === 'sum';
   return {
     sum,
-    rootSumSquare,
     total: bySum ? sum : rootSumSquare,
     words: bySum
       ? `${mm(sum)} by their sum (${mm(rootSumSquare)} by root-sum-square)`

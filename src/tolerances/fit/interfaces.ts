@@ -7,7 +7,7 @@ import { gapsBetween } from './find-gaps.js';
 import { type Interface, isLevel } from './interface.js';
 
 export { measureJoint } from './find-gaps.js';
-export type { Bearing, BearingReading, Gap, Interface, JointReading } from './interface.js';
+export type { Bearing, Gap, Interface } from './interface.js';
 export { measureBearing } from './seats.js';
 
 /** `measureBearing` and `measureJoint` read any of them again on other solids. */

@@ -7,8 +7,6 @@ import { measureReading } from './readings.js';
 import { findingsOf, whereIn } from './report.js';
 import type { SurveySite } from './site.js';
 
-export type { SurveySite };
-
 function unfilledFindings({ name, unfilled, readings, points }: Survey): Finding[] {
   if (unfilled.length === 0) return [];
   const isBlank = readings.length + points.length === 0;

@@ -1,9 +1,10 @@
 // What the shifts of one piece say of its place, its size and its shape.
 import { toGlobal } from '../../geometry/frame.js';
 import { groupBy } from '../../geometry/groups.js';
+import { mean } from '../../geometry/numbers.js';
 import { add, scale, type Vec3, ZERO } from '../../geometry/vector.js';
 import type { Measurement, Quantity } from '../../model/tolerance.js';
-import { mean, worstOf } from '../as-built/numbers.js';
+import { worstOf } from '../as-built/numbers.js';
 import { isPlate } from '../fit/interface.js';
 import type { Piece } from '../piece.js';
 import { type Shift, sizesOf } from './shifts.js';

@@ -16,7 +16,7 @@ const FINEST = 5e-5;
 /** m or rad: what rounding may leave between two figures for one thing. */
 const ROUNDING = 0.0016;
 
-const inMillimetres = (length: number): string => `${Number((1000 * length).toFixed(1))} mm`;
+export const inMillimetres = (length: number): string => `${Number((1000 * length).toFixed(1))} mm`;
 
 function amountOf(value: SurveyValue | undefined, limit: Limit, piece: Piece): number | undefined {
   if (!value) return undefined;

@@ -1,4 +1,6 @@
 // Splits the shifts along one axis into movement, size and shape, as far as the points tell them apart.
+
+import { inner } from '../../geometry/numbers.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { Shift } from './shifts.js';
 
@@ -20,8 +22,6 @@ const RIGID: readonly Term[] = ['mean', 'growth', 'slopeU', 'slopeV'];
 const DETERMINED = 0.45;
 /** A term that varies less than this among the points cannot be mistaken for another. */
 const IDLE = 0.2;
-
-const inner = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, v, i) => sum + v * b[i], 0);
 
 /** What is left of the values after their least-squares fit by the columns (Gram-Schmidt). */
 function remainder(values: readonly number[], columns: readonly (readonly number[])[]): number[] {

@@ -1,5 +1,7 @@
 // Axes, plate outlines, rigid offsets and supports. Each function draws its marks and returns their legend.
-import { distance, type Vec2 } from '../../../src/geometry/vector.js';
+
+import { pairs } from '../../../src/geometry/profiles.js';
+import { distance } from '../../../src/geometry/vector.js';
 import { unpackFloats, unpackIntegers } from '../../../src/model/unpack.js';
 import type { Marks } from '../draw/marks.js';
 import type { KeyEntry } from '../draw/overlay.js';
@@ -11,12 +13,10 @@ const OUTLINE = '#46627f';
 const OFFSET = '#c98a00';
 const SUPPORT = '#00707a';
 
-/** Up the screen and to the left, px, from the supported node. */
-const outline = (...values: number[]): Vec2[] => values.flatMap((up, i) => (i % 2 ? [] : [[up, values[i + 1]]]));
 const SUPPORT_SYMBOLS = {
-  fixed: { sign: '■', text: 'fixed support', shape: outline(0, -5, 0, 5, -10, 5, -10, -5) },
-  pinned: { sign: '▲', text: 'pinned support', shape: outline(0, 0, -11, 6.5, -11, -6.5) },
-  springs: { sign: '◆', text: 'on springs', shape: outline(0, 0, -4.5, 3.5, -9, 0, -4.5, -3.5) },
+  fixed: { sign: '■', text: 'fixed support', shape: pairs(0, -5, 0, 5, -10, 5, -10, -5) },
+  pinned: { sign: '▲', text: 'pinned support', shape: pairs(0, 0, -11, 6.5, -11, -6.5) },
+  springs: { sign: '◆', text: 'on springs', shape: pairs(0, 0, -4.5, 3.5, -9, 0, -4.5, -3.5) },
 };
 
 export function drawAxes({ building, owners, rims }: AnalysisModel, nodes: Float32Array, marks: Marks): KeyEntry[] {

@@ -4,7 +4,7 @@ import { groupBy, groupLabels } from '../../../geometry/groups.js';
 import { extentOf, middleOf, overlap } from '../../../geometry/intervals.js';
 import { boundsOf } from '../../../geometry/polygon.js';
 import { cross, distance, norm, type Vec3 } from '../../../geometry/vector.js';
-import { heightRange, isUpright, normalOf } from '../../../model/member.js';
+import { heightRange, isUpright, normalOf, plateCorners } from '../../../model/member.js';
 import { remembered } from '../../../model/remembered.js';
 import {
   connectionsByMember,
@@ -40,12 +40,10 @@ const LEAST_OVERLAP = 0.2;
 
 export const isPlumb = (wall: MeshedPlate): boolean => Math.abs(normalOf(wall)[2]) < SLOPE;
 
-export const cornersOf = ({ frame, polygon }: MeshedPlate): Vec3[] => polygon.outline.map((at) => fromPlane(frame, at));
-
 /** Whether the first one's mid-plane can stand for the second's. */
 export const isInPlaneOf = (host: MeshedPlate, wall: MeshedPlate): boolean =>
   norm(cross(normalOf(host), normalOf(wall))) < PARALLEL &&
-  cornersOf(wall).every((at) => Math.abs(toLocal(host.frame, at)[2]) < Math.max(host.thickness, wall.thickness) / 2);
+  plateCorners(wall).every((at) => Math.abs(toLocal(host.frame, at)[2]) < Math.max(host.thickness, wall.thickness) / 2);
 
 export const isLevel = ({ contact }: Joint): boolean =>
   contact.form === 'line' && Math.abs(contact.to[2] - contact.from[2]) < SLOPE * distance(contact.from, contact.to);

@@ -11,6 +11,7 @@ import {
   cross,
   distance,
   dot,
+  lerp,
   reject,
   scale,
   subtract,
@@ -56,7 +57,6 @@ const ASTRAY = 0.5;
 /** m. The moment of a force stays on the edges within this, or within the length of its contact. */
 const NEAR_BY = 0.6;
 
-const lerp = (a: Vec3, b: Vec3, t: number): Vec3 => addScaled(a, subtract(b, a), t);
 const directionOf = ({ line }: Run): Vec3 => unit(subtract(line[1], line[0]));
 const momentAbout = (centre: Vec3, { at, force, moment }: Force, normal: Vec3): number =>
   dot(normal, add(moment, cross(subtract(at, centre), force)));

@@ -21,7 +21,7 @@ import { plasticDrawing } from '../drawing.js';
 import type { Assembly, Seam } from './assembly.js';
 import { faceOf, type WallLoad } from './loads.js';
 
-export type { JointResult, Unsolved, Yielding };
+export type { Unsolved, Yielding };
 export type JointStrength = Omit<Joint, 'line' | 'zone'>;
 
 /** Design values. Steel is a yield force per length, of the level and then the upright bars. */

@@ -1,6 +1,6 @@
 // 13.1 and 13.2, in mm and MPa.
 import { clamp } from '../../../geometry/vector.js';
-import { type Computed, requirePositive, type Step } from '../../../model/calculation.js';
+import { type Computed, factorStep, lastValue, requirePositive, type Step } from '../../../model/calculation.js';
 import { computed } from '../working.js';
 
 export interface DevelopedBar {
@@ -29,7 +29,6 @@ export const THICKEST_LAPPED = 40;
 export const DEEP_POUR = 300;
 
 const length = (symbol: string, formula: string, value: number): Step => ({ symbol, formula, value, unit: 'mm' });
-const factor = (symbol: string, value: number, formula?: string): Step => ({ symbol, formula, value, unit: '' });
 const areaOf = (db: number): number => (Math.PI * db * db) / 4;
 const k1Of = ({ topBar }: DevelopedBar): number => (topBar ? 1.3 : 1);
 const bundleFactor = ({ bundle = 1 }: DevelopedBar): number => (bundle > 3 ? 1.33 : bundle > 2 ? 1.2 : 1);
@@ -59,17 +58,15 @@ function tensionSteps(bar: DevelopedBar, floored: boolean): Step[] {
   const km = raised.reduce((product, [, by]) => product * by, 1);
   const product = `${km > 1 ? 'km ' : ''}k4 k5 Lsy.tb`;
   return [
-    factor('k1', k1),
-    factor('k2', k2, '(132 − db) / 100'),
-    factor('k3', k3, '1 − 0.15 (cd − db) / db, within 0.7 and 1'),
+    factorStep('k1', k1),
+    factorStep('k2', k2, '(132 − db) / 100'),
+    factorStep('k3', k3, '1 − 0.15 (cd − db) / db, within 0.7 and 1'),
     length('Lsy.tb', floored ? `max(${formula}, 29 k1 db)` : formula, basic),
-    factor('k4 k5', refined, '(1 − K λ) (1 − 0.04 ρp), with k3 k4 k5 ≥ 0.7'),
-    ...(km > 1 ? [{ ...factor('km', km), note: raised.map(([, by, why]) => `${by} for ${why}`).join(', ') }] : []),
+    factorStep('k4 k5', refined, '(1 − K λ) (1 − 0.04 ρp), with k3 k4 k5 ≥ 0.7'),
+    ...(km > 1 ? [{ ...factorStep('km', km), note: raised.map(([, by, why]) => `${by} for ${why}`).join(', ') }] : []),
     length('Lsy.t', plain ? `max(${product}, 300)` : product, Math.max(km * refined * basic, plain ? 300 : 0)),
   ];
 }
-
-const lastOf = (steps: readonly Step[]): number => steps[steps.length - 1].value;
 
 export interface BarEnd {
   /** By default fsy. */
@@ -81,7 +78,9 @@ export interface BarEnd {
 export function tensionLength(bar: DevelopedBar, { stress = bar.fsy, end = 'straight' }: BarEnd = {}): Computed {
   const steps = tensionSteps(bar, true);
   if (stress < bar.fsy && end !== 'head')
-    steps.push(length('Lst', 'max(Lsy.t σst / fsy, 12 db)', Math.max((lastOf(steps) * stress) / bar.fsy, 12 * bar.db)));
+    steps.push(
+      length('Lst', 'max(Lsy.t σst / fsy, 12 db)', Math.max((lastValue(steps) * stress) / bar.fsy, 12 * bar.db)),
+    );
   if (end === 'straight') return computed(bar.plain ? '13.1.3' : '13.1.2', steps);
   const { symbol, value } = steps[steps.length - 1];
   const [clause, share] = end === 'hook' ? ['13.1.2.6', 0.5] : ['13.1.4', 0.4];
@@ -100,7 +99,7 @@ export function compressionLength(bar: DevelopedBar, stress = bar.fsy, fitments?
   const full = km * Math.max(k6 * basic, 200);
   return computed(bar.plain ? '13.1.6' : '13.1.5', [
     length('Lsy.cb', "max(0.22 fsy db / √f'c, 0.0435 fsy db, 200)", basic),
-    factor('k6', k6),
+    factorStep('k6', k6),
     length('Lsy.c', `${km > 1 ? `${km} ` : ''}max(k6 Lsy.cb, 200)`, full),
     ...(stress < fsy ? [length('Lsc', 'max(Lsy.c σsc / fsy, 200)', Math.max((full * stress) / fsy, 200))] : []),
   ]);
@@ -115,10 +114,10 @@ export interface Lap {
 
 export function tensionLap(bar: DevelopedBar, { relieved, sb = 0 }: Lap = {}): Computed {
   const steps = tensionSteps(bar, false);
-  const [k7, gap, Lsyt] = [relieved ? 1 : 1.25, sb > 3 * bar.db ? sb : 0, lastOf(steps)];
+  const [k7, gap, Lsyt] = [relieved ? 1 : 1.25, sb > 3 * bar.db ? sb : 0, lastValue(steps)];
   const value = Math.max(k7 * Lsyt, shortestLap(bar) * bundleFactor(bar), Lsyt + 1.5 * gap);
   const formula = `max(k7 Lsy.t, 29 k1 db${gap > 0 ? ', Lsy.t + 1.5 sb' : ''})`;
-  return computed('13.2.2', [...steps, factor('k7', k7), length('Lsy.t.lap', formula, value)]);
+  return computed('13.2.2', [...steps, factorStep('k7', k7), length('Lsy.t.lap', formula, value)]);
 }
 
 export function compressionLap(bar: DevelopedBar, fitments?: Fitments): Computed {

@@ -1,4 +1,6 @@
 // AS 3600-2009 14.3 and Appendix B: strength from tests.
+
+import { mean } from '../../../geometry/numbers.js';
 import type { Computed } from '../../../model/calculation.js';
 import { interpolate } from '../../en1991/working.js';
 import { computed } from '../working.js';
@@ -35,8 +37,6 @@ export function prototypeFactor(units: number, variation: number): Computed {
   ]);
 }
 
-export const meanOf = (values: readonly number[]): number => values.reduce((a, b) => a + b) / values.length;
-
 /** kN. */
 export const fixingStrength = (ultimate: number): Computed =>
   computed('14.3(d), (e)', [
@@ -47,6 +47,6 @@ export const fixingStrength = (ultimate: number): Computed =>
 /** MPa, from three cores or more. */
 export const strengthFromCores = (cores: readonly number[]): Computed =>
   computed('B6.4.2(a)', [
-    { symbol: 'mean', value: meanOf(cores), unit: 'MPa' },
-    { symbol: 'f', formula: '1.15 × mean', value: 1.15 * meanOf(cores), unit: 'MPa' },
+    { symbol: 'mean', value: mean(cores), unit: 'MPa' },
+    { symbol: 'f', formula: '1.15 × mean', value: 1.15 * mean(cores), unit: 'MPa' },
   ]);

@@ -1,5 +1,6 @@
 // 9.2, in N, mm and MPa, and as `ConcreteCode` offers it.
 import type { Computed, Step } from '../../../model/calculation.js';
+import { lastValue } from '../../../model/calculation.js';
 import { inSi, MM, MPA, NMM } from '../../en1992/units.js';
 import { lacking } from '../../missing-rules.js';
 import type { ClosedTies, PunchingRules, StripRules, Transfer } from '../../punching-rules.js';
@@ -18,8 +19,6 @@ function shearStrength(fc: number, betaH = WALL_TIP): Step[] {
     { symbol: 'fcv', formula: "min(0.17 (1 + 2 / βh), 0.34) √f'c", value, unit: 'MPa' },
   ];
 }
-
-const last = (steps: readonly Step[]): number => steps[steps.length - 1].value;
 
 /** The width and the depth of the torsion strip or the spandrel beam, in m. The fitment is taken to fill it. */
 const stripOf = ({ side, thickness, spandrel }: Transfer): number[] =>
@@ -77,7 +76,7 @@ function resistance(transfer: Transfer, ties?: ClosedTies): Computed {
     transfer.moment / NMM,
   ];
   const fcv = shearStrength(transfer.strengths.concrete / MPA, transfer.elongation);
-  const [Vuo, eccentricity] = [u * dom * last(fcv), (u * M) / transfer.force];
+  const [Vuo, eccentricity] = [u * dom * lastValue(fcv), (u * M) / transfer.force];
   const formula = 'Vuo / (1 + u Mv* / (8 V* a dom))';
   const plain = [{ symbol: 'Vu', formula, value: Vuo / (1 + eccentricity / (8 * a * dom)), unit: 'N' }];
   const counts =
@@ -87,7 +86,7 @@ function resistance(transfer: Transfer, ties?: ClosedTies): Computed {
       ({ bound, value, limit }) => (bound === 'most' ? value / limit : limit / value) < 1.002,
     );
   const tied = counts ? tiedSteps(transfer, ties, Vuo, eccentricity) : plain;
-  const Vu = last(tied) > last(plain) ? tied : plain;
+  const Vu = lastValue(tied) > lastValue(plain) ? tied : plain;
   return computed(Vu !== plain ? '9.2.4(d)' : M > 0 ? '9.2.4(a)' : '9.2.3(a)', [
     { symbol: 'V*', value: transfer.force, unit: 'N' },
     { symbol: 'Mv*', value: M, unit: 'N·mm' },
@@ -97,7 +96,7 @@ function resistance(transfer: Transfer, ties?: ClosedTies): Computed {
     ...fcv,
     { symbol: 'Vuo', formula: 'u dom fcv', value: Vuo, unit: 'N' },
     ...Vu,
-    { symbol: 'φVu', formula: `${PHI.shear} Vu`, value: PHI.shear * last(Vu), unit: 'N' },
+    { symbol: 'φVu', formula: `${PHI.shear} Vu`, value: PHI.shear * lastValue(Vu), unit: 'N' },
   ]);
 }
 
@@ -116,7 +115,7 @@ const factoredStress = (clause: string, steps: readonly Step[], of: string) =>
   inSi(
     computed(clause, [
       ...steps,
-      { symbol: 'φvu', formula: `${PHI.shear} ${of}`, value: PHI.shear * last(steps), unit: 'MPa' },
+      { symbol: 'φvu', formula: `${PHI.shear} ${of}`, value: PHI.shear * lastValue(steps), unit: 'MPa' },
     ]),
     MPA,
   );

@@ -13,13 +13,14 @@ import {
   addScaled2,
   distance2,
   inPlan,
+  leftOf,
   lerp2,
   subtract2,
   unit2,
   type Vec2,
   type Vec3,
 } from '../../../geometry/vector.js';
-import { filled, hullOf, leftOf, mayMeet } from '../plan.js';
+import { filled, hullOf, mayMeet } from '../plan.js';
 import { crestsOf } from './crests.js';
 import { type Crest, onPlane, type Piece } from './types.js';
 

@@ -1,7 +1,17 @@
 import { lengthOf, middleOf } from '../../../geometry/intervals.js';
 import { convexHull, edgesOf } from '../../../geometry/polygon.js';
-import { addScaled2, dot2, inPlan, lerp2, subtract2, unit2, type Vec2, type Vec3 } from '../../../geometry/vector.js';
-import { leftOf, spanAlong } from '../plan.js';
+import {
+  addScaled2,
+  dot2,
+  inPlan,
+  leftOf,
+  lerp2,
+  subtract2,
+  unit2,
+  type Vec2,
+  type Vec3,
+} from '../../../geometry/vector.js';
+import { spanAlong } from '../plan.js';
 import type { Crest, Piece } from './types.js';
 
 /** m. Anything wider in plan is not one straight wall. */

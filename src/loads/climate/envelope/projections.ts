@@ -3,7 +3,8 @@ import { difference, grow, intersection, regionArea, wideParts } from '../../../
 import { lengthOf } from '../../../geometry/intervals.js';
 import { area, type Polygon } from '../../../geometry/polygon.js';
 import type { Vec2 } from '../../../geometry/vector.js';
-import { hullOf, leftOf, spanAlong } from '../plan.js';
+import { leftOf } from '../../../geometry/vector.js';
+import { hullOf, spanAlong } from '../plan.js';
 import { heightsOf, type Piece, type Roof } from './types.js';
 
 /** m. */

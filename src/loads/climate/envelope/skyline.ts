@@ -11,8 +11,8 @@ import {
 } from '../../../geometry/clipping.js';
 import { common, type Interval, lengthOf, uncovered } from '../../../geometry/intervals.js';
 import { chords, contains, edgesOf, ringsOf, type Segment } from '../../../geometry/polygon.js';
-import { addScaled2, distance2, subtract2, unit2, type Vec2 } from '../../../geometry/vector.js';
-import { leftOf, mayMeet, within, without } from '../plan.js';
+import { addScaled2, distance2, leftOf, subtract2, unit2, type Vec2 } from '../../../geometry/vector.js';
+import { mayMeet, within, without } from '../plan.js';
 import { type Facade, heightAt, type Roof } from './types.js';
 
 /** m. Less of a lower floor showing beside a higher one is a ledge, and is passed over. */

@@ -8,6 +8,7 @@ import {
   addScaled,
   addScaled2,
   inPlan,
+  leftOf,
   subtract,
   subtract2,
   toAxes,
@@ -26,7 +27,7 @@ import { type MemberFinder, memberFinder } from '../../extra/placing.js';
 import { levelsOf } from '../envelope/find-envelopes.js';
 import type { Envelope } from '../envelope/types.js';
 import { joinedTo } from '../frames.js';
-import { hullOf, leftOf, spanAlong } from '../plan.js';
+import { hullOf, spanAlong } from '../plan.js';
 import { groundOfFrame, shelterOf } from '../wind/open-bars.js';
 
 /** An upright rectangle. */

@@ -7,6 +7,7 @@ import {
   cross,
   dot,
   dot2,
+  leftOf,
   scale,
   subtract,
   UP,
@@ -15,7 +16,6 @@ import {
   ZERO,
 } from '../../../geometry/vector.js';
 import type { LoadZone, PlacedLoad } from '../../../model/load-case.js';
-import { leftOf } from '../plan.js';
 import { type Hand, SQUARE } from '../wind/exposure.js';
 import type { SiteWind } from '../wind/site-wind.js';
 import type { Sign } from './find-signs.js';

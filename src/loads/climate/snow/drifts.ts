@@ -4,7 +4,7 @@ import { FLAT_SHAPE, valleyShape } from '../../../codes/en1991/snow/roof-load.js
 import { grow, intersection } from '../../../geometry/clipping.js';
 import { type Interval, lengthOf, overlap } from '../../../geometry/intervals.js';
 import { centroid } from '../../../geometry/polygon.js';
-import { addScaled2, distance2, dot2, subtract2, unit2, type Vec2 } from '../../../geometry/vector.js';
+import { addScaled2, distance2, dot2, leftOf, subtract2, unit2, type Vec2 } from '../../../geometry/vector.js';
 import { blocksOf } from '../envelope/blocks.js';
 import { facadesUnder } from '../envelope/skyline.js';
 import {
@@ -17,7 +17,7 @@ import {
   type Roof,
   type Side,
 } from '../envelope/types.js';
-import { leftOf, spanAlong } from '../plan.js';
+import { spanAlong } from '../plan.js';
 
 /** A wedge of snow that thins to the flat roof's load, going `away` from a line. */
 export interface Drift {

@@ -4,12 +4,12 @@ import { FLAT_SHAPE, slopeShape } from '../../../codes/en1991/snow/roof-load.js'
 import { intersection, type Region } from '../../../geometry/clipping.js';
 import { divisions, lengthOf } from '../../../geometry/intervals.js';
 import { centroid, type Polygon } from '../../../geometry/polygon.js';
-import { dot2, type Vec2 } from '../../../geometry/vector.js';
+import { dot2, leftOf, type Vec2 } from '../../../geometry/vector.js';
 import type { Settings } from '../../../model/settings.js';
 import { blocksOf } from '../envelope/blocks.js';
 import { type Envelope, fallOf, isPitched, pitchOf, type Roof } from '../envelope/types.js';
 import { type Vault, vaultOf } from '../envelope/vaults.js';
-import { leftOf, mayMeet, rectangleIn, within, without } from '../plan.js';
+import { mayMeet, rectangleIn, within, without } from '../plan.js';
 import { roofPanel, type Zone } from '../transfer/panels.js';
 import type { Drift } from './drifts.js';
 

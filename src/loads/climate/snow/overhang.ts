@@ -1,10 +1,10 @@
 // Snow that hangs over the eaves (EN 1991-1-3 6.3).
 import { intersection, type Region, regionArea } from '../../../geometry/clipping.js';
 import { nearestOnSegment } from '../../../geometry/polygon.js';
-import { distance2, dot2, lerp2, subtract2, unit2 } from '../../../geometry/vector.js';
+import { distance2, dot2, leftOf, lerp2, subtract2, unit2 } from '../../../geometry/vector.js';
 import { facadesUnder } from '../envelope/skyline.js';
 import { type Envelope, type Facade, fallOf, isPitched, type Roof } from '../envelope/types.js';
-import { leftOf, rectangleIn, spanAlong, without } from '../plan.js';
+import { rectangleIn, spanAlong, without } from '../plan.js';
 
 /** m. The line load is spread over a strip this wide, inside the edge. */
 const STRIP = 0.2;

@@ -1,7 +1,7 @@
 import { divisions, type Interval, lengthOf, partsOf } from '../../../geometry/intervals.js';
 import { area, centroid, mapPolygon, type Polygon, type Ring } from '../../../geometry/polygon.js';
-import { dot2, lerp2, type Vec2 } from '../../../geometry/vector.js';
-import { leftOf, spanAlong } from '../plan.js';
+import { dot2, leftOf, lerp2, type Vec2 } from '../../../geometry/vector.js';
+import { spanAlong } from '../plan.js';
 
 interface Tile {
   readonly middle: Vec2;

@@ -5,9 +5,9 @@ import { FIXED_COEFFICIENTS } from '../../../codes/en1991/wind/force-coefficient
 import { type Region, regionArea } from '../../../geometry/clipping.js';
 import { lengthOf, middleOf } from '../../../geometry/intervals.js';
 import { area, centroid } from '../../../geometry/polygon.js';
-import { dot2, scale, subtract2 } from '../../../geometry/vector.js';
+import { dot2, leftOf, scale, subtract2 } from '../../../geometry/vector.js';
 import { fallOf, heightsOf, isPitched, pitchOf, type Roof } from '../envelope/types.js';
-import { leftOf, spanAlong, within } from '../plan.js';
+import { spanAlong, within } from '../plan.js';
 import { type Exposure, TOWARDS, type Variant, type WindZone } from './exposure.js';
 import { rubbed } from './friction.js';
 

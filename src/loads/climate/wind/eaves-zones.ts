@@ -4,11 +4,11 @@ import type { FlatRoofZone } from '../../../codes/en1991/wind/flat-roof.js';
 import { closeGaps, intersection, type Region, union } from '../../../geometry/clipping.js';
 import { middleOf } from '../../../geometry/intervals.js';
 import { edgesOf, type Polygon } from '../../../geometry/polygon.js';
-import { addScaled2, cross2, distance2, dot2, subtract2, unit2, type Vec2 } from '../../../geometry/vector.js';
+import { addScaled2, cross2, distance2, dot2, leftOf, subtract2, unit2, type Vec2 } from '../../../geometry/vector.js';
 import { remembered } from '../../../model/remembered.js';
 import type { Block } from '../envelope/blocks.js';
 import type { Facade } from '../envelope/types.js';
-import { filled, leftOf, rectangleIn, within, without } from '../plan.js';
+import { filled, rectangleIn, within, without } from '../plan.js';
 import type { Bulk } from './exposure.js';
 
 export interface Place {

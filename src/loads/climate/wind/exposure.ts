@@ -3,11 +3,12 @@ import type { Sense } from '../../../codes/en1991/wind/coefficients.js';
 import { zoneScale } from '../../../codes/en1991/wind/coefficients.js';
 import { type Interval, lengthOf } from '../../../geometry/intervals.js';
 import type { Vec2 } from '../../../geometry/vector.js';
+import { leftOf } from '../../../geometry/vector.js';
 import type { Site } from '../../../model/settings.js';
 import type { Block } from '../envelope/blocks.js';
 import type { Opening } from '../envelope/openings.js';
 import type { Envelope, Roof, Side } from '../envelope/types.js';
-import { leftOf, spanAlong } from '../plan.js';
+import { spanAlong } from '../plan.js';
 import type { LoadedZone, Panel } from '../transfer/panels.js';
 
 /** The box that encloses a building or a block, with the standard's b, d, h and e in m. */

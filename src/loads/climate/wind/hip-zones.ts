@@ -2,10 +2,10 @@
 import type { PitchedZone } from '../../../codes/en1991/wind/pitched-roofs.js';
 import type { Region } from '../../../geometry/clipping.js';
 import { extentOf, lengthOf } from '../../../geometry/intervals.js';
-import { dot2, subtract2, unit2, type Vec2 } from '../../../geometry/vector.js';
+import { dot2, leftOf, subtract2, unit2, type Vec2 } from '../../../geometry/vector.js';
 import type { Block } from '../envelope/blocks.js';
 import { fallOf, heightAt, heightsOf, isPitched, type Roof } from '../envelope/types.js';
-import { leftOf, within, without } from '../plan.js';
+import { within, without } from '../plan.js';
 import { type Bulk, TOWARDS } from './exposure.js';
 
 /** The slopes of a hipped roof, by the way that each falls. */

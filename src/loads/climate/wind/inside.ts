@@ -4,11 +4,10 @@ import { sideZones, wallCoefficient } from '../../../codes/en1991/wind/walls.js'
 import { groupBy } from '../../../geometry/groups.js';
 import { extentOf, type Interval } from '../../../geometry/intervals.js';
 import { area } from '../../../geometry/polygon.js';
-import { dot2, inPlan } from '../../../geometry/vector.js';
+import { dot2, inPlan, leftOf } from '../../../geometry/vector.js';
 import { blocksOf } from '../envelope/blocks.js';
 import type { Opening } from '../envelope/openings.js';
 import type { Facade } from '../envelope/types.js';
-import { leftOf } from '../plan.js';
 import { bulkOf, type Exposure, TOWARDS } from './exposure.js';
 
 /** Of a face's area: the most background leakage of the note to 7.2.9(2). */

@@ -18,6 +18,7 @@ import {
   cross,
   dot,
   inPlan,
+  leftOf,
   norm,
   reject,
   scale,
@@ -34,7 +35,7 @@ import { groundUnder } from '../envelope/ground.js';
 import { STOREY } from '../envelope/supposed-roofs.js';
 import { type Envelope, heightAt } from '../envelope/types.js';
 import { framesOf } from '../frames.js';
-import { filled, hullOf, leftOf, spanAlong } from '../plan.js';
+import { filled, hullOf, spanAlong } from '../plan.js';
 
 export interface OpenBar {
   readonly bar: MeshedBar;

@@ -1,12 +1,11 @@
 // Each load case costs a solution, and most arrangements of the wind are sums of a few others.
+import { inner } from '../../../geometry/numbers.js';
 
 /** A factor for each of some earlier vectors, by index. */
 export type Sum = ReadonlyMap<number, number>;
 
 /** Of a vector's length: a smaller remainder is rounding. */
 const NOISE = 1e-9;
-
-const inner = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, x, i) => sum + x * b[i], 0);
 
 /** Each vector as a sum of the earlier ones that are no sums themselves; undefined for those. By Gram and Schmidt. */
 export function asSums(vectors: readonly (readonly number[])[]): (Sum | undefined)[] {

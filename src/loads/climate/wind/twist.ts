@@ -11,6 +11,7 @@ import {
   dot,
   dot2,
   inPlan,
+  leftOf,
   scale,
   subtract2,
   toAxes,
@@ -21,7 +22,6 @@ import {
 } from '../../../geometry/vector.js';
 import type { MaterialFamily } from '../../../model/material.js';
 import { directionOf, heightRange, type Member, normalOf, pointAlong } from '../../../model/member.js';
-import { leftOf } from '../plan.js';
 import type { Exposure, Hand } from './exposure.js';
 
 /** What holds a floor sideways at one place, in one direction. */

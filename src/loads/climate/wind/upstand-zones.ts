@@ -1,15 +1,15 @@
 // Parapets and free-standing walls (EN 1991-1-4 7.4.1). They have no shelter.
 import { freeWallCoefficient, freeWallZones } from '../../../codes/en1991/wind/free-walls.js';
 import { type Interval, lengthOf, mergeIntervals, overlap } from '../../../geometry/intervals.js';
-import { addScaled2, distance2, dot2, inPlan, scale, subtract2, unit2, type Vec2 } from '../../../geometry/vector.js';
+import { headingOf } from '../../../geometry/strip.js';
+import { addScaled2, distance2, dot2, inPlan, leftOf, scale, subtract2, type Vec2 } from '../../../geometry/vector.js';
 import type { Upstand } from '../envelope/types.js';
-import { leftOf, spanAlong, within } from '../plan.js';
+import { spanAlong, within } from '../plan.js';
 import { type Exposure, SQUARE, type WindZone } from './exposure.js';
 
 /** m. Walls this near to each other meet. */
 const JOINT = 0.43;
 
-const headingOf = ({ from, to }: Upstand): Vec2 => unit2(subtract2(to, from));
 const levelsOf = ({ foot, top }: Upstand): Interval => [Math.min(...foot), Math.max(...top)];
 const riseOf = ({ foot, top }: Upstand): number => Math.max(top[0] - foot[0], top[1] - foot[1]);
 

@@ -1,9 +1,9 @@
 import { heightStrips, sideZones, type WallZone, wallCoefficient } from '../../../codes/en1991/wind/walls.js';
 import { common, divisions, type Interval, partsOf } from '../../../geometry/intervals.js';
-import { addScaled, dot2, inPlan, norm, scale, subtract2, unit2, type Vec2 } from '../../../geometry/vector.js';
+import { addScaled, dot2, inPlan, leftOf, norm, scale, subtract2, unit2, type Vec2 } from '../../../geometry/vector.js';
 import type { Block } from '../envelope/blocks.js';
 import type { Facade } from '../envelope/types.js';
-import { ANYWHERE, leftOf, within } from '../plan.js';
+import { ANYWHERE, within } from '../plan.js';
 import { startOfSide } from './eaves-zones.js';
 import { bulkOf, type Exposure, type Hand, SQUARE, type WindZone } from './exposure.js';
 

@@ -1,6 +1,7 @@
 // Everything that stands in the wind.
 import type { Frame } from '../../../geometry/frame.js';
 import type { Vec2 } from '../../../geometry/vector.js';
+import { leftOf } from '../../../geometry/vector.js';
 import type { Building } from '../../../model/building.js';
 import { remembered } from '../../../model/remembered.js';
 import type { Settings } from '../../../model/settings.js';
@@ -10,7 +11,6 @@ import { opened, withCanopies } from '../envelope/canopies.js';
 import { envelopesOf, levelsOf } from '../envelope/find-envelopes.js';
 import { openingsOf } from '../envelope/openings.js';
 import { type Envelope, heightOf, plotArea, type Roof, type Side } from '../envelope/types.js';
-import { leftOf } from '../plan.js';
 import { type Sign, signsOf } from '../signs/find-signs.js';
 import { roofPanel, sidePanel } from '../transfer/panels.js';
 import { bulkOf, type Exposure } from './exposure.js';

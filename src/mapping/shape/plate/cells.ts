@@ -2,6 +2,7 @@
 import { difference, grow, intersection, type Region, regionArea, wideParts } from '../../../geometry/clipping.js';
 import type { Frame } from '../../../geometry/frame.js';
 import { type Interval, lengthOf, middleOf, midpoints } from '../../../geometry/intervals.js';
+import { median } from '../../../geometry/numbers.js';
 import { area, boundsOf, type Polygon, rectangle } from '../../../geometry/polygon.js';
 import { surfaceExtents } from '../../../geometry/solid.js';
 import { edgeAngle, seenFrom, turnedBy } from './placing.js';
@@ -19,8 +20,6 @@ export interface Cellular {
 /** m. Ribs that are farther apart are beams under a slab. */
 const WIDEST_CELL = 1.6;
 const NARROWEST_CELL = 0.035;
-
-export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export function reachOf({ outline }: Polygon, axis: number): Interval {
   const { min, max } = boundsOf(outline);

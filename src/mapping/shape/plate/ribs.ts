@@ -9,11 +9,12 @@ import {
   wideParts,
 } from '../../../geometry/clipping.js';
 import { type Interval, lengthOf, mergeIntervals, middleOf } from '../../../geometry/intervals.js';
+import { median } from '../../../geometry/numbers.js';
 import { area, chords, rectangle } from '../../../geometry/polygon.js';
 import { scale, type Vec2 } from '../../../geometry/vector.js';
 import type { PlateShape, Ribs, Tee } from '../../../model/member.js';
 import { areaMoments } from '../../../sections/constants.js';
-import { type Cellular, median, reachOf } from './cells.js';
+import { type Cellular, reachOf } from './cells.js';
 import { plateOf, seenFrom } from './placing.js';
 import { type Body, bodyIn, cutOf } from './voided-body.js';
 
