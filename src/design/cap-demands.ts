@@ -1,7 +1,8 @@
 // What a pile cap that is a truss must carry, and the bars that are chosen for it.
 import type { Vec2 } from '../geometry/vector.js';
 import type { Spaced } from './member-bars.js';
-import type { CapLoading, CapTie, PileCap } from './strut-and-tie/pile-cap.js';
+import type { CapLoading, PileCap } from './strut-and-tie/cap-truss.js';
+import type { CapTie } from './strut-and-tie/pile-cap.js';
 
 export interface CapDemand
   extends Pick<PileCap, 'outline' | 'height' | 'column' | 'piles' | 'pileSize' | 'squarePiles'> {

@@ -1,10 +1,10 @@
 import { combinationsOf, defaultsOf, requireFitForCode, withBarGrade } from './code-settings.js';
 import { resolveExtraLoad } from './extra-loads.js';
-import { withNamedSoil } from './ground-settings.js';
 import { type InputDocument, parseInputDocument } from './input-document.js';
 import { InputError } from './input-error.js';
 import { validateInput } from './input-validation.js';
 import { UNSET_JOINTS } from './joint-settings.js';
+import { withNamedSoil } from './named-soil.js';
 import { resolveOverride } from './override-settings.js';
 import { resolveAnnex } from './own-annex.js';
 import { resolveProjectLimit } from './project-limits.js';

@@ -1,5 +1,6 @@
 import { BACKFILL_SETTINGS } from './backfill-settings.js';
 import { COMPOSITE_SETTINGS } from './composite.js';
+import { CONCRETE_GRADES } from './concrete-grades.js';
 import {
   COLUMN_SETTINGS,
   CONNECTION_SETTINGS,
@@ -22,43 +23,6 @@ import { SIZING_SETTINGS } from './sizing-settings.js';
 import { STEEL_SETTINGS } from './steel.js';
 import { TOLERANCE_SETTINGS } from './tolerance-settings.js';
 import { IMPOSED_BY_CATEGORY, USE_CATEGORIES } from './use-category.js';
-
-/** EN 1992-1-1 Table 3.1, the normal and special classes of AS 1379, and Brazil's, which name fck alone. */
-const CONCRETE_GRADES = [
-  'C12/15',
-  'C16/20',
-  'C20/25',
-  'C25/30',
-  'C30/37',
-  'C35/45',
-  'C40/50',
-  'C45/55',
-  'C50/60',
-  'C55/67',
-  'C60/75',
-  'C70/85',
-  'C80/95',
-  'C90/105',
-  'N20',
-  'N25',
-  'N32',
-  'N40',
-  'N50',
-  'S20',
-  'S25',
-  'S32',
-  'S40',
-  'S50',
-  'S65',
-  'S80',
-  'S100',
-  'C15',
-  'C18',
-  'C20',
-  'C21',
-  'C25',
-  'C30',
-] as const;
 
 /** Every setting by its dotted key. The schema, the template and the list of assumptions all come from here. */
 export const SETTINGS = {

@@ -1,13 +1,10 @@
 import type { Check } from '../model/check.js';
 import type { ElementResult, Results } from '../model/results.js';
-import { UNUSED_ROWS } from '../model/survey.js';
-import { describeWaiver, isOfFlag } from '../model/waivers.js';
 import {
   balanceOf,
   byGoverningCheck,
   byReason,
   countWithStatus,
-  findingsByKind,
   governingCheck,
   groupsOf,
   hasFailure,
@@ -31,13 +28,13 @@ import {
   NO_CAPACITY,
   STATUS_LABELS,
 } from './format.js';
-import { descriptionOf, givenName, kindsOf, sampleNames, titleOf } from './identity.js';
+import { descriptionOf, givenName, kindsOf, titleOf } from './identity.js';
 import { stabilityFacts } from './stability.js';
+import { assumptions, bullet, cureLines, findings, list, overrides, unusedRows, waivers } from './summary-lists.js';
 import { clipped, LINE_WIDTH, type Paint, padded, painter, wrapped } from './terminal.js';
 
 const MOST_MEMBERS = 10;
 const FEWEST_MEMBERS = 5;
-const MOST_ITEMS = 6;
 const MOST_SURVEY_ROWS = 12;
 const MOST_REASONS = 4;
 const MOST_SET_ASIDE = 2;
@@ -71,9 +68,6 @@ function overriding(results: Results, paint: Paint): string[] {
   if (!finding) return [];
   return [...wrapped('', finding.message, 3).map((line) => paint('red', line)), ...cureLines('', finding.cure)];
 }
-
-const cureLines = (indent: string, cure: string | undefined): string[] =>
-  cure ? wrapped(`${indent}Cure: `, cure, 2) : [];
 
 /** A whole subject has a short name. The fine print would push the verdicts off the screen. */
 function listOfGaps(gaps: readonly string[]): string {
@@ -184,63 +178,4 @@ function memberLines(element: ElementResult, alike: number, paint: Paint): strin
 function checkPhrase(check: Check): string {
   const capacity = check.utilization === null ? NO_CAPACITY : formatQuantity(check.capacity, check);
   return `${inWords(check.id)}: ${formatQuantity(check.demand, check)} against ${capacity}`;
-}
-
-/** The lines of one entry of a list. */
-type Item = readonly string[];
-
-const bullet = (text: string): Item => wrapped('  - ', text, 2);
-
-function findings(results: Results): Item[] {
-  const lead = overridingFinding(results);
-  const byId = new Map(results.elements.map((element) => [element.id, element]));
-  return findingsByKind(results.findings.filter((finding) => finding !== lead && finding.kind !== UNUSED_ROWS)).map(
-    ([kind, group]) => {
-      const [{ message, cure, elements }] = group;
-      const label = group.length > 1 ? `${inWords(kind)} (first of ${formatCount(group.length)})` : inWords(kind);
-      const named = sampleNames(elements.flatMap((id) => byId.get(id) ?? []));
-      return [
-        ...bullet(`${label}: ${message}`),
-        ...(elements.length > 0 ? wrapped('    ', `${counted(elements.length, 'element')}: ${named}`, 1) : []),
-        ...cureLines('    ', cure),
-      ];
-    },
-  );
-}
-
-function unusedRows({ findings }: Results): Item[] {
-  return findings
-    .filter(({ kind }) => kind === UNUSED_ROWS)
-    .map(({ message, cure }) => [...bullet(message), ...cureLines('    ', cure)]);
-}
-
-function overrides(results: Results): Item[] {
-  return results.overrides.map(({ where, set, elements }, index) =>
-    wrapped(`  ${index + 1}. `, `${counted(elements.length, 'element')}: ${set}, where ${where}`, 1),
-  );
-}
-
-function waivers({ elements }: Results, ofFlags: boolean): Item[] {
-  return elements.flatMap((element) =>
-    (element.waivers ?? [])
-      .filter((waiver) => waiver.lapsed === null && isOfFlag(waiver) === ofFlags)
-      .map((waiver) => bullet(`${clipped(givenName(element) ?? element.id, 30)}: ${describeWaiver(waiver)}`)),
-  );
-}
-
-function assumptions(results: Results): Item[] {
-  return results.assumptions.map(({ what, value, elements }) => {
-    const reach = elements.length > 0 ? ` (${counted(elements.length, 'element')})` : '';
-    return bullet(`${what}: ${value}${reach}`);
-  });
-}
-
-function list(title: string, items: readonly Item[], paint: Paint, most = MOST_ITEMS): string[] {
-  if (items.length === 0) return [];
-  const rest = items.length - most;
-  return [
-    paint('bold', title),
-    ...items.slice(0, most).flat(),
-    ...(rest > 0 ? [`  and ${formatCount(rest)} more in the report`] : []),
-  ];
 }

@@ -1,6 +1,7 @@
-// The arithmetic of a chart's axis.
+// Where charts and figures draw a value or a point.
+import type { Vec2 } from '../../src/geometry/vector.js';
 
-interface Axis {
+export interface Axis {
   /** Where a value is drawn. */
   readonly at: (value: number) => number;
   /** Round values within it. */
@@ -24,3 +25,8 @@ export function axisOver(values: Iterable<number>, from: number, to: number): Ax
 
 export const pointList = (points: readonly (readonly [number, number])[]): string =>
   points.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(' ');
+
+/** Places a drawing with y up, in the middle of `width` and from `top` down. */
+export const placer =
+  ({ min, max }: { readonly min: Vec2; readonly max: Vec2 }, scale: number, width: number, top: number) =>
+  ([x, y]: Vec2): Vec2 => [width / 2 + scale * (x - (min[0] + max[0]) / 2), top + scale * (max[1] - y)];

@@ -3,11 +3,12 @@ import { boundsOf } from '../../src/geometry/polygon.js';
 import { distance2, type Vec2 } from '../../src/geometry/vector.js';
 import type { FieldDrawing } from '../../src/model/drawing.js';
 import { formatNumber } from '../../src/reports/format.js';
-import { pointList } from './axis.js';
+import { placer, pointList } from './axis.js';
 import { bandOf, bandPaths, borders, type Corner } from './bands.js';
+import { ColourKey, KEY_WIDTH } from './colour-key.js';
 
 const WIDTH = 380;
-const [MOST_WIDE, MOST_HIGH, TOP, KEY_WIDTH] = [340, 230, 8, 270];
+const [MOST_WIDE, MOST_HIGH, TOP] = [340, 230, 8];
 
 /** From compression through nothing to tension; magnitudes take the upper half. */
 const COLOURS = ['#2166ac', '#4393c3', '#92c5de', '#d1e5f0', '#f3f3f3', '#fddbc7', '#f4a582', '#d6604d', '#b2182b'];
@@ -19,7 +20,7 @@ export function FieldFigure({ drawing }: { drawing: FieldDrawing }): JSX.Element
   const nodes = values.map((_, node): Vec2 => [points[2 * node], points[2 * node + 1]]);
   const { min, max } = boundsOf([...nodes, ...marks.map(({ at }) => at)]);
   const scale = Math.min(MOST_WIDE / (max[0] - min[0]), MOST_HIGH / (max[1] - min[1]));
-  const place = ([x, y]: Vec2): Vec2 => [WIDTH / 2 + scale * (x - (min[0] + max[0]) / 2), TOP + scale * (max[1] - y)];
+  const place = placer({ min, max }, scale, WIDTH, TOP);
   const places = nodes.map(place);
   const reach = drawing.reach ?? values.reduce((most, value) => Math.max(most, Math.abs(value)), 1e-30);
   const isSigned = drawing.reach !== undefined || values.some((value) => value < 0);
@@ -61,20 +62,7 @@ export function FieldFigure({ drawing }: { drawing: FieldDrawing }): JSX.Element
         );
       })}
       <g transform={`translate(${(WIDTH - KEY_WIDTH) / 2} ${key})`}>
-        {colours.map((colour, band) => (
-          <rect
-            key={colour}
-            x={(band * KEY_WIDTH) / colours.length}
-            width={KEY_WIDTH / colours.length}
-            height={9}
-            fill={colour}
-          />
-        ))}
-        {[0, 0.5, 1].map((share) => (
-          <text key={share} x={share * KEY_WIDTH} y={23} text-anchor="middle">
-            {formatNumber(least + share * (reach - least))} {unit}
-          </text>
-        ))}
+        <ColourKey colours={colours} least={least} most={reach} unit={unit} />
         <text x={KEY_WIDTH / 2} y={41} text-anchor="middle">
           {sizes} mm overall
         </text>

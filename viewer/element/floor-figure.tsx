@@ -2,13 +2,12 @@ import type { JSX } from 'preact';
 import { boundsOf } from '../../src/geometry/polygon.js';
 import type { Vec2 } from '../../src/geometry/vector.js';
 import type { FloorDrawing } from '../../src/model/drawing.js';
-import { formatNumber } from '../../src/reports/format.js';
-import { pointList } from './axis.js';
+import { placer, pointList } from './axis.js';
 import { bandPaths, borders, type Corner } from './bands.js';
+import { ColourKey, DEPTHS, KEY_WIDTH } from './colour-key.js';
 
 const WIDTH = 380;
-const [MOST_WIDE, MOST_HIGH, TOP, KEY_WIDTH] = [360, 260, 6, 270];
-const DEPTHS = ['#f7fbff', '#deebf7', '#c6dbef', '#9ecae1', '#6baed6', '#4292c6', '#2171b5', '#084594'];
+const [MOST_WIDE, MOST_HIGH, TOP] = [360, 260, 6];
 const FACES = [
   { face: 'bottom', label: 'Cracked below', colour: '#e08214' },
   { face: 'top', label: 'Cracked on top', colour: '#542788' },
@@ -20,7 +19,7 @@ export function FloorFigure({ drawing }: { drawing: FloorDrawing }): JSX.Element
   const nodes = drops.map((_, node): Vec2 => [points[2 * node], points[2 * node + 1]]);
   const { min, max } = boundsOf(nodes);
   const scale = Math.min(MOST_WIDE / (max[0] - min[0]), MOST_HIGH / (max[1] - min[1]));
-  const place = ([x, y]: Vec2): Vec2 => [WIDTH / 2 + scale * (x - (min[0] + max[0]) / 2), TOP + scale * (max[1] - y)];
+  const place = placer({ min, max }, scale, WIDTH, TOP);
   const places = nodes.map(place);
   const deepest = drops.reduce((most, drop) => Math.max(most, drop), 0.1);
   const bands = bandPaths(
@@ -44,20 +43,7 @@ export function FloorFigure({ drawing }: { drawing: FloorDrawing }): JSX.Element
           <path d="M-6,0h12M0,-6v12" stroke="#000" stroke-width={1.4} />
         </g>
         <g transform={toKey}>
-          {DEPTHS.map((colour, band) => (
-            <rect
-              key={colour}
-              x={(band * KEY_WIDTH) / DEPTHS.length}
-              width={KEY_WIDTH / DEPTHS.length}
-              height={9}
-              fill={colour}
-            />
-          ))}
-          {[0, 0.5, 1].map((share) => (
-            <text key={share} x={share * KEY_WIDTH} y={23} text-anchor="middle">
-              {formatNumber(share * deepest)} mm
-            </text>
-          ))}
+          <ColourKey colours={DEPTHS} most={deepest} unit="mm" />
         </g>
       </svg>
       <svg class="chart field" viewBox={viewBox} role="img" aria-label="Cracked zones">

@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import type { AxialMoment, InteractionDrawing } from '../../src/model/drawing.js';
 import { formatNumber } from '../../src/reports/format.js';
 import { axisOver, pointList } from './axis.js';
+import { BOTTOM, ChartGrid, HEIGHT, LEFT, RIGHT, TOP, WIDTH } from './chart-grid.js';
 
-const [WIDTH, HEIGHT] = [380, 250];
-const [LEFT, RIGHT, TOP, BOTTOM] = [48, WIDTH - 14, 24, HEIGHT - 36];
+const TITLES = { across: 'M, kNm', up: 'N, kN (compression upwards)' };
 
 const kilo = (value: number): string => formatNumber(value / 1000);
 const forcesText = ({ axial, moment }: AxialMoment): string => `N = ${kilo(axial)} kN, M = ${kilo(moment)} kNm`;
@@ -26,26 +26,7 @@ export function InteractionChart({ drawing: { title, curve, points } }: { drawin
   return (
     <>
       <svg class="chart" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={`N-M curve: ${title}`}>
-        {across.ticks.map((tick) => (
-          <g key={tick} transform={`translate(${across.at(tick)} 0)`}>
-            <path class={tick === 0 ? 'axis' : 'grid'} d={`M0,${TOP}V${BOTTOM}`} />
-            <text y={BOTTOM + 15} text-anchor="middle">
-              {kilo(tick)}
-            </text>
-          </g>
-        ))}
-        {up.ticks.map((tick) => (
-          <g key={tick} transform={`translate(0 ${up.at(tick)})`}>
-            <path class={tick === 0 ? 'axis' : 'grid'} d={`M${LEFT},0H${RIGHT}`} />
-            <text x={LEFT - 6} y={4} text-anchor="end">
-              {kilo(tick)}
-            </text>
-          </g>
-        ))}
-        <text y={12}>N, kN (compression upwards)</text>
-        <text x={RIGHT} y={HEIGHT - 4} text-anchor="end">
-          M, kNm
-        </text>
+        <ChartGrid across={across} up={up} titles={TITLES} figure={kilo} />
         <polygon class="area" points={pointList(curve.map(({ moment, axial }) => [across.at(moment), up.at(axial)]))} />
         {points
           .toSorted((a, b) => Number(a.governs) - Number(b.governs))

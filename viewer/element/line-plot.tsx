@@ -3,15 +3,14 @@ import { extentOf } from '../../src/geometry/intervals.js';
 import type { Vec2 } from '../../src/geometry/vector.js';
 import type { CalculatorChart } from '../../src/model/calculated.js';
 import { formatNumber } from '../../src/reports/format.js';
-import { axisOver, pointList } from './axis.js';
+import { type Axis, axisOver, pointList } from './axis.js';
+import { BOTTOM, ChartGrid, HEIGHT, LEFT, RIGHT, TOP, WIDTH } from './chart-grid.js';
 
-const [WIDTH, HEIGHT] = [380, 250];
-const [LEFT, RIGHT, TOP, BOTTOM] = [48, WIDTH - 14, 24, HEIGHT - 36];
 /** Lines differ by their dashes, so that they can be told apart without colour. */
 export const DASHES = ['none', '6 4', '2 3', '9 3 2 3'];
 const MOST_DECADES = 6;
 
-function logAxisOver(values: readonly number[]): ReturnType<typeof axisOver> {
+function logAxisOver(values: readonly number[]): Axis {
   const [low, high] = extentOf(values.map(Math.log10));
   const stride = Math.ceil((high - low || 1) / MOST_DECADES);
   const first = Math.ceil(low / stride);
@@ -30,26 +29,7 @@ export function LinePlot({ chart }: { readonly chart: CalculatorChart }): JSX.El
   const placed = ([x, y]: Vec2): Vec2 => [across.at(x), up.at(y)];
   return (
     <svg class="chart" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={title}>
-      {across.ticks.map((tick) => (
-        <g key={tick} transform={`translate(${across.at(tick)} 0)`}>
-          <path class={tick === 0 ? 'axis' : 'grid'} d={`M0,${TOP}V${BOTTOM}`} />
-          <text y={BOTTOM + 15} text-anchor="middle">
-            {formatNumber(tick)}
-          </text>
-        </g>
-      ))}
-      {up.ticks.map((tick) => (
-        <g key={tick} transform={`translate(0 ${up.at(tick)})`}>
-          <path class={tick === 0 ? 'axis' : 'grid'} d={`M${LEFT},0H${RIGHT}`} />
-          <text x={LEFT - 6} y={4} text-anchor="end">
-            {formatNumber(tick)}
-          </text>
-        </g>
-      ))}
-      <text y={12}>{chart.up}</text>
-      <text x={RIGHT} y={HEIGHT - 4} text-anchor="end">
-        {chart.across}
-      </text>
+      <ChartGrid across={across} up={up} titles={chart} figure={formatNumber} />
       {lines.map(({ label, points }, i) => (
         <polyline
           key={label}

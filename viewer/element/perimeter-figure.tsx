@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { boundsOf, type Ring, ringsOf } from '../../src/geometry/polygon.js';
-import type { Vec2 } from '../../src/geometry/vector.js';
 import type { PerimeterDrawing } from '../../src/model/drawing.js';
-import { pointList } from './axis.js';
+import { placer, pointList } from './axis.js';
 
 const [WIDTH, MOST_HIGH, MARGIN] = [380, 240, 4];
 
@@ -13,7 +12,7 @@ export function PerimeterFigure({ drawing }: { drawing: PerimeterDrawing }): JSX
   const { min, max } = boundsOf([...rings, loadedArea, ...basic].flat());
   const [width, height] = [max[0] - min[0], max[1] - min[1]];
   const scale = Math.min((WIDTH - 2 * MARGIN) / width, MOST_HIGH / height);
-  const place = ([x, y]: Vec2): Vec2 => [WIDTH / 2 + scale * (x - min[0] - width / 2), MARGIN + scale * (max[1] - y)];
+  const place = placer({ min, max }, scale, WIDTH, MARGIN);
   const path = (runs: readonly Ring[], end = ''): string =>
     runs.map((run) => `M${pointList(run.map(place))}${end}`).join('');
   return (

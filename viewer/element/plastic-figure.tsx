@@ -3,17 +3,16 @@ import { groupBy } from '../../src/geometry/groups.js';
 import { boundsOf, signedArea } from '../../src/geometry/polygon.js';
 import { addScaled2, type Vec2 } from '../../src/geometry/vector.js';
 import type { PlasticDrawing } from '../../src/model/drawing.js';
-import { formatNumber } from '../../src/reports/format.js';
-import { pointList } from './axis.js';
+import { placer, pointList } from './axis.js';
 import { bandOf, borders } from './bands.js';
+import { ColourKey, DEPTHS, KEY_WIDTH } from './colour-key.js';
 
 type Cell = PlasticDrawing['cells'][number];
 type Place = (point: Vec2) => Vec2;
 
-const [WIDTH, MOST_WIDE, MOST_HIGH, KEY_WIDTH] = [380, 330, 300, 270];
+const [WIDTH, MOST_WIDE, MOST_HIGH] = [380, 330, 300];
 /** How far the fastest point is drawn from its place, which is also the margin. */
 const MOVED = 22;
-const DEPTHS = ['#f7fbff', '#deebf7', '#c6dbef', '#9ecae1', '#6baed6', '#4292c6', '#2171b5', '#084594'];
 const FILLS = { rigid: '#e7e9ec', steel: '#fdb863', crushing: '#8073ac' };
 const YIELDED = '#d7191c';
 const STROKES = {
@@ -91,7 +90,7 @@ export function PlasticFigure({ drawing: { cells, lines } }: { drawing: PlasticD
     [...cells.map(({ corners }) => corners), ...lines.map(({ ends }) => ends)].flatMap(pairs),
   );
   const scale = Math.min(MOST_WIDE / (max[0] - min[0]), MOST_HIGH / (max[1] - min[1]));
-  const place: Place = ([x, y]) => [WIDTH / 2 + scale * (x - (min[0] + max[0]) / 2), MOVED + scale * (max[1] - y)];
+  const place = placer({ min, max }, scale, WIDTH, MOVED);
   const ringOf = ({ corners }: Cell): Vec2[] => pairs(corners).map(place);
   const greatest = cells.reduce((most, { stresses }) => Math.max(most, stresses[0], -stresses[1]), 1e-3);
   const bands = { least: 0, width: greatest / DEPTHS.length, count: DEPTHS.length };
@@ -116,20 +115,7 @@ export function PlasticFigure({ drawing: { cells, lines } }: { drawing: PlasticD
         <path class="border" d={outline} />
         <Lines lines={lines} place={place} />
         <g transform={toKey}>
-          {DEPTHS.map((colour, band) => (
-            <rect
-              key={colour}
-              x={(band * KEY_WIDTH) / DEPTHS.length}
-              width={KEY_WIDTH / DEPTHS.length}
-              height={9}
-              fill={colour}
-            />
-          ))}
-          {[0, 0.5, 1].map((share) => (
-            <text key={share} x={share * KEY_WIDTH} y={23} text-anchor="middle">
-              {formatNumber(share * greatest)} MPa
-            </text>
-          ))}
+          <ColourKey colours={DEPTHS} most={greatest} unit="MPa" />
           <text x={KEY_WIDTH / 2} y={39} text-anchor="middle">
             Compression. Joints and bars that yield are red.
           </text>

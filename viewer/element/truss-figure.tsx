@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { boundsOf, ringsOf } from '../../src/geometry/polygon.js';
 import { addScaled2, distance2, lerp2, unit2, type Vec2 } from '../../src/geometry/vector.js';
 import type { TrussDrawing } from '../../src/model/drawing.js';
-import { pointList } from './axis.js';
+import { placer, pointList } from './axis.js';
 
 const [WIDTH, MOST_HIGH, MARGIN] = [380, 240, 36];
 const [ARROW, BARB] = [24, 5];
@@ -34,7 +34,7 @@ export function TrussFigure({ drawing }: { drawing: TrussDrawing }): JSX.Element
   const { min, max } = boundsOf([...rings.flat(), ...joints]);
   const [width, height] = [max[0] - min[0], max[1] - min[1]];
   const scale = Math.min((WIDTH - 2 * MARGIN) / width, MOST_HIGH / height);
-  const place = ([x, y]: Vec2): Vec2 => [WIDTH / 2 + scale * (x - min[0] - width / 2), MARGIN + scale * (max[1] - y)];
+  const place = placer({ min, max }, scale, WIDTH, MARGIN);
   const greatest = Math.max(...members.map(({ force }) => Math.abs(force)));
   const lines = members.map(({ from, to, force }) => ({ ends: [place(from), place(to)] as const, force }));
   return (

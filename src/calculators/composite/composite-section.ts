@@ -3,13 +3,8 @@ import { beyondScope, isDoublySymmetric, SIMPLIFIED } from '../../codes/en1994/c
 import type { CompositeMaterials } from '../../codes/en1994/materials.js';
 import { COMPOSITE, EA, strengthSteps } from '../../codes/en1994/materials.js';
 import { countedSection } from '../../codes/en1994/section.js';
-import {
-  type CompositeLoading,
-  confinedUnder,
-  memberChecker,
-  sectionCheck,
-  shearChecks,
-} from '../../design/composite/check-column.js';
+import { type CompositeLoading, confinedUnder, memberChecker } from '../../design/composite/check-column.js';
+import { sectionCheck, shearChecks } from '../../design/composite/check-section.js';
 import { stressDrawing, surfaceDrawing } from '../../design/composite/drawings.js';
 import { boundsOf } from '../../geometry/polygon.js';
 import { unit2, type Vec2 } from '../../geometry/vector.js';

@@ -1,7 +1,8 @@
 // The ready model of a rectangular cap, from the load of its column.
 import { z } from 'zod';
 import type { DesignContext } from '../../design/context.js';
-import { designPileCap, type PileCap } from '../../design/strut-and-tie/pile-cap.js';
+import type { PileCap } from '../../design/strut-and-tie/cap-truss.js';
+import { designPileCap } from '../../design/strut-and-tie/pile-cap.js';
 import { rectangle } from '../../geometry/polygon.js';
 import { GIVEN } from '../connections/answer.js';
 import { KILO, MM, quantity } from '../fields.js';

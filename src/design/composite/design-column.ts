@@ -27,7 +27,8 @@ import type { DesignContext } from '../context.js';
 import type { ColumnDemand, ColumnLift, ColumnMoment, Restraint } from '../demands.js';
 import { titled } from '../drawings.js';
 import type { MemberDesign } from '../member-design.js';
-import { confinedUnder, memberChecker, sectionCheck, shearChecks } from './check-column.js';
+import { confinedUnder, memberChecker } from './check-column.js';
+import { sectionCheck, shearChecks } from './check-section.js';
 import { barsOfColumn } from './column-bars.js';
 import { stressDrawing, surfaceDrawing } from './drawings.js';
 

@@ -8,7 +8,7 @@ import { limitsCheck } from '../beam/limits.js';
 import type { CapDemand } from '../cap-demands.js';
 import type { DesignContext } from '../context.js';
 import { type CapBars, capCore, capCover, type DrawnTies } from '../pile/design-cap.js';
-import { bandOf, type DrawnTie, tiedPairs } from '../strut-and-tie/pile-cap.js';
+import { bandOf, type DrawnTie, tiedPairs } from '../strut-and-tie/cap-truss.js';
 import { crossingsOf, distinct, type LocalBar, OFF_ROUND, runsAlong, totalArea } from './crossings.js';
 import { barsLabel, type Given, type Lacking } from './given.js';
 

@@ -2,8 +2,9 @@
 
 import { effectIn } from '../../analysis/combination-search.js';
 import type { Assembly } from '../../analysis/limit/walls/assembly.js';
-import { faceOf, resultantOf, type WallLoad, wallLoads } from '../../analysis/limit/walls/loads.js';
+import { faceOf, resultantOf, wallLoads } from '../../analysis/limit/walls/loads.js';
 import { summed } from '../../analysis/limit/walls/plastic-walls.js';
+import type { WallLoad } from '../../analysis/limit/walls/spread.js';
 import type { Wrench } from '../../analysis/solution.js';
 import { extentOf, lengthOf, middleOf } from '../../geometry/intervals.js';
 import { addScaled, cross, dot, scale, UP, type Vec3 } from '../../geometry/vector.js';

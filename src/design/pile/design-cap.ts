@@ -11,8 +11,9 @@ import type { DesignContext } from '../context.js';
 import { alreadyDrawn, rowOf } from '../drawings.js';
 import type { Spaced } from '../member-bars.js';
 import type { MemberDesign } from '../member-design.js';
+import type { DrawnTie } from '../strut-and-tie/cap-truss.js';
 import { areaOfBars } from '../strut-and-tie/model.js';
-import { type CapTie, type DrawnTie, designPileCap, type PileCapDesign } from '../strut-and-tie/pile-cap.js';
+import { type CapTie, designPileCap, type PileCapDesign } from '../strut-and-tie/pile-cap.js';
 
 /** Of the concrete, in each of three directions. */
 const WEB_RATIOS = [0, 0.001, 0.002, 0.003, 0.005, 0.01];

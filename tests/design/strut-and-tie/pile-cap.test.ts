@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { concreteContext } from '../../../src/calculators/fields.js';
-import { designPileCap, type PileCap } from '../../../src/design/strut-and-tie/pile-cap.js';
+import type { PileCap } from '../../../src/design/strut-and-tie/cap-truss.js';
+import { designPileCap } from '../../../src/design/strut-and-tie/pile-cap.js';
 import { rectangle } from '../../../src/geometry/polygon.js';
 import type { Vec2 } from '../../../src/geometry/vector.js';
 import { validated } from '../../support/validated.js';

@@ -19,7 +19,8 @@ import { remembered } from '../../../model/remembered.js';
 import type { MeshedPlate } from '../../../model/structure.js';
 import { plasticDrawing } from '../drawing.js';
 import type { Assembly, Seam } from './assembly.js';
-import { faceOf, type WallLoad } from './loads.js';
+import { faceOf } from './loads.js';
+import type { WallLoad } from './spread.js';
 
 export type { Unsolved, Yielding };
 export type JointStrength = Omit<Joint, 'line' | 'zone'>;
