@@ -25,6 +25,8 @@ export interface PunchingPerimeter {
   readonly distance: number;
   /** The loaded area's length over its width; absent at the tip of a wall. */
   readonly elongation?: number;
+  /** No more rings than these count on it. Absent where the rings reach all the way. */
+  readonly ringsCrossed?: number;
 }
 
 /** `spread` is the basic perimeter over β times the face's length. */

@@ -12,6 +12,7 @@ import { withSlab } from './composite/design-beam.js';
 import { designCompositeColumn } from './composite/design-column.js';
 import { type DesignContext, withoutFibres } from './context.js';
 import { givenCoverChecks, gradeChecks } from './cover.js';
+import { PAD_LINKS } from './footing/punching-links.js';
 import type { Analysed } from './forces/analysed.js';
 import { beamDemand } from './forces/beam-demand.js';
 import { bracingOf } from './forces/bracing.js';
@@ -94,7 +95,8 @@ export function memberDesigner(
     const site = readsSoil(settings) ? { context, datum: origin[2] } : undefined;
     const pad = member.kind === 'footing' ? padDemand(member, reduced, site) : undefined;
     if (pad === null) return { checks: [], reinforcement: null };
-    if (pad) return designed(padWay(member, { ...pad, outerAlongY: isQuarterTurned(member) }));
+    const links = PAD_LINKS[settings.detailing.padLinks];
+    if (pad) return designed(padWay(member, { ...pad, outerAlongY: isQuarterTurned(member), links }));
     const cap = member.kind === 'footing' && !lackOf(context.code.strutAndTie) ? capDemand(member, reduced) : undefined;
     const trussed = cap && designed(capWay(cap));
     if (trussed?.reinforcement) return trussed;

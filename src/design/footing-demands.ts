@@ -88,7 +88,7 @@ export interface Tier {
 export interface PadDemand extends Base {
   /** Otherwise the bars along x lie outermost. */
   readonly outerAlongY?: boolean;
-  /** Of a flat pad under one column: it may have links against punching, at this angle. */
+  /** A flat pad may have links against punching, at this angle. */
   readonly links?: { readonly angle: number; readonly diameter?: number };
   /** Convex. Of two columns, the outline round both. */
   readonly column: Ring;

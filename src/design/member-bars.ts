@@ -118,6 +118,8 @@ export interface Ringed {
   readonly stresses: { curveAt?(distance: number): readonly Piece[] };
   readonly slab: { readonly strengths: Strengths; readonly effectiveDepth: number };
   readonly context: DesignContext;
+  /** From the face, in effective depths. By default it is as far out as the rules allow. */
+  readonly firstRing?: number;
 }
 
 /** A loaded area, as legs that are drawn round it need it to be read as rings. */
@@ -178,6 +180,12 @@ export interface RibbedBars {
   readonly topping: WallMesh;
 }
 
+/** Round a column of a pad, all with as many legs. A single row of bent-up bars has the spacing that it counts as. */
+export interface PadRings extends PunchingRings {
+  /** From the face to the first, m. */
+  readonly first: number;
+}
+
 export interface PadBars {
   readonly form: 'pad';
   /** They were chosen to meet the detailing rules, which a recheck as built does not repeat. */
@@ -185,6 +193,8 @@ export interface PadBars {
   /** Along x and along y. */
   readonly bottom: readonly [WallMesh, WallMesh];
   readonly top?: readonly [WallMesh, WallMesh];
+  /** Round each column in turn, unless they are to be chosen where they are needed. */
+  readonly rings?: readonly (PadRings | undefined)[] | 'needed';
 }
 
 /** A prestressing strand, or a tendon of several. */

@@ -14,6 +14,12 @@ export const DETAILING_SETTINGS = {
     choices: ['even', 'banded'],
     default: 'even',
   },
+  'detailing.padLinks': {
+    what: 'links in pads',
+    description: 'The steel that a flat pad gets where its concrete would be punched',
+    choices: ['upright', 'bent-up', 'none'],
+    default: 'upright',
+  },
   'detailing.sharing': {
     what: 'steel spent on shared layouts',
     description: 'How much more steel similar members may take together, so as to share one layout',
@@ -34,7 +40,8 @@ export interface DetailingSettings {
   readonly bars: 'laid' | 'chosen';
   /** Per cent. */
   readonly sharing: number;
-  /** m. */
   readonly padBars: 'even' | 'banded';
+  readonly padLinks: 'upright' | 'bent-up' | 'none';
+  /** m. */
   readonly stockLength: number;
 }

@@ -63,9 +63,9 @@ test('links or bent-up bars carry the punching that the concrete of a pad cannot
   const [plain, upright, bent] = [undefined, {}, { angle: 45 }].map((links) => worked(padFooting, { ...input, links }));
 
   expect([plain, upright, bent].map((own) => own.check('punching').status)).toEqual(['fail', 'pass', 'pass']);
-  // (6.52) at a = 354 mm: 0.75 × 1.383 + 1.5 × 2614 × 356.3 sin 45° × 354 / 850 / (315 × 4225).
-  expect(bent.step('vRd,cs', 'punching')).toEqual(near(1.347));
-  expect(bent.values.bars).toMatch(/2 rows of 13Ø16 bars bent up at 45°/);
+  // (6.52) at a = 354 mm: 0.75 × 1.383 + 1.5 × 1810 × 356.3 sin 45° × 354 / 850 / (210 × 4225).
+  expect(bent.step('vRd,cs', 'punching')).toEqual(near(1.358));
+  expect(bent.values.bars).toMatch(/2 rows of 16Ø12 legs of bars bent up at 45°/);
   expect(upright.values.steelMass).toBeGreaterThan(plain.values.steelMass);
 });
 

@@ -1,7 +1,7 @@
 // The figures of a footing: the pressure under it, and its plan.
 import { effectiveBase } from '../../codes/en1997/base.js';
 import { loadOf } from '../../design/footing/base-load.js';
-import type { Punched } from '../../design/footing/mats.js';
+import type { Punched } from '../../design/footing/mat-punching.js';
 import { baseOf } from '../../design/footing/pad-ground.js';
 import { groundPressure } from '../../design/footing/pressure.js';
 import type { PadDemand, PadLoading } from '../../design/footing-demands.js';

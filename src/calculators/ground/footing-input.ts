@@ -147,10 +147,10 @@ export function footingFaults(input: FootingInput, columnPath: (k: number) => (s
   const { size, columns, loads, thickness, edgeThickness = thickness } = input;
   const factored = loads.filter(({ action }) => action === 'factored').length;
   const groups = new Set(loads.flatMap(({ action, group }) => (action === 'factored' ? [] : `${action} ${group}`)));
-  const isPlain = columns.length === 1 && edgeThickness === thickness && input.code !== 'as3600';
+  const isPlain = edgeThickness === thickness && input.code !== 'as3600';
   const faults: Fault[] = [
     ...sideFaults(input),
-    [Boolean(input.links) && !isPlain, ['links'], 'They are for a flat pad under one column, and not for AS 3600.'],
+    [Boolean(input.links) && !isPlain, ['links'], 'They are for a flat pad, and not for AS 3600.'],
     [edgeThickness > thickness, ['edgeThickness'], 'It must be no more than the thickness.'],
     [groups.size > MOST_GROUPS, ['loads'], `They may form at most ${MOST_GROUPS} actions or groups.`],
     [factored > 0 && factored < loads.length, ['loads'], 'Give only factored loads, or none.'],

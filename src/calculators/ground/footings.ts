@@ -34,7 +34,7 @@ const FLEXIBLE =
   'It reaches four thicknesses or more from its load, so the pressure under it is no plane. Make it thicker.';
 const NO_SERVICE = 'Factored loads do not tell the loads in service.';
 
-function givenBars({ bars }: FootingInput, { cover }: DesignContext): PadBars | undefined {
+function givenBars({ bars, links }: FootingInput, { cover }: DesignContext): PadBars | undefined {
   const stacked = (...meshes: NonNullable<FootingInput['bars']>['x'][]): [WallMesh, WallMesh] => {
     const [x, y] = meshes.map(({ diameter, spacing }) => ({ diameter: diameter * MM, spacing: spacing * MM }));
     const outer = cover(x.diameter, { slab: true, inGround: true });
@@ -43,7 +43,14 @@ function givenBars({ bars }: FootingInput, { cover }: DesignContext): PadBars | 
       { ...y, axisDistance: outer + x.diameter + y.diameter / 2 },
     ];
   };
-  return bars && { form: 'pad', bottom: stacked(bars.x, bars.y), top: bars.top && stacked(bars.top, bars.top) };
+  return (
+    bars && {
+      form: 'pad',
+      bottom: stacked(bars.x, bars.y),
+      top: bars.top && stacked(bars.top, bars.top),
+      rings: links && 'needed',
+    }
+  );
 }
 
 function answer(input: FootingInput): Calculated {

@@ -16,7 +16,11 @@ const punched = ({ strengths, effectiveDepth, steelRatios, tension = 0 }: Punchi
   ...grades(strengths),
 });
 
-const inMm = ({ length, distance }: PunchingPerimeter): punching.Perimeter => ({ u: length / MM, distance });
+const inMm = ({ length, distance, ringsCrossed }: PunchingPerimeter): punching.Perimeter => ({
+  u: length / MM,
+  distance,
+  rings: ringsCrossed,
+});
 
 export function punchingRules(annex: Annex): PunchingRules {
   const stress = (worked: Computed) => inSi(worked, MPA);

@@ -62,10 +62,16 @@ const effectiveYield = ({ fyk, d }: PunchedSlab, annex: Annex) => Math.min(250 +
 export interface Perimeter {
   readonly u: number;
   readonly distance: number;
+  /** The rings that its crack really crosses, where they are known. */
+  readonly rings?: number;
 }
 
-/** A crack that ends inside the basic perimeter is steeper, and crosses fewer rings in proportion. */
-const ringsCrossed = ({ distance }: Perimeter): number => Math.min(distance / CONTROL_DISTANCE, 1);
+/**
+ * The share that counts of the 1.5 d / sr rings of Expression (6.52). A crack that ends inside the basic perimeter is
+ * steeper, and crosses fewer in proportion.
+ */
+const shareCrossed = ({ distance, rings = Infinity }: Perimeter, d: number, sr: number): number =>
+  Math.min(distance / CONTROL_DISTANCE, 1, (rings * sr) / (1.5 * d));
 
 /** Rings `sr` apart, of legs at `alpha` radians to the slab. */
 export interface RingPattern {
@@ -83,9 +89,12 @@ export function punchingWithLinks(
   requirePositive({ sr, u: at.u });
   const concrete = punchingWithoutLinks(slab, at.distance, annex);
   const fywdEf = effectiveYield(slab, annex);
-  const vRdcs = 0.75 * concrete.value + (1.5 * Asw * fywdEf * Math.sin(alpha) * ringsCrossed(at)) / (sr * at.u);
+  const crossed = shareCrossed(at, slab.d, sr);
+  const vRdcs = 0.75 * concrete.value + (1.5 * Asw * fywdEf * Math.sin(alpha) * crossed) / (sr * at.u);
   const { kMax } = annex.punching;
   const [v, share] = at.distance < CONTROL_DISTANCE ? ['vRd,a', ' a/2d'] : ['vRd,c', ''];
+  const isCounted = crossed < Math.min(at.distance / CONTROL_DISTANCE, 1);
+  const steel = isCounted ? `${at.rings} Asw fywd,ef sin α / (u d)` : `1.5 Asw fywd,ef sin α${share} / (sr u)`;
   const vRd = clamp(vRdcs, concrete.value, kMax * concrete.value);
   return computed('6.4.5(1)', [
     ...concrete.steps,
@@ -93,7 +102,7 @@ export function punchingWithLinks(
     { symbol: 'sr', value: sr, unit: 'mm' },
     { symbol: 'α', value: (alpha * 180) / Math.PI, unit: '°' },
     { symbol: 'fywd,ef', formula: 'min(250 + 0.25 d, fywd)', value: fywdEf, unit: 'MPa' },
-    { symbol: 'vRd,cs', formula: `0.75 ${v} + 1.5 Asw fywd,ef sin α${share} / (sr u)`, value: vRdcs, unit: 'MPa' },
+    { symbol: 'vRd,cs', formula: `0.75 ${v} + ${steel}`, value: vRdcs, unit: 'MPa' },
     { symbol: 'vRd', formula: `vRd,cs, between ${v} and ${kMax} ${v}`, value: vRd, unit: 'MPa' },
   ]);
 }
@@ -117,7 +126,7 @@ export function ringArea(
   annex: Annex,
 ): number {
   const vRds = Math.max(vEd - 0.75 * punchingWithoutLinks(slab, at.distance, annex).value, 0);
-  return (vRds * sr * at.u) / (1.5 * effectiveYield(slab, annex) * Math.sin(alpha) * ringsCrossed(at));
+  return (vRds * sr * at.u) / (1.5 * effectiveYield(slab, annex) * Math.sin(alpha) * shareCrossed(at, slab.d, sr));
 }
 
 /** Expression (9.11): one leg's area over sr st. */

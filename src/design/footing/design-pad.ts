@@ -1,8 +1,9 @@
 import { lackOf } from '../../codes/missing-rules.js';
 import { signedArea } from '../../geometry/polygon.js';
+import { cutLength } from '../../model/bar-sets.js';
 import { notChecked, worstOfEach } from '../../model/check.js';
 import { millimetres } from '../../model/units.js';
-import { designedReinforcement } from '../bars.js';
+import { barArea, designedReinforcement } from '../bars.js';
 import type { Face } from '../beam/reinforced-section.js';
 import { anyFails, sizeCheckOf } from '../beam/size-check.js';
 import type { DesignContext } from '../context.js';
@@ -10,19 +11,23 @@ import type { PadDemand } from '../demands.js';
 import { alreadyDrawn } from '../drawings.js';
 import { BARS_DO_NOT_FIT, type PadBars } from '../member-bars.js';
 import type { MemberDesign } from '../member-design.js';
+import { STEEL_BEFORE_LINKS } from '../slab/layout.js';
 import { type FaceLayers, faceOptions } from '../slab/mesh.js';
 import { crossedLabel } from '../slab/quantities.js';
 import { bandedPlaces } from './bands.js';
 import { equilibriumFailure } from './bearing.js';
-import { padSection } from './drawings.js';
-import { barsOfMats, givenMats, padDetailing } from './given-pad.js';
+import { linksPlan, padSection } from './drawings.js';
+import { barsOfMats, givenMats, padDetailing, withHangers } from './given-pad.js';
+import { linkBars } from './link-shapes.js';
+import type { Linking } from './mat-punching.js';
 import { bottomMat, type Mat, topMat } from './mats.js';
 import { padTrussDrawings } from './non-flexural.js';
 import { columnForces, fromAbove, type Pad, padOf } from './pad.js';
 import { asLoaded, NO_FORCES, padGroundChecks } from './pad-ground.js';
 import { standingChecks } from './plain-pad.js';
 import { pullChecks } from './pull-through.js';
-import { loadedAreas } from './punching.js';
+import { type LoadedArea, loadedAreas } from './punching.js';
+import { linksLabel, takesLinks } from './punching-links.js';
 import { meanThickness, tiersUnder } from './tiers.js';
 
 /** Tries larger bars until a mat passes. */
@@ -32,6 +37,21 @@ function firstPassing(options: readonly FaceLayers[], matOf: (layers: FaceLayers
     if (!anyFails(mat.checks)) return mat;
   }
   return matOf(options[options.length - 1]);
+}
+
+/** Links that leave more than this share of a failure are not laid, as where the face crushes. */
+const WORTH_LINKS = 0.95;
+
+const punchingUse = ({ punched }: Mat): number => punched?.utilization ?? 0;
+
+/** More bending steel comes first, and links where that is not enough or would be very heavy. */
+function chosenBottom(pad: Pad, areas: readonly LoadedArea[], options: readonly FaceLayers[]): Mat {
+  const plain = firstPassing(options, (layers) => bottomMat(pad, areas, layers, 'needed'));
+  const isHeavy = plain.meshes.every(({ area }, k) => area > STEEL_BEFORE_LINKS * plain.layers[k].effectiveDepth);
+  if (!pad.demand.links || !takesLinks(pad) || !(isHeavy || punchingUse(plain) > 1)) return plain;
+  const linked = firstPassing(options, (layers) => bottomMat(pad, areas, layers, 'needed', 'needed'));
+  const helps = punchingUse(plain) > 1 && punchingUse(linked) <= Math.max(1, WORTH_LINKS * punchingUse(plain));
+  return linked.links && (helps || !anyFails(linked.checks)) ? linked : plain;
 }
 
 /** Of each layer of chosen bottom bars, where it is banded. */
@@ -53,11 +73,17 @@ function described(
   const summary = `${crossedLabel(bottom.meshes)} bottom${spread}${top.meshes.length > 0 ? `, ${crossedLabel(top.meshes)} top` : ''}`;
   const plan = size[0] * size[1];
   const steel = [...bottom.meshes, ...top.meshes].reduce((sum, mesh) => sum + mesh.area * plan, 0);
-  const { links } = bottom;
-  const all = links ? `${summary}; ${links.label}` : summary;
+  const links = bottom.links?.flatMap((own) => own ?? []) ?? [];
+  const all = [summary, ...links.map(({ rings }) => linksLabel(rings))].join('; ');
+  const legs = links.flatMap(({ at, rings }) => linkBars(at, rings));
+  const linkSteel = legs.reduce((sum, bar) => sum + cutLength(bar) * barArea(bar.diameter), 0);
   return {
-    reinforcement: designedReinforcement(all, steel + (links?.volume ?? 0), plan * meanThickness(pad.demand)),
-    drawings: alreadyDrawn([padSection(pad, { bottom, top }, bands), ...padTrussDrawings(pad, bottom.layers)]),
+    reinforcement: designedReinforcement(all, steel + linkSteel, plan * meanThickness(pad.demand)),
+    drawings: alreadyDrawn([
+      padSection(pad, { bottom, top }, bands),
+      ...links.map(linksPlan),
+      ...padTrussDrawings(pad, bottom.layers),
+    ]),
   };
 }
 
@@ -120,17 +146,24 @@ export function workPad(demand: PadDemand, context: DesignContext, given?: PadBa
   );
   if (options.length === 0 || upper.length === 0)
     return unchecked(`No mesh meets the rules in a pad ${millimetres(demand.thickness)} mm thick.`);
-  const bottom = firstPassing(options, (layers) => bottomMat(pad, areas, layers, 'needed'));
-  const top = firstPassing(upper, (layers) => topMat(above, layers, 'needed'));
+  const bottom = chosenBottom(pad, areas, options);
+  const top = withHangers(
+    pad,
+    bottom,
+    firstPassing(upper, (layers) => topMat(above, layers, 'needed')),
+  );
   const pulled = pullChecks(above, areas, top);
   const checks = worstOfEach([...ground, ...standingChecks(pad, [...bottom.checks, ...top.checks, ...pulled])]);
-  const heaviest = worstOfEach([
-    ...bottomMat(pad, areas, options[options.length - 1], 'most').checks,
-    ...topMat(above, upper[upper.length - 1], 'most').checks,
-    ...pulled,
-  ]);
+  const mostOnTop = [...topMat(above, upper[upper.length - 1], 'most').checks, ...pulled];
+  const sizeCheckWith = (linking?: Linking) =>
+    sizeCheckOf(
+      checks,
+      worstOfEach([...bottomMat(pad, areas, options[options.length - 1], 'most', linking).checks, ...mostOnTop]),
+    );
+  const unlinked = sizeCheckWith();
+  // Links help nothing else.
+  const sizeCheck = unlinked?.id === 'punching' && demand.links && takesLinks(pad) ? sizeCheckWith('most') : unlinked;
   const mats = { bottom, top };
-  const sizeCheck = sizeCheckOf(checks, heaviest);
   return {
     checks,
     sizeCheck,

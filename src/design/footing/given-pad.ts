@@ -4,6 +4,7 @@ import { limitsCheck } from '../beam/limits.js';
 import type { Face } from '../beam/reinforced-section.js';
 import { NO_BARS, type PadBars, type WallMesh } from '../member-bars.js';
 import { type FaceLayers, type Layer, layerWith, stripOf } from '../slab/mesh.js';
+import { isBentUp } from './link-shapes.js';
 import { bottomMat, type Mat, topMat } from './mats.js';
 import { fromAbove, type Pad } from './pad.js';
 import type { LoadedArea } from './punching.js';
@@ -18,7 +19,13 @@ export function barsOfMats({ bottom, top }: Record<Face, Mat>): PadBars {
     }));
     return [x, y];
   };
-  return { form: 'pad', designed: true, bottom: barsOf(bottom), top: top.meshes.length > 0 ? barsOf(top) : undefined };
+  return {
+    form: 'pad',
+    designed: true,
+    bottom: barsOf(bottom),
+    top: top.meshes.length > 0 ? barsOf(top) : undefined,
+    ...(bottom.links && { rings: bottom.links.map((own) => own?.rings) }),
+  };
 }
 
 /** Undefined when they lie outside the pad. */
@@ -30,6 +37,18 @@ function givenLayers({ thickness, context, demand }: Pad, meshes: PadBars['botto
   return [layerOf(meshes[0]), layerOf(meshes[1])];
 }
 
+/** m. */
+const HANGERS = { diameter: 0.012, spacing: 0.2 };
+
+/** The top mat, or a light one where it has no bars and upright legs need some to hook round. */
+export function withHangers(pad: Pad, bottom: Mat, top: Mat): Mat {
+  if (top.meshes.length > 0 || !bottom.links?.some((own) => own && !isBentUp(own.rings))) return top;
+  const cover = pad.context.cover(HANGERS.diameter, { slab: true, inGround: true });
+  const [outer, inner] = [0.5, 1.5].map((deep) => ({ ...HANGERS, axisDistance: cover + deep * HANGERS.diameter }));
+  const layers = givenLayers(pad, pad.demand.outerAlongY ? [inner, outer] : [outer, inner]);
+  return layers ? { ...top, layers, meshes: layers.flatMap(({ meshes }) => meshes) } : top;
+}
+
 /** Undefined when they do not fit. */
 export function givenMats(pad: Pad, areas: readonly LoadedArea[], given: PadBars): Record<Face, Mat> | undefined {
   const above = fromAbove(pad);
@@ -38,10 +57,9 @@ export function givenMats(pad: Pad, areas: readonly LoadedArea[], given: PadBars
   if (!lower || !upper) return undefined;
   const hangs = topMat(above, lower, 'needed').checks.length > 0;
   const meshes = given.top ? upper.flatMap((layer) => layer.meshes) : [];
-  return {
-    bottom: bottomMat(pad, areas, lower, 'needed'),
-    top: { layers: upper, meshes, checks: hangs ? topMat(above, upper, 'needed').checks : [] },
-  };
+  const bottom = bottomMat(pad, areas, lower, 'needed', given.rings);
+  const top = { layers: upper, meshes, checks: hangs ? topMat(above, upper, 'needed').checks : [] };
+  return { bottom, top: given.rings === 'needed' ? withHangers(pad, bottom, top) : top };
 }
 
 /** A slab's rules, for the bottom mat. The top one only holds up a wing that has lifted. */

@@ -3,13 +3,13 @@ import { type Check, worstOfEach } from '../../model/check.js';
 import type { Face } from '../beam/reinforced-section.js';
 import { anyFails } from '../beam/size-check.js';
 import { type FaceLayers, firstRung, heaviestRung, type Layer, type Mesh, type Supply } from '../slab/mesh.js';
-import { concreteVerdict, punchingCheck, type Verdict, verdictOn } from '../slab/punching-resistance.js';
 import { crackChecks } from './cracks.js';
 import { stripPunching } from './like-perimeter.js';
+import { type Linking, type Punched, padPunchingCheck, punchingOf } from './mat-punching.js';
 import { nonFlexuralChecks, tieSteel } from './non-flexural.js';
 import type { Pad } from './pad.js';
-import { type LoadedArea, padPerimeters } from './punching.js';
-import { linkedPunching, type PadLinks } from './punching-links.js';
+import type { LoadedArea } from './punching.js';
+import type { PadLinks } from './punching-links.js';
 import {
   bendingCheck,
   type Cut,
@@ -25,18 +25,14 @@ const AXES = [0, 1] as const;
 /** Under this share of what the minimum steel carries, a moment is rounding. */
 const TRACE_MOMENT = 1e-6;
 
-export interface Punched extends Verdict {
-  readonly area: LoadedArea;
-  readonly links?: PadLinks;
-}
-
 export interface Mat {
   readonly layers: FaceLayers;
   readonly meshes: readonly Mesh[];
   readonly checks: readonly Check[];
   /** The perimeter that governs, where there are several. */
   readonly punched?: Punched;
-  readonly links?: PadLinks;
+  /** Round each loaded area in turn. Absent where none has any. */
+  readonly links?: readonly (PadLinks | undefined)[];
 }
 
 function rungFor(layer: Layer, supply: Supply, suffices: (rung: number) => boolean): number {
@@ -65,30 +61,14 @@ function bent(pad: Pad, cuts: readonly Cut[], face: Face, layer: Layer): Bent {
   };
 }
 
-/** The worst verdict round each loaded area, with the meshes of some rungs. */
-function punchingOf(pad: Pad, areas: readonly LoadedArea[], layers: FaceLayers) {
-  const { context } = pad;
-  const { strengths, code } = context;
-  const perimeters = areas.map((area) => {
-    const depths = layers.map((layer) => layer.effectiveDepth - area.lost);
-    const effectiveDepth = (depths[0] + depths[1]) / 2;
-    return { area, depths, effectiveDepth, ...padPerimeters(pad, area, effectiveDepth) };
-  });
-  const sheared = (rungs: readonly number[]): Punched[] =>
-    perimeters.flatMap(({ area, depths, effectiveDepth, control }) => {
-      const [x, y] = layers.map(({ meshes }, axis) => meshes[rungs[axis]].area / depths[axis]);
-      const slab = { strengths, effectiveDepth, steelRatios: [x, y] as const };
-      if (control.length === 0) return [];
-      return { ...(linkedPunching(pad, area, control, slab) ?? concreteVerdict(control, slab, context)), area };
-    });
-  const crushed = perimeters.flatMap(({ area, face }) =>
-    face ? { ...verdictOn(face, code.punching.crushing(strengths)), area } : [],
-  );
-  return { sheared, crushed };
-}
-
 /** The bottom bars with one largest diameter: the lightest that pass, or the heaviest. */
-export function bottomMat(pad: Pad, areas: readonly LoadedArea[], layers: FaceLayers, supply: Supply): Mat {
+export function bottomMat(
+  pad: Pad,
+  areas: readonly LoadedArea[],
+  layers: FaceLayers,
+  supply: Supply,
+  linking: Linking = [],
+): Mat {
   const { context, demand } = pad;
   const axes = demand.continuous ? ([0] as const) : AXES;
   const bending = axes.map((axis) => bent(pad, momentCuts(pad, axis, 'bottom'), 'bottom', layers[axis]));
@@ -118,7 +98,7 @@ export function bottomMat(pad: Pad, areas: readonly LoadedArea[], layers: FaceLa
   const { strips } = context.code.punching;
   const effectiveDepth = (layers[0].effectiveDepth + layers[1].effectiveDepth) / 2;
   if (strips) return matOf(forWings, stripPunching(pad, strips, effectiveDepth));
-  const { sheared, crushed } = punchingOf(pad, areas, layers);
+  const { sheared, crushed } = punchingOf(pad, areas, layers, linking);
   const rungsFrom = (least: number) =>
     layers.map((layer, axis) => Math.min(Math.max(forWings[axis], least), heaviestRung(layer)));
   const last = Math.max(...layers.map(heaviestRung));
@@ -126,11 +106,11 @@ export function bottomMat(pad: Pad, areas: readonly LoadedArea[], layers: FaceLa
   const rungs = rungsFrom(firstRung(last, holds, Math.min(...forWings)) ?? last).map((rung, axis) =>
     bending[axis].uncracked(rung),
   );
-  const verdicts: Punched[] = [...sheared(rungs), ...crushed];
-  const punched = verdicts.reduce((a, b) => (b.utilization > a.utilization ? b : a));
-  const { links } = verdicts[0];
-  const location = `${punched.area.location}${links ? `, with ${links.label}` : ''}`;
-  return { ...matOf(rungs, [punchingCheck(punched, location)]), punched, links };
+  const round = sheared(rungs);
+  const faces = crushed(rungs, round);
+  const punched = [...round, ...faces].reduce((a, b) => (b.utilization > a.utilization ? b : a));
+  const links = areas.map((area) => round.find((own) => own.area === area)?.links);
+  return { ...matOf(rungs, [padPunchingCheck(punched, faces)]), punched, ...(links.some(Boolean) && { links }) };
 }
 
 /** Empty unless the top is stretched. `pad` is as `fromAbove` gives it. */

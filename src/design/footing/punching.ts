@@ -9,7 +9,13 @@ import type { PointLoad } from '../footing-demands.js';
 import { curveRound, visiblePart } from '../slab/perimeter.js';
 import { PerimeterModel, type Punch } from '../slab/punching-flow.js';
 import { across, type Site, siteOf, wholeFloor } from '../slab/punching-site.js';
-import { mostStressed, type StressedPerimeter, stressAtConfinedFace, stressOn } from '../slab/punching-stress.js';
+import {
+  mostStressed,
+  type StressedFace,
+  type StressedPerimeter,
+  stressAtConfinedFace,
+  stressOn,
+} from '../slab/punching-stress.js';
 import type { Pad } from './pad.js';
 import { beyond, type GroundPressure, netLoadOn } from './pressure.js';
 import { ringOf } from './tiers.js';
@@ -31,7 +37,7 @@ export interface LoadedArea {
 
 export interface PadPerimeters {
   readonly control: readonly StressedPerimeter[];
-  readonly face?: StressedPerimeter;
+  readonly face?: StressedFace;
 }
 
 /** Undefined when a column does not stand on the pad. A strip has none. */

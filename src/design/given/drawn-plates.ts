@@ -1,13 +1,10 @@
-import { midpoints } from '../../geometry/intervals.js';
-import { boundsOf } from '../../geometry/polygon.js';
-import { lerp2, type Vec2, type Vec3 } from '../../geometry/vector.js';
+import type { Vec2, Vec3 } from '../../geometry/vector.js';
 import { remembered } from '../../model/remembered.js';
 import { barArea, spacingLabel, steelPerMetre } from '../bars.js';
 import { isBroken } from '../beam/limits.js';
 import type { DesignContext } from '../context.js';
-import type { PadDemand, SlabDemand, SlabLayer } from '../demands.js';
-import { BEHIND_FACE } from '../footing/anchorage.js';
-import { NO_BARS, type PadBars, type SlabBars, type Spaced, type WallMesh } from '../member-bars.js';
+import type { SlabDemand, SlabLayer } from '../demands.js';
+import type { SlabBars, Spaced } from '../member-bars.js';
 import { byLayer, crossingLayer, LAYERS_OF } from '../slab/layout.js';
 import { bondOf, type LocalBar } from './crossings.js';
 import { gridOf, legsIn } from './drawn-legs.js';
@@ -36,7 +33,7 @@ export const weaker = <Mesh extends Spaced>(a: Mesh, b: Mesh): Mesh => (steelPer
 export const usualLabel = ({ usual, coverage }: Mat): string =>
   spacingLabel(usual.diameter, usual.spacing) + (coverage > 0 && coverage <= CAGED ? ' in places' : '');
 
-type Mats = Record<SlabLayer, Mat>;
+export type Mats = Record<SlabLayer, Mat>;
 
 export function levelMats(bars: readonly LocalBar[], plate: Plate, context: DesignContext): Mats | undefined {
   if (!plate.readAs) return matsOf(bars, plate, context);
@@ -144,63 +141,4 @@ export function drawnSlab(
     anchoredBars: anchored.bars,
     ...(legs.someUnread && { unread: LINKS_UNREAD }),
   };
-}
-
-/**
- * The pull in the bars at a distance from the edge, over that at the column's face (EN 1992-1-1 9.8.2.2). A pressure
- * that grows towards the edge raises it by up to a half.
- */
-function pullShare(
-  fromEdge: number,
-  overhang: number,
-  column: number,
-  { ultimate, size }: PadDemand,
-  axis: 0 | 1,
-): number {
-  const uneven = Math.max(
-    0,
-    ...ultimate.map(({ force, moment }) => (6 * Math.abs(moment[axis])) / (force * size[axis])),
-  );
-  const even = (2 * fromEdge * (overhang + BEHIND_FACE * column - fromEdge / 2)) / overhang ** 2;
-  return Math.min(1, even * Math.min(1.5, 1 + uneven));
-}
-
-export function drawnPad(
-  bars: readonly LocalBar[],
-  plate: Plate,
-  demand: PadDemand,
-  context: DesignContext,
-): Given<PadDemand, PadBars> | Lacking {
-  const mats = levelMats(bars, plate, context);
-  if (!mats || Math.min(mats.bottomX.coverage, mats.bottomY.coverage) <= CAGED) return NO_MAT;
-  const { min, max } = boundsOf(plate.polygon.outline);
-  const [centre, column] = [lerp2(min, max, 0.5), boundsOf(demand.column)];
-  const meshOf = (mat: Mat, axis: 0 | 1, counting: Counting): WallMesh => {
-    const across = (along: number): Spaced =>
-      mat.at(axis === 0 ? [along, centre[1]] : [centre[0], along], counting, [min[1 - axis], max[1 - axis]]);
-    const wings = [
-      [min[axis], centre[axis] + column.min[axis]],
-      [max[axis], centre[axis] + column.max[axis]],
-    ].filter(([edge, face]) => Math.abs(edge - face) > 0.05);
-    const needs = wings.flatMap(([edge, face]): Spaced[] => {
-      const [overhang, fromEdge] = [Math.abs(face - edge), plate.thickness / 2];
-      if (counting === 'drawn' || fromEdge >= overhang) return [across(face)];
-      const nearEdge = across(edge + Math.sign(face - edge) * fromEdge);
-      const share = pullShare(fromEdge, overhang, column.max[axis] - column.min[axis], demand, axis);
-      return [across(face), { ...nearEdge, spacing: nearEdge.spacing * share }];
-    });
-    const between = demand.pair ? midpoints([column.min[axis], column.max[axis]], 6) : [];
-    needs.push(...between.map((at) => across(centre[axis] + at)));
-    return { ...(needs.length > 0 ? needs.reduce(weaker) : across(centre[axis])), axisDistance: mat.axisDistance };
-  };
-  const trial = (counting: Counting) => {
-    const top = [meshOf(mats.topX, 0, counting), meshOf(mats.topY, 1, counting)] as const;
-    const own: PadBars = {
-      form: 'pad',
-      bottom: [meshOf(mats.bottomX, 0, counting), meshOf(mats.bottomY, 1, counting)],
-      top: top.some(({ spacing }) => spacing < NO_BARS.spacing) ? top : undefined,
-    };
-    return { demand, bars: own, keeps: (id: string) => isDetailing(id) === (counting === 'drawn') };
-  };
-  return { trials: [trial('drawn'), trial('anchored')] };
 }

@@ -40,7 +40,7 @@ const median = (values: readonly number[]): number => values.toSorted((a, b) => 
 /** A ring counts as many legs as it would have if all were as far apart as its widest pair. */
 function ringAt(legs: readonly Leg[], head: Ringed, ringSpacing: number, ring: number) {
   const { placed, length } = placedOn(legs, head, ringDistance(head, ringSpacing, ring), ringSpacing / 2);
-  const inward = (head.context.code.punching.rings.first - NEAREST) * head.slab.effectiveDepth;
+  const inward = (ringDistance(head, 0, 0) - NEAREST) * head.slab.effectiveDepth;
   const own = ring > 0 ? placed : placed.filter(({ out }) => out < SLACK && out > -inward - SLACK);
   const places = own.map(({ along }) => along).sort((a, b) => a - b);
   const widest = Math.max(...places.map((along, i) => (places[i + 1] ?? places[0] + length) - along));
@@ -83,19 +83,23 @@ export const atDepth = ({ stresses: { curveAt }, slab, context }: Ringed, effect
   context,
 });
 
-/** The reading that gives most steel. Undefined where there are not two rings all round. */
-export function drawnRings(legs: Legs, centre: Vec2, head: Ringed): PunchingRings | undefined {
+/** Each way in which the legs make two rings or more all round. */
+export function ringReadings(legs: Legs, centre: Vec2, head: Ringed): PunchingRings[] {
   const { stresses, slab, context } = head;
-  if (legs.all.length === 0 || !stresses.curveAt) return undefined;
+  if (legs.all.length === 0 || !stresses.curveAt) return [];
   const widest = widestRingSpacing(slab.effectiveDepth, context);
   const first = pathsOf(stresses.curveAt(ringDistance(head, 0, 0))).flat();
   const reach = Math.max(0, ...first.flat().map(Math.abs)) + RINGS.most * widest;
   const near = legs.near(centre, reach).map(({ at, diameter }) => ({ at: subtract2(at, centre), diameter }));
-  const readings = [...new Set(near.map(({ diameter }) => diameter))].flatMap((diameter) => {
+  return [...new Set(near.map(({ diameter }) => diameter))].flatMap((diameter) => {
     const own = near.filter((leg) => leg.diameter >= diameter);
     const spacings = [widest, ...drawnSpacing(own, head).filter((spacing) => spacing < widest - 1e-6)];
     return spacings.flatMap((spacing) => ringsOf(own, head, diameter, spacing));
   });
-  const steel = ({ count, legs: each, diameter }: PunchingRings): number => count * each * diameter ** 2;
-  return readings.sort((a, b) => steel(b) - steel(a))[0];
 }
+
+export const steelOf = ({ count, legs, diameter }: PunchingRings): number => count * legs * diameter ** 2;
+
+/** The reading that gives most steel. */
+export const drawnRings = (legs: Legs, centre: Vec2, head: Ringed): PunchingRings | undefined =>
+  ringReadings(legs, centre, head).sort((a, b) => steelOf(b) - steelOf(a))[0];

@@ -40,6 +40,12 @@ const laidIn = (...faces: readonly (Pair | undefined)[]): PlacedBar[] =>
 const NO_MESH = { lacking: 'it needs a mesh such as H12@200 on each face that is given' };
 
 /** `turned`: the model's x is nearer to the plate's y. */
+const RINGS_UNWRITTEN = {
+  ids: ['punching'],
+  spoils: 'fail',
+  reason: 'It needs links against punching, which the settings cannot give.',
+} as const;
+
 export function writtenSlab(
   written: WrittenBars,
   demand: SlabDemand,
@@ -59,11 +65,10 @@ export function writtenSlab(
     links: links && { ...links, covers: () => true },
     ringsAt: () => undefined,
   };
-  const reason = 'It needs links against punching, which the settings cannot give.';
   return {
     trials: [{ demand: withoutTraces(demand, bars, context), bars }],
     laid: laidIn(bottom, top),
-    ...(links && { unread: { ids: ['punching'], spoils: 'fail', reason } }),
+    ...(links && { unread: RINGS_UNWRITTEN }),
   };
 }
 
@@ -75,7 +80,11 @@ export function writtenPad(
 ): Given<PadDemand, PadBars> | Lacking {
   const [bottom, top] = [written.bottom, written.top].map((words) => faceOf(words, turned, true, context));
   if (!bottom || (written.top && !top)) return { lacking: 'a pad needs a bottom mesh such as H16@150' };
-  return { trials: [{ demand, bars: { form: 'pad', bottom, top } }], laid: laidIn(bottom, top) };
+  return {
+    trials: [{ demand, bars: { form: 'pad', bottom, top } }],
+    laid: laidIn(bottom, top),
+    ...(written.links && { unread: RINGS_UNWRITTEN }),
+  };
 }
 
 export function writtenWall(

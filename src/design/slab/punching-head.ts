@@ -66,8 +66,8 @@ export function designHead(punched: Punched, links: Supply | 'none' | PunchingRi
 }
 
 /** Of a ring from the face, in effective depths. The first is number 0. */
-export const ringDistance = ({ slab, context }: Ringed, ringSpacing: number, ring: number): number =>
-  context.code.punching.rings.first + (ring * ringSpacing) / slab.effectiveDepth;
+export const ringDistance = ({ slab, context, firstRing }: Ringed, ringSpacing: number, ring: number): number =>
+  (firstRing ?? context.code.punching.rings.first) + (ring * ringSpacing) / slab.effectiveDepth;
 
 /** The fewest legs that a ring may have, for their spacing and for the least steel. */
 export function fewestLegs(punched: Ringed, rings: Omit<PunchingRings, 'count' | 'legs'>, ring: number): number {

@@ -1,9 +1,12 @@
-// The mats of a pad footing: bars from side to side, bent up at their ends as far as their anchorage needs.
+// The cage of a pad footing: bars from side to side, bent up at their ends as far as their anchorage needs, and its links.
 import { partsOf } from '../../../geometry/intervals.js';
 import { boundsOf } from '../../../geometry/polygon.js';
-import { clamp } from '../../../geometry/vector.js';
+import { add, clamp, lerp2 } from '../../../geometry/vector.js';
 import type { BarSet } from '../../../model/bar-sets.js';
 import { bandedPlaces } from '../../footing/bands.js';
+import { linkBars, linkSite } from '../../footing/link-shapes.js';
+import { padOf } from '../../footing/pad.js';
+import { loadedAreas } from '../../footing/punching.js';
 import type { PadBars, WallMesh } from '../../member-bars.js';
 import { CUT_STEP, FIT_STEP } from '../embedment.js';
 import type { Detailer, DetailingJob } from '../job.js';
@@ -55,10 +58,28 @@ function layerOf(pad: Pad, mesh: WallMesh, axis: PlateAxis, side: number, supply
   );
 }
 
-function layPad(pad: Pad, { bottom, top }: PadBars, supply: number, stock: number): BarSet[] {
+/** The links against punching round each column, in the plate's axes. */
+function linksOf({ member, demand, context }: Pad, { bottom, rings }: PadBars): PlateBar[][] {
+  if (typeof rings !== 'object') return [];
+  const pad = padOf(demand, [], context);
+  const { min, max } = boundsOf(member.polygon.outline);
+  const centre = [...lerp2(min, max, 0.5), 0] as const;
+  const effectiveDepth = member.thickness - (bottom[0].axisDistance + bottom[1].axisDistance) / 2;
+  return (loadedAreas(pad) ?? []).map(({ site }, k) => {
+    const [own, at] = [rings[k], linkSite(pad, site, effectiveDepth)];
+    const bars = own && at ? linkBars(at, own) : [];
+    return bars.map((bar) => ({ ...bar, corners: bar.corners.map((corner) => add(corner, centre)) }));
+  });
+}
+
+function layPad(pad: Pad, bars: PadBars, supply: number, stock: number): BarSet[] {
   const matOf = (meshes: PadBars['top'], side: number): PlateBar[] =>
     meshes?.flatMap((mesh, axis) => layerOf(pad, mesh, axis as PlateAxis, side, supply, stock)) ?? [];
-  return setsOf([...matOf(bottom, -1), ...matOf(top, 1)], pad.member.frame, pad.member.element);
+  const { frame, element } = pad.member;
+  return [
+    ...setsOf([...matOf(bars.bottom, -1), ...matOf(bars.top, 1)], frame, element),
+    ...linksOf(pad, bars).flatMap((links) => setsOf(links, frame, element, Infinity)),
+  ];
 }
 
 export const detailPads: Detailer = (job) => {

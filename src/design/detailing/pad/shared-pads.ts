@@ -34,7 +34,10 @@ function envelopeOf(group: readonly Matted[]): PadBars {
 }
 
 export function sharedMats({ pads, settings }: DetailingJob): Map<Pad, PadBars> {
-  const matted = pads.flatMap((pad) => (pad.design.bars?.form === 'pad' ? { pad, bars: pad.design.bars } : []));
+  // Rings of links are placed for the depth of their own mat.
+  const matted = pads.flatMap((pad) =>
+    pad.design.bars?.form === 'pad' && !pad.design.bars.rings ? { pad, bars: pad.design.bars } : [],
+  );
   const profileOf = (own: Matted): number[] => meshesOf(own).map(steelPerMetre);
   const groups = sharedAmong(matted, { shapeOf, profileOf }, settings.detailing.sharing);
   return new Map([...groups].map(([own, group]) => [own.pad, group.length > 1 ? envelopeOf(group) : own.bars]));
