@@ -1,9 +1,10 @@
 // Reads a run's settings and its annex from files. Settings given as data never name a file, so a server reads none.
 import { dirname, isAbsolute, join } from 'node:path';
+import { ANNEX_NAMES, type AnnexName } from '../src/model/design-codes.js';
 import { type InputDocument, parseInputDocument } from '../src/model/input-document.js';
 import { InputError } from '../src/model/input-error.js';
 import { validateInput } from '../src/model/input-validation.js';
-import { ANNEX_NAMES, type AnnexName, type OwnAnnex, ownAnnexSchema } from '../src/model/own-annex.js';
+import { type OwnAnnex, ownAnnexSchema } from '../src/model/own-annex.js';
 import { isRecord } from '../src/model/records.js';
 import type { Settings } from '../src/model/settings.js';
 import { readSettings } from '../src/model/settings-file.js';

@@ -52,3 +52,7 @@ export const isStandIn = (clause: string): boolean => clause.includes(STAND_IN);
 /** Cites a Eurocode's rule that is used under every code, for want of that code's own. */
 export const standingIn = (clause: string, { code }: { readonly code: CodeName }): string =>
   code === 'en1992' ? clause : clause + STAND_IN;
+
+export const ANNEX_NAMES = ['recommended', 'fi', 'no'] as const;
+
+export type AnnexName = (typeof ANNEX_NAMES)[number];

@@ -1,11 +1,10 @@
 // A national annex as a person gives it: by name, or as a base and the values that differ from it.
 import { z } from 'zod';
 import { type AnnexChanges, annexShape } from './annex-shape.js';
+import { ANNEX_NAMES, type AnnexName } from './design-codes.js';
 import { nearestWord } from './nearest-word.js';
 import { isRecord } from './records.js';
 
-export const ANNEX_NAMES = ['recommended', 'fi', 'no'] as const;
-export type AnnexName = (typeof ANNEX_NAMES)[number];
 export type OwnAnnex = AnnexChanges & { readonly base?: AnnexName };
 
 const base = z.enum(ANNEX_NAMES).describe('The annex that gives every value left out').optional();

@@ -8,7 +8,7 @@ import {
   MATERIAL_LAW_SETTINGS,
   MODEL_BAR_SETTINGS,
 } from './concrete-settings.js';
-import { CODE_NAMES, COMBINATIONS_NAMES } from './design-codes.js';
+import { ANNEX_NAMES, CODE_NAMES, COMBINATIONS_NAMES } from './design-codes.js';
 import { DETAILING_SETTINGS } from './detailing-settings.js';
 import { EXPOSURES } from './exposure.js';
 import { FLOOR_SETTINGS } from './floor-analysis.js';
@@ -30,7 +30,7 @@ export const SETTINGS = {
   annex: {
     what: 'national annex',
     description: 'The nationally determined parameters',
-    choices: ['recommended', 'fi', 'no'],
+    choices: ANNEX_NAMES,
     default: 'recommended',
   },
   materialModel: MATERIAL_MODEL_SETTING,

@@ -7,7 +7,7 @@ import type {
   MaterialLawSettings,
   SecondOrderMethod,
 } from './concrete-settings.js';
-import type { CodeName, CombinationsName } from './design-codes.js';
+import type { AnnexName, CodeName, CombinationsName } from './design-codes.js';
 import type { DetailingSettings } from './detailing-settings.js';
 import type { ExposureClass } from './exposure.js';
 import type { ExtraLoad } from './extra-loads.js';
@@ -18,7 +18,6 @@ import type { LimitChoice } from './limit-analysis.js';
 import type { MaterialModelName, ModelCodeSettings, PsiSettings } from './material-model-settings.js';
 import type { Municipality } from './norwegian-places.js';
 import type { Override } from './overrides.js';
-import type { AnnexName } from './own-annex.js';
 import type { PileSettings } from './pile-settings.js';
 import type { ProjectLimit } from './project-limits.js';
 import type { SiteDirection } from './site-directions.js';
