@@ -1,6 +1,7 @@
 import Flatbush from 'flatbush';
 import { type Frame, toGlobal, toLocal } from './frame.js';
 import type { Interval } from './intervals.js';
+import { sortNearly } from './sorting.js';
 import { addScaled, subtract, type Vec3 } from './vector.js';
 
 /** The stretch covered along x, y and z. */
@@ -77,7 +78,8 @@ const MOST_ROWS = 2 ** 14;
 
 /** A search over many global extents: the numbers, ascending, of those within `gap` of the one asked about. */
 export function proximityIndex(all: readonly Extents[]): (query: Extents, gap: number) => number[] {
-  const ends = Float64Array.from(all.flat(2));
+  const ends = new Float64Array(6 * all.length);
+  for (let i = 0; i < ends.length; i++) ends[i] = all[Math.floor(i / 6)][(i % 6) >> 1][i & 1];
   const isNear = (i: number, query: Extents, gap: number): boolean =>
     Math.min(ends[6 * i + 5], query[2][1]) - Math.max(ends[6 * i + 4], query[2][0]) >= -gap &&
     ends[6 * i] <= query[0][1] + gap &&
@@ -96,8 +98,8 @@ export function proximityIndex(all: readonly Extents[]): (query: Extents, gap: n
   const index = new Flatbush(all.length);
   for (const [x, y] of all) index.add(x[0], y[0], x[1], y[1]);
   index.finish();
-  const inPlan = (left: number, front: number, right: number, back: number): number[] =>
-    index.search(left, front, right, back).sort((a, b) => a - b);
+  const ascending = (numbers: number[]): number[] =>
+    numbers.length > FEW_BOXES ? Array.from(Uint32Array.from(numbers).sort()) : sortNearly(numbers, Number);
   // Bars are followed in small steps, so most searches are of a tile that has been searched before.
   const tiles = new Map<number, number[]>();
   return (query, gap) => {
@@ -108,10 +110,10 @@ export function proximityIndex(all: readonly Extents[]): (query: Extents, gap: n
     const column = Math.floor(left / TILE);
     const row = Math.floor(front / TILE);
     const isSmall = right <= (column + 2) * TILE && back <= (row + 2) * TILE && Math.abs(row) < MOST_ROWS / 2;
-    if (!isSmall) return among(inPlan(left, front, right, back), query, gap);
+    if (!isSmall) return ascending(among(index.search(left, front, right, back), query, gap));
     let tile = tiles.get(column * MOST_ROWS + row);
     if (!tile) {
-      tile = inPlan(column * TILE, row * TILE, (column + 2) * TILE, (row + 2) * TILE);
+      tile = ascending(index.search(column * TILE, row * TILE, (column + 2) * TILE, (row + 2) * TILE));
       tiles.set(column * MOST_ROWS + row, tile);
     }
     return among(tile, query, gap);

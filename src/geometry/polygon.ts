@@ -1,3 +1,4 @@
+import { sortNearly } from './sorting.js';
 import { clamp, cross2, distance2, dot2, lerp2, subtract2, type Vec2 } from './vector.js';
 
 /** A closed loop; the first point is not repeated. */
@@ -107,15 +108,14 @@ export function chords(polygon: Polygon, origin: Vec2, direction: Vec2): [number
   const crossings: number[] = [];
   for (const ring of ringsOf(polygon)) {
     for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
-      const a = subtract2(ring[j], origin);
-      const b = subtract2(ring[i], origin);
-      const sideA = cross2(direction, a);
-      const sideB = cross2(direction, b);
+      const sideA = cross2(direction, subtract2(ring[j], origin));
+      const sideB = cross2(direction, subtract2(ring[i], origin));
       if (sideA > 0 === sideB > 0) continue;
-      crossings.push(dot2(lerp2(a, b, sideA / (sideA - sideB)), direction) / dot2(direction, direction));
+      const at = lerp2(subtract2(ring[j], origin), subtract2(ring[i], origin), sideA / (sideA - sideB));
+      crossings.push(dot2(at, direction) / dot2(direction, direction));
     }
   }
-  crossings.sort((a, b) => a - b);
+  sortNearly(crossings, Number);
   const stretches: [number, number][] = [];
   for (let i = 0; i + 1 < crossings.length; i += 2) stretches.push([crossings[i], crossings[i + 1]]);
   return stretches;

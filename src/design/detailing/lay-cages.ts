@@ -4,9 +4,11 @@ import { type BarSet, barsOfSet, cutLength } from '../../model/bar-sets.js';
 import type { Check } from '../../model/check.js';
 import type { DrawnBar } from '../../model/drawn-bars.js';
 import { type Advance, mapCounted } from '../../model/progress.js';
+import { remembered } from '../../model/remembered.js';
 import type { MeshedMember } from '../../model/structure.js';
 import type { Analysed } from '../forces/analysed.js';
 import { Hosts } from '../given/hosts.js';
+import { isSameList } from '../given/readings.js';
 import type { MemberDesign } from '../member-design.js';
 import type { Cage, Shortfalls } from './job.js';
 
@@ -37,11 +39,26 @@ export interface Rechecker {
   readonly advance?: Advance;
 }
 
+/** A set that is laid again as it was keeps its very bars, so that what they touch is not checked again. */
+const barsIn = remembered((_: Cage) => {
+  const known = new Map<string, readonly DrawnBar[]>();
+  return (sets: readonly BarSet[]): DrawnBar[] => {
+    const used = new Set<string>();
+    return sets.flatMap((set) => {
+      const key = JSON.stringify(set);
+      const bars = (used.has(key) ? undefined : known.get(key)) ?? barsOfSet(set);
+      if (!known.has(key)) known.set(key, bars);
+      used.add(key);
+      return bars;
+    });
+  };
+}, new WeakMap());
+
 function lay(cage: Cage, shortfalls: Shortfalls): Laid {
   try {
     const sets = cage.lay(shortfalls);
     if ('lacking' in sets) return { sets: [], bars: [], lacking: sets.lacking };
-    const bars = sets.flatMap(barsOfSet);
+    const bars = barsIn(cage)(sets);
     const isDrawn = bars.every(({ path }) => path.length >= 6 && path.every(Number.isFinite));
     if (bars.length > 0 && isDrawn && sets.every((set) => cutLength(set) > 0)) return { sets, bars };
     return { sets: [], bars: [], lacking: 'no bar fits its shape' };
@@ -59,9 +76,6 @@ function shortfallOf(designed: MemberDesign, rechecked: MemberDesign): Check[] {
     ({ id, status }) => status !== 'pass' && !unmade.has(id) && (!fails || id === 'cover'),
   );
 }
-
-const isSame = <Item>(a: readonly Item[], b: readonly Item[] = []): boolean =>
-  a.length === b.length && a.every((item, i) => item === b[i]);
 
 /** Those that its result depends on. The first member of an element answers for the cover in all of it. */
 function barsFor(member: MeshedMember, hosts: Hosts): readonly DrawnBar[] {
@@ -105,7 +119,7 @@ export function layCages(cages: readonly Cage[], { analysed, designOf, recheck, 
     for (const [done, member] of members.entries()) {
       advance?.('Checking members with their bars as laid', done, members.length);
       const about = barsFor(member, hosts);
-      if (!rechecked.has(member) || !isSame(about, seen.get(member))) rechecked.set(member, recheck(member, hosts));
+      if (!rechecked.has(member) || !isSameList(about, seen.get(member))) rechecked.set(member, recheck(member, hosts));
       seen.set(member, about);
     }
   };

@@ -85,11 +85,7 @@ export function slabPoints(
   const punched = tips.flatMap(({ corners }) => corners);
 
   const [inSolid, inRibs] = [false, true].map((onRibs) => tensionSearch(slab, analysed, onRibs));
-  const inService = serviceReader(slab, analysed, LEVER_ARM * slab.thickness);
-  const serviceOf =
-    (alongX: readonly CellLocation[], alongY: readonly CellLocation[]): SlabPoint['service'] =>
-    (layer, state) =>
-      inService(layer.endsWith('X') ? alongX : alongY, layer, state);
+  const serviceOf = serviceReader(slab, analysed, LEVER_ARM * slab.thickness);
   const momentsOf = (
     envelope: MomentEnvelope,
     alongX: readonly CellLocation[],

@@ -23,6 +23,7 @@ import {
   unit2,
   type Vec2,
 } from '../../geometry/vector.js';
+import { remembered } from '../../model/remembered.js';
 import type { MeshedPlate } from '../../model/structure.js';
 import type { WallTip } from '../demands.js';
 import { inSector } from '../slab/perimeter.js';
@@ -242,7 +243,7 @@ export function wallTips(
           const beside = addScaled2(lerp2(outline[i], point, 0.5), outwardOf(outline[i], point), depth / 2);
           return sum + (locate(beside) ? distance2(outline[i], point) : 0);
         }, 0),
-        crossing: (distance) => crossing(outline, at, distance),
+        crossing: remembered((distance: number) => crossing(outline, at, distance)),
       });
     }
   }

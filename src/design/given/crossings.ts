@@ -1,6 +1,7 @@
 // The bars that cross a cut through a member, and how much of each is anchored there.
 import type { BondLengths } from '../../codes/anchorage-rules.js';
 import { type Frame, toLocal } from '../../geometry/frame.js';
+import { sortNearly } from '../../geometry/sorting.js';
 import { addScaled, distance, subtract, type Vec3 } from '../../geometry/vector.js';
 import { type DrawnBar, pointsOfBar } from '../../model/drawn-bars.js';
 import { remembered } from '../../model/remembered.js';
@@ -53,51 +54,77 @@ export function inFrame(bar: DrawnBar, frame: Frame): LocalBar {
 }
 
 export function runsAlong(bars: readonly LocalBar[], axis: Axis, leastCosine = ALONG): Run[] {
-  return bars.flatMap((bar) => {
+  const runs: Run[] = [];
+  for (const bar of bars) {
     const { points, reached } = bar;
-    return points.slice(1).flatMap((point, i): Run[] => {
-      const rise = (point[axis] - points[i][axis]) / (reached[i + 1] - reached[i]);
-      if (!(Math.abs(rise) >= leastCosine)) return [];
-      const [first, last] = [reached[i], reached[reached.length - 1] - reached[i + 1]];
-      return rise > 0
-        ? [{ bar, from: points[i], to: point, cosine: rise, before: first, after: last }]
-        : [{ bar, from: point, to: points[i], cosine: -rise, before: last, after: first }];
-    });
-  });
+    for (let i = 1; i < points.length; i++) {
+      const rise = (points[i][axis] - points[i - 1][axis]) / (reached[i] - reached[i - 1]);
+      if (!(Math.abs(rise) >= leastCosine)) continue;
+      const [first, last] = [reached[i - 1], reached[reached.length - 1] - reached[i]];
+      runs.push(
+        rise > 0
+          ? { bar, from: points[i - 1], to: points[i], cosine: rise, before: first, after: last }
+          : { bar, from: points[i], to: points[i - 1], cosine: -rise, before: last, after: first },
+      );
+    }
+  }
+  return runs;
 }
 
 export function crossingsOf(runs: readonly Run[], axis: Axis, place: number): Crossing[] {
-  return runs
-    .filter(({ from, to }) => from[axis] <= place && place < to[axis])
-    .map(({ bar, from, to, cosine, before, after }) => ({
+  const crossings: Crossing[] = [];
+  for (const { bar, from, to, cosine, before, after } of runs) {
+    if (!(from[axis] <= place && place < to[axis])) continue;
+    crossings.push({
       bar,
       at: addScaled(from, subtract(to, from), (place - from[axis]) / (to[axis] - from[axis])),
       diameter: bar.diameter,
       area: barArea(bar.diameter) * cosine,
       behind: before + (place - from[axis]) / cosine,
       ahead: after + (to[axis] - place) / cosine,
-    }));
+    });
+  }
+  return crossings;
+}
+
+const withArea = ({ bar, at, behind, ahead }: Crossing, diameter: number, area: number): Crossing => ({
+  bar,
+  at,
+  diameter,
+  area,
+  behind,
+  ahead,
+});
+
+const order = ({ at }: Crossing): number => at[0] + at[1] + at[2];
+
+/** Copies of a bar are no better anchored than one. Only a bar that ends adds to one that begins. */
+function asOne(twins: readonly Crossing[]): Crossing {
+  let [ending, beginning, diameter] = [0, 0, 0];
+  for (const twin of twins) {
+    if (twin.ahead < twin.behind - HAIR) ending = Math.max(ending, twin.area);
+    else beginning = Math.max(beginning, twin.area);
+    diameter = Math.max(diameter, twin.diameter);
+  }
+  return withArea(twins[0], diameter, Math.min(ending + beginning, barArea(diameter)));
 }
 
 /** Bars that are drawn through one another are one bar, whether they are copies or a lap. */
 export function distinct(crossings: readonly Crossing[]): Crossing[] {
-  const order = ({ at }: Crossing): number => at[0] + at[1] + at[2];
-  const groups: Crossing[][] = [];
-  for (const own of crossings.toSorted((a, b) => order(a) - order(b))) {
-    let twins: Crossing[] | undefined;
-    for (let i = groups.length - 1; i >= 0 && order(own) - order(groups[i][0]) < own.diameter; i--)
-      if (distance(groups[i][0].at, own.at) < own.diameter / 2 + OFF_ROUND) twins = groups[i];
-    if (twins) twins.push(own);
-    else groups.push([own]);
+  const firsts: Crossing[] = [];
+  let twinsOf: Map<number, Crossing[]> | undefined;
+  for (const own of sortNearly(crossings.slice(), order)) {
+    let twin = -1;
+    for (let i = firsts.length - 1; i >= 0 && order(own) - order(firsts[i]) < own.diameter; i--)
+      if (distance(firsts[i].at, own.at) < own.diameter / 2 + OFF_ROUND) twin = i;
+    if (twin < 0) firsts.push(own);
+    else {
+      twinsOf ??= new Map();
+      twinsOf.set(twin, [...(twinsOf.get(twin) ?? [firsts[twin]]), own]);
+    }
   }
-  return groups.map((twins) => {
-    if (twins.length === 1) return twins[0];
-    // Copies of a bar are no better anchored than one. Only a bar that ends adds to one that begins.
-    const best = (isEnding: boolean): number =>
-      Math.max(0, ...twins.filter(({ ahead, behind }) => ahead < behind - HAIR === isEnding).map(({ area }) => area));
-    const diameter = Math.max(...twins.map((twin) => twin.diameter));
-    return { ...twins[0], diameter, area: Math.min(best(true) + best(false), barArea(diameter)) };
-  });
+  for (const [i, twins] of twinsOf ?? []) firsts[i] = asOne(twins);
+  return firsts;
 }
 
 /** `depth` is the concrete's as it is poured, and `levelAt` a level bar's height in it. Upright bars have neither. */
@@ -108,11 +135,34 @@ export function bondOf(context: DesignContext, depth?: number, levelAt: (at: Vec
       return context.code.anchorage.lengths({ strengths: context.strengths, diameter, pour });
     }),
   );
-  return ({ diameter, at }: Pick<Crossing, 'diameter' | 'at'>): BondLengths =>
-    known(diameter)(Math.ceil(100 * (levelAt(at) - OFF_ROUND)));
+  // Neighbours are mostly alike.
+  let last: { diameter: number; centimetres: number; lengths: BondLengths } | undefined;
+  return ({ diameter, at }: Pick<Crossing, 'diameter' | 'at'>): BondLengths => {
+    const centimetres = Math.ceil(100 * (levelAt(at) - OFF_ROUND));
+    if (last?.diameter !== diameter || last.centimetres !== centimetres)
+      last = { diameter, centimetres, lengths: known(diameter)(centimetres) };
+    return last.lengths;
+  };
 }
 
 export type Bond = ReturnType<typeof bondOf>;
+
+/** The share of a bar's force that grows between the cut and its end `ahead`, or else behind. */
+function shareOn(own: Crossing, ahead: boolean, all: readonly Crossing[], lengths: BondLengths, gap: number): number {
+  const { least, anchorage, lap, leastLap, tooThickToLap } = lengths;
+  const length = ahead ? own.ahead : own.behind;
+  if (length >= lap) return 1;
+  let hasMate = false;
+  for (const next of all) {
+    const back = ahead ? next.behind : next.ahead;
+    if (!(back < lap && (ahead ? next.ahead : next.behind) > length + least - OFF_ROUND)) continue;
+    if (next.bar === own.bar) continue;
+    if (!(distance(next.at, own.at) < (own.diameter + next.diameter) / 2 + 2 * gap + OFF_ROUND)) continue;
+    if (!tooThickToLap && length + back > leastLap - OFF_ROUND) return length / lap;
+    hasMate = true;
+  }
+  return hasMate || length < least - OFF_ROUND ? 0 : Math.min(1, length / anchorage);
+}
 
 /**
  * The same bars, each with the area that is anchored on both sides. Force grows evenly from a bar's end, and over the
@@ -120,24 +170,11 @@ export type Bond = ReturnType<typeof bondOf>;
  */
 export function anchored(crossings: readonly Crossing[], bond: Bond, { code }: DesignContext): Crossing[] {
   const each = crossings.map((own) => {
-    const { least, anchorage, lap, leastLap, tooThickToLap } = bond(own);
-    if (own.behind >= lap && own.ahead >= lap) return own;
-    const shareOn = (side: 'behind' | 'ahead', other: 'behind' | 'ahead'): number => {
-      if (own[side] >= lap) return 1;
-      const reach = (next: Crossing) => (own.diameter + next.diameter) / 2 + 2 * code.anchorage.lapGap(own.diameter);
-      const mates = crossings.filter(
-        (next) =>
-          next.bar !== own.bar &&
-          next[other] < lap &&
-          next[side] > own[side] + least - OFF_ROUND &&
-          distance(next.at, own.at) < reach(next) + OFF_ROUND,
-      );
-      if (mates.length > 0 && tooThickToLap) return 0;
-      if (mates.length > 0)
-        return mates.some((mate) => own[side] + mate[other] > leastLap - OFF_ROUND) ? own[side] / lap : 0;
-      return own[side] < least - OFF_ROUND ? 0 : Math.min(1, own[side] / anchorage);
-    };
-    return { ...own, area: own.area * Math.min(shareOn('behind', 'ahead'), shareOn('ahead', 'behind')) };
+    const lengths = bond(own);
+    if (own.behind >= lengths.lap && own.ahead >= lengths.lap) return own;
+    const gap = code.anchorage.lapGap(own.diameter);
+    const share = Math.min(shareOn(own, false, crossings, lengths, gap), shareOn(own, true, crossings, lengths, gap));
+    return withArea(own, own.diameter, own.area * share);
   });
   return distinct(each);
 }

@@ -2,6 +2,7 @@
 import { grow } from '../../geometry/clipping.js';
 import { common, type Interval, lengthOf, overlap } from '../../geometry/intervals.js';
 import { boundsOf, chords, contains, nearestInPolygon, type Polygon } from '../../geometry/polygon.js';
+import { sortNearly } from '../../geometry/sorting.js';
 import { clamp, distance, distance2, type Vec2 } from '../../geometry/vector.js';
 import { remembered } from '../../model/remembered.js';
 import { barArea } from '../bars.js';
@@ -149,7 +150,8 @@ export function matOf(
     return [across + from, across + to];
   };
   const sideways = ({ at }: Crossing): number => at[other];
-  const inOrder = (a: Crossing, b: Crossing): number => a.at[other] - b.at[other];
+  // Of two bars in one upright plane the outer comes first, whatever the rounding of their places.
+  const rank = ({ at }: Crossing): number => at[other] - OFF_ROUND * side * at[2];
   const crossingsAt = crossingFinder(runs, axis);
 
   const core = remembered((inset: number) => grow([polygon], -inset));
@@ -181,7 +183,7 @@ export function matOf(
       counting === 'drawn'
         ? distinct(crossings.filter((bar) => isOfLayer(bar) && (keeps?.(bar) ?? true)))
         : anchored(crossings, bond, context);
-    found.sort(inOrder);
+    sortNearly(found, rank);
     const counted = counting === 'drawn' ? lappedOnce(found, bond, context) : found;
     const places = counted.map(sideways);
     const sides = sidesAt(along, place[other]);

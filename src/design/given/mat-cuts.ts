@@ -1,7 +1,7 @@
 // A cut across a mat: the bars that it meets, and the width that each of them serves.
-import Flatbush from 'flatbush';
-import { extentOf, type Interval } from '../../geometry/intervals.js';
+import { extentOf, type Interval, lengthOf } from '../../geometry/intervals.js';
 import { distance } from '../../geometry/vector.js';
+import { remembered } from '../../model/remembered.js';
 import type { DesignContext } from '../context.js';
 import { type Bond, type Crossing, crossingsOf, HAIR, OFF_ROUND, type Run } from './crossings.js';
 
@@ -12,21 +12,31 @@ export const END_COVER = 0.1;
 /** In lap lengths. Bars that lie together for longer are a pair. */
 const LONGEST_LAP = 3;
 
-/** The bars that cross a cut within a stretch of it, or may. A large plate has thousands of runs. */
+/** m. Runs are listed by the bands of this width that they pass through. */
+const BAND = 0.5;
+
+/** The bars that cross a cut within a stretch of it, or may, nearly in their order along it. A large plate has thousands. */
 export function crossingFinder(runs: readonly Run[], axis: 0 | 1): (place: number, across: Interval) => Crossing[] {
-  if (runs.length === 0) return () => [];
-  const index = new Flatbush(runs.length);
-  for (const { from, to } of runs) {
-    const [low, high] = extentOf([from[1 - axis], to[1 - axis]]);
-    index.add(from[axis], low, to[axis], high);
-  }
-  index.finish();
-  return (place, [low, high]) =>
-    crossingsOf(
-      index.search(place, low, place + 1e-7, high).map((i) => runs[i]),
-      axis,
-      place + 1e-7,
-    );
+  const sideways = runs.map((run) => ({ run, across: extentOf([run.from[1 - axis], run.to[1 - axis]]) }));
+  sideways.sort((a, b) => a.across[0] - b.across[0]);
+  const widest = sideways.reduce((most, { across }) => Math.max(most, lengthOf(across)), 0);
+  const bandAt = remembered((band: number) =>
+    sideways.filter(({ run }) => run.from[axis] <= (band + 1) * BAND && run.to[axis] >= band * BAND),
+  );
+  return (asked, [low, high]) => {
+    const place = asked + 1e-7;
+    const band = bandAt(Math.floor(place / BAND));
+    let first = 0;
+    for (let end = band.length; first < end; ) {
+      const middle = (first + end) >> 1;
+      if (band[middle].across[0] < low - widest) first = middle + 1;
+      else end = middle;
+    }
+    const near: Run[] = [];
+    for (let i = first; i < band.length && band[i].across[0] <= high; i++)
+      if (band[i].across[1] >= low) near.push(band[i].run);
+    return crossingsOf(near, axis, place);
+  };
 }
 
 /** For the rules on pitch and area, a bar that ends and one that begins beside it are one: the thicker, or the outer. */

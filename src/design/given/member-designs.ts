@@ -24,6 +24,7 @@ import { inFrame, type LocalBar } from './crossings.js';
 import { drawnCover } from './drawn-cover.js';
 import type { Given, Lacking } from './given.js';
 import { type Hosts, hostsOf } from './hosts.js';
+import { Readings } from './readings.js';
 
 /** How one kind of member is designed, and how it takes given bars. */
 export interface Way<Demand, Bars> {
@@ -82,6 +83,7 @@ const from = (design: MemberDesign, facts: Partial<Reinforcement>, more: readonl
 
 /** `origin` is the building's, for naming places. */
 export function barsDesigner(analysed: Analysed, origin: Vec3): Designer {
+  const readings = new Readings<MemberDesign | Lacking>();
   return (member, way, general, { departures, laid }) => {
     const { kind, demand, design, asBuilt } = way;
     const hosts = laid ?? hostsOf(analysed);
@@ -148,12 +150,13 @@ export function barsDesigner(analysed: Analysed, origin: Vec3): Designer {
     const own = [...held.bars].filter((bar) => !bar.tendon && (hosts.owners.get(bar) === element || near.has(bar)));
     if (own.length === 0) return bare();
     const graded = contextFor(own, context);
-    const given = graded.outOfScope
-      ? { lacking: 'their grade is outside the code' }
-      : way.drawn(
-          [...near].map((bar) => inFrame(bar, way.frame ?? member.frame)),
-          graded,
-        );
+    const read = (): MemberDesign | Lacking => {
+      if (graded.outOfScope) return { lacking: 'their grade is outside the code' };
+      const local = [...near].map((bar) => inFrame(bar, way.frame ?? member.frame));
+      const drawn = way.drawn(local, graded);
+      return 'lacking' in drawn ? drawn : withBars(drawn, graded);
+    };
+    const given = laid && !departures ? readings.of(way, [...near], graded, read) : read();
     if ('lacking' in given && laid) return unread(given.lacking);
     if ('lacking' in given)
       return designed(`The model's bars in it are not checked, since ${given.lacking}. It is designed instead.`);
@@ -162,6 +165,6 @@ export function barsDesigner(analysed: Analysed, origin: Vec3): Designer {
     const mass = (STEEL_DENSITY * held.steel * member.netVolume) / volume;
     const { checks = [], uncovered } = coverIn(graded) ?? {};
     const facts = { origin: 'model', mass, ratio: held.steel / volume } as const;
-    return { ...from(withBars(given, graded), facts, checks), uncovered };
+    return { ...from(given, facts, checks), uncovered };
   };
 }

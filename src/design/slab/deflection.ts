@@ -23,8 +23,15 @@ import { stiffPanelSag } from './stiff-panel.js';
 /** Sag over curvature times span squared. A cantilever's span is twice its reach, so it too takes an eighth. */
 const SHRINKAGE_SHAPE = { free: 1 / 8, continuous: 0.09 };
 
-/** Slabs of one thickness and concrete share their layers, and so these. */
-const sectionsOf = remembered((_: Layer) => new Map<string, LongTermSection>(), new WeakMap());
+/** Slabs of one thickness and concrete share their layers, and so these: by far layer, the two areas, and creep. */
+const sectionsOf = remembered(
+  (_: Layer) =>
+    remembered(
+      (_: Layer) => remembered((_: number) => remembered((_: number) => new Map<number, LongTermSection>())),
+      new WeakMap(),
+    ),
+  new WeakMap(),
+);
 
 const grossInertia = remembered(
   ({ concrete }: Layer): number => elasticState(concrete, [], { concreteModulus: 1, steelModulus: 1 }).stiffness,
@@ -47,22 +54,17 @@ export class SagModel {
   }
 
   /** A topping has only one mesh, which serves both its faces. */
-  private section({ place: { moment }, ...steel }: PlaceBars, early = false): LongTermSection {
+  private section({ place: { moment }, near: nearSteel, far: farSteel }: PlaceBars, early = false): LongTermSection {
     const { slab, layers } = this.layout;
     const [near, far] = [layers[moment.layer], layers[FAR_LAYER[moment.layer]]];
-    const [farArea, farDepth] = [
-      slab.demand.ribs && !far.rib ? 0 : steel.far.area,
-      slab.thickness - far.effectiveDepth,
-    ];
-    const bars = [
-      stripBar(steel.near.area, near.effectiveDepth),
-      ...(farArea > 0 ? [stripBar(farArea, farDepth)] : []),
-    ];
-    const crept = (creep: number): LongTermSection =>
-      remembered(
-        (_: string) => longTermSection(near.concrete, bars, 'bottom', { ...this.aged, creep }),
-        sectionsOf(near),
-      )(`${steel.near.area} ${farArea} ${farDepth} ${creep}`);
+    const farArea = slab.demand.ribs && !far.rib ? 0 : farSteel.area;
+    const crept = remembered((creep: number): LongTermSection => {
+      const bars = [
+        stripBar(nearSteel.area, near.effectiveDepth),
+        ...(farArea > 0 ? [stripBar(farArea, slab.thickness - far.effectiveDepth)] : []),
+      ];
+      return longTermSection(near.concrete, bars, 'bottom', { ...this.aged, creep });
+    }, sectionsOf(near)(far)(nearSteel.area)(farArea));
     if (early) return crept(this.aged.earlyCreep);
     return crept(creepUnder(moment.quasiPermanent, near.concrete, 'bottom', crept(0), this.aged));
   }
@@ -95,7 +97,8 @@ export class SagModel {
       const [{ place }, section] = [bars, this.section(bars)];
       const peak = Math.max(place.moment.characteristic, place.moment.quasiPermanent);
       const share = aged.rules.service.crackedShare(section.crackingMoment, peak);
-      return { ...bars, section, peak, share, flexibility: place.weight * meanFlexibility(section, share) };
+      const flexibility = place.weight * meanFlexibility(section, share);
+      return { place, near: bars.near, far: bars.far, section, peak, share, flexibility };
     });
     const softening = Math.max(
       states.reduce((sum, state) => sum + this.grossStiffness(state.place.moment.layer) * state.flexibility, 0),

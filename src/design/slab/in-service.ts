@@ -60,10 +60,12 @@ export class ServiceModel {
       const moments = slab.moments[layer];
       const peak = moments.reduce((a, b) => Math.max(a, b), 0);
       const least = Math.min(plainCrackingMoment(layers[layer], slab.context), peak);
-      const places = moments.flatMap((moment, point) => {
-        const loads = moment > 0 && moment >= least ? loadsOf(slab)[layer](point) : undefined;
-        return loads ? { layer, point, loads } : [];
-      });
+      const places: Place[] = [];
+      const loadsAt = loadsOf(slab)[layer];
+      for (let point = 0; point < moments.length; point++) {
+        const loads = moments[point] > 0 && moments[point] >= least ? loadsAt(point) : undefined;
+        if (loads) places.push({ layer, point, loads, tried: undefined });
+      }
       const mostLoaded = (state: 'characteristic' | 'quasiPermanent'): Place[] => {
         const pull = ({ loads }: Place) => loads[state].moment + (loads[state].axial * slab.thickness) / 3;
         return places.toSorted((a, b) => pull(b) - pull(a)).slice(0, MOST_LOADED);
