@@ -1,85 +1,94 @@
-// Usage: npm run bench [-- FILE.ifc ...]
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, cpus, tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
-import { officeBuilding } from '../examples/generator/office.js';
-import { writeIfc } from '../examples/generator/write-ifc.js';
-import { assembleProblem, missingTool, type Timing, timeCheck, timeCholmod, timeSolver } from './processes.js';
+// Prints the table of speed targets. The flags are in docs/benchmarks.md.
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Command, InvalidArgumentError } from 'commander';
+import { alignColumns } from '../app/cli/calc-text.js';
+import { missingTool, type Peer } from './processes.js';
+import { checkRows, largeRows, tenfoldRows } from './speed/checks.js';
+import { kernelRows } from './speed/kernel.js';
+import { openSeesRows } from './speed/opensees.js';
+import { rerunRows } from './speed/rerun.js';
+import type { Bench, FrameSize, Row } from './speed/row.js';
+import { solverRows } from './speed/solver.js';
+import { startUpRows } from './speed/start-up.js';
 
-const ROUNDS = 5;
-const ORDERING_ROUNDS = 2;
-const OFFICE_STOREYS = [4, 12];
-const CHOLMOD_ORDERINGS = ['amd', 'metis', 'nesdis'];
+const EXAMPLE = 'examples/office.ifc';
 
-function fastest<Run extends { total: number }>(runs: readonly Run[]): Run {
-  return runs.reduce((best, run) => (run.total < best.total ? run : best));
+const GROUPS: Readonly<Record<string, { measure: (bench: Bench) => Promise<Row[]>; peer?: Peer }>> = {
+  start: { measure: startUpRows },
+  solver: { measure: solverRows, peer: 'CHOLMOD' },
+  kernel: { measure: kernelRows },
+  check: { measure: checkRows, peer: 'CHOLMOD' },
+  tenfold: { measure: tenfoldRows },
+  rerun: { measure: rerunRows },
+  opensees: { measure: openSeesRows, peer: 'OpenSees' },
+  large: { measure: largeRows },
+};
+const NAMES = Object.keys(GROUPS);
+
+function groupNames(text: string): string[] {
+  if (text.split(',').every((name) => NAMES.includes(name))) return text.split(',');
+  throw new InvalidArgumentError(`The rows are ${NAMES.join(', ')}.`);
 }
 
-/** The contenders take turns, so that a busy spell of the machine slows them alike. */
-function race(count: number, contenders: readonly (() => Timing)[]): Timing[] {
-  const rounds = Array.from({ length: count }, () => contenders.map((run) => run()));
-  return contenders.map((_, index) => {
-    const runs = rounds.map((round) => round[index]);
-    return { ...fastest(runs), peakBytes: Math.max(...runs.map((run) => run.peakBytes)) };
-  });
+function count(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number above 0.');
 }
 
-function printRow(name: string, cells: readonly string[], note = ''): void {
-  console.log(`${name.padEnd(21)}${cells.map((cell) => cell.padStart(10)).join('')}  ${note}`.trimEnd());
+function frameSize(text: string): FrameSize {
+  if (!/^\d+x\d+x\d+$/.test(text)) throw new InvalidArgumentError('Give storeys and bays each way, as in 4x3x3.');
+  const [storeys, baysX, baysY] = text.split('x').map(count);
+  return [storeys, baysX, baysY];
 }
 
-function compareSolvers(folder: string, orientation: string): void {
-  const { equations, entries } = assembleProblem(folder, orientation);
-  console.log(`\nFlat slabs on columns, ${orientation}: ${equations} equations, ${entries} stored entries`);
-  const orderings = CHOLMOD_ORDERINGS.map((ordering) => () => timeCholmod(folder, ordering));
-  const trials = race(ORDERING_ROUNDS, orderings);
-  const best = trials.indexOf(fastest(trials));
-  const [cholmod, ...ours] = race(ROUNDS, [orderings[best], () => timeSolver(folder, 1), () => timeSolver(folder, 2)]);
-  const yardstick = cholmod.total;
-  const timings = [...trials.with(best, cholmod), ...ours];
-  printRow('', ['order s', 'factor s', 'solve s', 'total s', 'ratio', 'peak GB', 'residual']);
-  for (const { name, order, factor, solve, total, peakBytes, residual, work } of timings) {
-    const figures = [order, factor, solve, total, total / yardstick, peakBytes / 1e9];
-    printRow(name, [...figures.map((figure) => figure.toFixed(2)), residual.toExponential(1)], work);
+const command = new Command('npm run bench --')
+  .argument('[files...]', 'the IFC files of the row "check"', [EXAMPLE])
+  .option('--rows <names>', 'which to measure, with commas', groupNames, NAMES)
+  .option('--rounds <count>', 'the best of so many runs counts', count, 5)
+  .option('--check-rounds <count>', 'the same for "check", "tenfold" and "rerun"', count, 2)
+  .option('--rerun <file>', 'the IFC file of the row "rerun"', EXAMPLE)
+  .option('--small <size>', 'the smaller frame of "tenfold": storeys and bays each way', frameSize, [2, 3, 3])
+  .option('--tenfold <size>', 'its larger frame', frameSize, [8, 6, 4])
+  .option('--large <size>', 'the frame of "large"', frameSize, [60, 9, 9])
+  .parse();
+const { rows: chosen, rounds, checkRounds, rerun: rerunFile, small, tenfold, large } = command.opts();
+const [files]: string[][] = command.processedArgs;
+
+const absent = [...files, rerunFile].find((file) => !existsSync(file));
+const refusal = absent
+  ? `${absent} does not exist.`
+  : missingTool(chosen.flatMap((name: string) => GROUPS[name].peer ?? []));
+if (refusal) command.error(refusal, { exitCode: 2 });
+
+const cells = ({ measure, value, target, isMet, figures }: Row): string[] => [
+  measure,
+  value.toFixed(2),
+  target,
+  isMet ? 'met' : 'MISSED',
+  figures,
+];
+
+const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, load ${loadavg()[0].toFixed(1)}, Node ${process.version}`;
+const folder = mkdtempSync(join(tmpdir(), 'loadpath-bench-'));
+const table = [['Measure', 'Value', 'Target', '', 'From']];
+try {
+  for (const name of chosen) {
+    console.error(`[${process.uptime().toFixed(0)} s] ${name}`);
+    const bench = { folder, rounds, checkRounds, files, rerunFile, frames: { small, tenfold, large } };
+    const lines = await GROUPS[name].measure(bench).then(
+      (rows) => rows.map(cells),
+      (error: Error) => {
+        process.exitCode = 1;
+        return [[name, '', '', 'FAILED', error.message]];
+      },
+    );
+    // At once as well, so that a run which is cut short has not been in vain.
+    console.error(alignColumns(lines).join('\n'));
+    table.push(...lines);
   }
+} finally {
+  rmSync(folder, { recursive: true, force: true });
 }
-
-function compareCheck(folder: string, file: string): void {
-  const rounds = Array.from({ length: ROUNDS }, () => [
-    timeCholmod(folder, 'amd'),
-    timeCheck(file, join(folder, 'out')),
-  ]);
-  const [cholmod, check] = [0, 1].map((index) => fastest(rounds.map((round) => round[index])).total);
-  console.log(
-    `${basename(file)}: ${check.toFixed(2)} s, ${(check / cholmod).toFixed(2)} times ${cholmod.toFixed(2)} s`,
-  );
-}
-
-function writeOffice(folder: string, storeys: number): string {
-  const file = join(folder, `office-${storeys}-storeys.ifc`);
-  writeFileSync(file, writeIfc(officeBuilding({ storeys })));
-  return file;
-}
-
-function benchmark(files: readonly string[]): void {
-  const folder = mkdtempSync(join(tmpdir(), 'loadpath-bench-'));
-  try {
-    console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}`);
-    console.log(`Best of ${ROUNDS} fresh processes; CHOLMOD on one thread`);
-    for (const name of ['level', 'coupled']) compareSolvers(folder, name);
-    console.log('\nWhole checks, in turn with CHOLMOD on the coupled matrix');
-    for (const file of [...OFFICE_STOREYS.map((storeys) => writeOffice(folder, storeys)), ...files])
-      compareCheck(folder, file);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
-
-const files = process.argv.slice(2);
-const missing = missingTool(files);
-if (missing) {
-  console.error(missing);
-  process.exitCode = 2;
-} else {
-  benchmark(files);
-}
+console.log(['', machine, ...alignColumns(table)].join('\n'));

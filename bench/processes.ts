@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { closeSync, existsSync, openSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** One solution of the benchmark's matrix in a fresh process. Times are in seconds. */
@@ -17,27 +18,38 @@ export interface Timing {
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 export const python = process.env.LOADPATH_PEER_PYTHON || here('../.peers/bin/python');
 export const program = here('../dist/app/cli/main.js');
+export const openSees = join(dirname(python), 'OpenSees');
+
+/** Settings of Node's own, such as extra certificates, can double its start-up, which would flatter the ratios. */
+export const PLAIN_ENVIRONMENT = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')),
+);
+
+const PEERS = {
+  CHOLMOD: () => spawnSync(python, ['-c', 'import sksparse.cholmod']).status === 0,
+  OpenSees: () => existsSync(openSees),
+};
+export type Peer = keyof typeof PEERS;
 
 /** Why the benchmark cannot run, if it cannot. */
-export function missingTool(files: readonly string[]): string | undefined {
-  if (spawnSync(python, ['-c', 'import sksparse.cholmod']).status !== 0) {
+export function missingTool(peers: readonly Peer[]): string | undefined {
+  const absent = peers.find((peer) => !PEERS[peer]());
+  if (absent) {
     const verb = existsSync(here('../.peers')) ? 'install' : 'create';
     return [
-      `The benchmark needs CHOLMOD, but ${python} is missing or has no scikit-sparse. Install it with`,
-      `  micromamba ${verb} --prefix "${here('../.peers')}" --channel conda-forge scikit-sparse=0.4 "libblas=*=*openblas"`,
-      'or set LOADPATH_PEER_PYTHON to a Python that has it.',
+      `The benchmark needs ${absent}, which is not in ${dirname(python)}. Install it with`,
+      `  micromamba ${verb} --prefix "${here('../.peers')}" --channel conda-forge scikit-sparse=0.4 opensees "libblas=*=*openblas"`,
+      'or set LOADPATH_PEER_PYTHON to the Python of an environment that has it.',
     ].join('\n');
   }
-  if (!existsSync(program)) return `${program} is missing. Run npm run build first.`;
-  const absent = files.find((file) => !existsSync(file));
-  return absent === undefined ? undefined : `${absent} does not exist.`;
+  return existsSync(program) ? undefined : `${program} is missing. Run npm run build first.`;
 }
 
 function output(command: string, parameters: readonly string[], env = process.env): string {
   return execFileSync(command, parameters, { env, encoding: 'utf8', stdio: 'pipe' });
 }
 
-function runScript(script: string, ...parameters: string[]): string {
+export function runScript(script: string, ...parameters: string[]): string {
   return output(process.execPath, ['--import', import.meta.resolve('tsx'), here(script), ...parameters]);
 }
 
@@ -62,9 +74,12 @@ export function timeCholmod(folder: string, ordering: string): Timing {
   return JSON.parse(output(python, [here('time_cholmod.py'), folder, ordering], env));
 }
 
-/** The whole command, from the start of Node to its exit. */
-export function timeCheck(file: string, out: string): { total: number } {
+/** A whole process, from its start to its exit. What it prints goes to the file `printed`, if one is named. */
+export function timeProcess(command: string, parameters: readonly string[], printed?: string): { total: number } {
+  const stdout = printed === undefined ? 'pipe' : openSync(printed, 'w');
   const started = performance.now();
-  output(process.execPath, [program, 'check', file, '--out', out]);
-  return { total: (performance.now() - started) / 1000 };
+  execFileSync(command, parameters, { env: PLAIN_ENVIRONMENT, stdio: ['ignore', stdout, 'pipe'] });
+  const total = (performance.now() - started) / 1000;
+  if (stdout !== 'pipe') closeSync(stdout);
+  return { total };
 }

@@ -1,24 +1,16 @@
 // Usage: npm run bench:server [-- --uploads N FILE.ifc]
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { SECRETS } from '../app/server/options.js';
-import { acceptedSchema, type RunStatus, runStatusSchema } from '../src/model/server-api.js';
-import { program, timeCheck } from './processes.js';
+import { acceptedSchema, type RunStatus } from '../src/model/server-api.js';
+import { program, timeProcess } from './processes.js';
+import { ask, finished, withServer } from './served.js';
 
 const HEALTH_MS = 50;
 const IDLE_SAMPLES = 40;
 const STATUS_MS = 500;
-
-async function ask(url: string, body?: Uint8Array<ArrayBuffer>): Promise<unknown> {
-  const response = await fetch(url, { method: body ? 'POST' : 'GET', body });
-  if (!response.ok) throw new Error(`${url}: ${response.status} ${await response.text()}`);
-  return response.json();
-}
 
 /** Sorted, in ms. A request that fails ends the benchmark. */
 async function healthTimes(url: string, isOver: (count: number) => boolean): Promise<number[]> {
@@ -30,13 +22,6 @@ async function healthTimes(url: string, isOver: (count: number) => boolean): Pro
     await sleep(HEALTH_MS);
   }
   return times.sort((a, b) => a - b);
-}
-
-async function finished(url: string, id: string): Promise<RunStatus> {
-  for (; ; await sleep(STATUS_MS)) {
-    const run = runStatusSchema.parse(await ask(`${url}/api/runs/${id}`));
-    if (run.finishedAt !== null) return run;
-  }
 }
 
 function spread(times: readonly number[]): string {
@@ -56,7 +41,7 @@ async function crowd(url: string, file: string, uploads: number, alone: number):
   console.log(`Accepted           ${uploads} in ${seconds().toFixed(2)} s`);
 
   const runs: RunStatus[] = [];
-  for (const answer of answers) runs.push(await finished(url, acceptedSchema.parse(answer).id));
+  for (const answer of answers) runs.push(await finished(url, acceptedSchema.parse(answer).id, STATUS_MS));
   const total = seconds();
   isOver = true;
   const done = runs.filter(({ status, attempts }) => status === 'done' && attempts === 1).length;
@@ -74,17 +59,9 @@ if (!Number.isInteger(uploads) || uploads < 1) throw new Error('--uploads takes 
 
 console.log(`${basename(file)} on ${availableParallelism()} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}`);
 const folder = mkdtempSync(join(tmpdir(), 'loadpath-bench-'));
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !SECRETS.includes(name)));
-const flags = ['--port', '0', '--data', join(folder, 'data')];
-const server = spawn(process.execPath, [program, 'serve', ...flags], { env, stdio: ['ignore', 'pipe', 'ignore'] });
-const closed = once(server, 'close');
 try {
-  const [said] = await Promise.race([once(server.stdout, 'data'), closed]);
-  const url = /http:\S+/.exec(String(said))?.[0];
-  if (url === undefined) throw new Error('The server did not start.');
-  await crowd(url, file, uploads, timeCheck(file, join(folder, 'out')).total);
+  const { total } = timeProcess(process.execPath, [program, 'check', file, '--out', join(folder, 'out')]);
+  await withServer(join(folder, 'data'), (url) => crowd(url, file, uploads, total));
 } finally {
-  server.kill();
-  await closed;
   rmSync(folder, { recursive: true, force: true });
 }

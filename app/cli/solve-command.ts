@@ -5,9 +5,9 @@ import { readText } from '../files.js';
 import { printJson, requireFinite } from './print-json.js';
 
 export async function solveCommand(path: string, { threads }: { readonly threads?: number }): Promise<void> {
-  const model = parseJson(await readText(path), path);
   try {
-    const results = await solveModelFile(model, { threads });
+    // No name holds the text or its JSON, so that the collector need not go through them again and again.
+    const results = await readText(path).then((text) => solveModelFile(parseJson(text, path), { threads }));
     requireFinite(results, path);
     printJson(results);
   } catch (error) {

@@ -1,3 +1,4 @@
+import { compile } from 'zod';
 import { type Axes, cross, norm, unit } from '../geometry/vector.js';
 import type { Attachment, Constraint, EngineLoadCase, EngineModel } from './model.js';
 import { addElementLoads, isotropicMaterial, requireSpread, toContinuum } from './model-file-elements.js';
@@ -33,7 +34,7 @@ export function readModelFile(file: ModelFile): { model: EngineModel; cases: Eng
 }
 
 export function parseModelFile(json: unknown): ModelFile {
-  const parsed = modelFileSchema.safeParse(json);
+  const parsed = compile(modelFileSchema).safeParse(json);
   if (parsed.success) return parsed.data;
   const lines = parsed.error.issues.slice(0, MOST_ISSUES).map(({ path, message }) => {
     const place = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('');
@@ -43,19 +44,26 @@ export function parseModelFile(json: unknown): ModelFile {
 }
 
 function toModel(file: ModelFile, find: Lookups): EngineModel {
+  const coordinates = new Float64Array(3 * file.nodes.length);
+  for (const [node, { at }] of file.nodes.entries()) addAt(coordinates, 3 * node, at);
   return {
-    coordinates: Float64Array.from(file.nodes.flatMap(({ at }) => at)),
+    coordinates,
     bars: file.bars.map(({ id, nodes, material, section, ...rest }) => ({
       ...rest,
       nodes: [find.node(nodes[0], `bar "${id}"`), find.node(nodes[1], `bar "${id}"`)],
       material: isotropicMaterial(file, material, `bar "${id}"`, find),
       section: file.sections[find.section(section, `bar "${id}"`)],
     })),
-    shells: file.shells.map(({ id, nodes, material, ...rest }) => ({
-      ...rest,
-      nodes: nodes.map((node) => find.node(node, `shell "${id}"`)),
-      material: isotropicMaterial(file, material, `shell "${id}"`, find),
-    })),
+    shells: file.shells.map(({ id, nodes, material, thickness, xAxis, bendingFactors }) => {
+      const user = `shell "${id}"`;
+      return {
+        nodes: nodes.map((node) => find.node(node, user)),
+        material: isotropicMaterial(file, material, user, find),
+        thickness,
+        xAxis,
+        bendingFactors,
+      };
+    }),
     elements: file.elements.map((element) => toContinuum(file, element, find)),
     supports: [],
     links: file.links.map((link) => ({
@@ -119,13 +127,18 @@ function toAttachment(
 function toForces(model: EngineModel, loadCase: FileLoadCase, find: Lookups): EngineLoadCase {
   const user = `load case "${loadCase.id}"`;
   const nodal = new Float64Array(2 * model.coordinates.length);
-  for (const { node, force, moment } of loadCase.nodal) addAt(nodal, 6 * find.node(node, user), [...force, ...moment]);
+  for (const { node, force, moment } of loadCase.nodal) {
+    const at = 6 * find.node(node, user);
+    addAt(nodal, at, force);
+    addAt(nodal, at + 3, moment);
+  }
   addElementLoads(model, loadCase, find, nodal);
   const shell = new Float64Array(3 * model.shells.length);
   for (const load of loadCase.shell) addAt(shell, 3 * find.shell(load.shell, user), load.pressure);
-  return { nodal, shell, bar: loadCase.bar.map(({ bar, uniform }) => ({ bar: find.bar(bar, user), start: uniform })) };
+  const bar = loadCase.bar.map((load) => ({ bar: find.bar(load.bar, user), start: load.uniform }));
+  return { nodal, shell: loadCase.shell.length > 0 ? shell : undefined, bar };
 }
 
 function addAt(target: Float64Array, at: number, values: readonly number[]): void {
-  for (const [k, value] of values.entries()) target[at + k] += value;
+  for (let k = 0; k < values.length; k++) target[at + k] += values[k];
 }

@@ -20,7 +20,9 @@ const STRESSES = ['sx', 'sy', 'sz', 'sxy', 'sxz', 'syz'];
 const RESULTANTS = ['nx', 'ny', 'nxy', 'mx', 'my', 'mxy', 'qx', 'qy'];
 
 export function named(names: readonly string[], values: ArrayLike<number>, offset = 0): Components {
-  return Object.fromEntries(names.map((name, k) => [name, values[offset + k]]));
+  const components: Components = {};
+  for (let k = 0; k < names.length; k++) components[names[k]] = values[offset + k];
+  return components;
 }
 
 const keyed = <Value>(ids: readonly string[], value: (index: number) => Value): Record<string, Value> =>

@@ -45,12 +45,17 @@ export function assembleStiffness(model: EngineModel): Assembly {
 
   const groups = [...memberGroups, ...[...links, ...continua].map(({ nodes }) => nodes)];
   const coupled = [...groups, ...soilGroups(model), ...constraints.nodes.map((node) => [node])];
-  const whole = new BlockMatrix(
-    nodeCount,
-    coupled.map((nodes) => constraints.leadingNodes(nodes)),
-  );
+  const hasSprings = model.soil !== undefined || model.supports.some((support) => support.springs);
+  // Where nothing is to be added to the members' stiffness, a copy of it would only cost time and memory.
+  const whole =
+    coupled.length === memberGroups.length && !hasSprings
+      ? members
+      : new BlockMatrix(
+          nodeCount,
+          coupled.map((nodes) => constraints.leadingNodes(nodes)),
+        );
   const sink = constraints.eliminating(whole);
-  members.addTo(sink);
+  if (whole !== members) members.addTo(sink);
   for (const link of links) addLinkStiffness(link, sink);
   for (const continuum of continua) addContinuumStiffness(continuum, sink);
   // Taken before the springs, so that a huge spring in one direction does not dwarf the others.

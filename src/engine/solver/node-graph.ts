@@ -28,12 +28,14 @@ export function nodeGraph(matrix: SymmetricMatrix): NodeGraph {
 }
 
 /** Each edge once, as two consecutive nodes. */
-function edgeEnds({ size, columnStart, rows }: SymmetricMatrix, firstEquation: Int32Array): number[] {
+function edgeEnds({ size, columnStart, rows }: SymmetricMatrix, firstEquation: Int32Array): Int32Array {
   const nodes = firstEquation.length - 1;
   const nodeOf = new Int32Array(size);
   for (let node = 0; node < nodes; node++) nodeOf.fill(node, firstEquation[node], firstEquation[node + 1]);
 
-  const ends: number[] = [];
+  // Room for every entry is cheaper than a list that grows: pages that are never written cost nothing.
+  const ends = new Int32Array(2 * columnStart[size]);
+  let count = 0;
   const seenFrom = new Int32Array(nodes).fill(-1);
   for (let node = 0; node < nodes; node++) {
     seenFrom[node] = node;
@@ -42,8 +44,9 @@ function edgeEnds({ size, columnStart, rows }: SymmetricMatrix, firstEquation: I
       const other = nodeOf[rows[entry]];
       if (seenFrom[other] === node) continue;
       seenFrom[other] = node;
-      ends.push(node, other);
+      ends[count++] = node;
+      ends[count++] = other;
     }
   }
-  return ends;
+  return ends.subarray(0, count);
 }

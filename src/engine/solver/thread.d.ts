@@ -3,6 +3,8 @@ export interface Kernels {
   beginSubstitution(panel: number, vectors: number, equations: number, strips: number, scratch: number): void;
   forwardFront(firstPivot: number, pivots: number, borderRows: number, border: number): void;
   backwardFront(firstPivot: number, pivots: number, borderRows: number, border: number): void;
+  /** For the benchmark. */
+  negatedProducts(target: number, a: number, b: number, depth: number, tiles: number): void;
 }
 
 export interface Job {

@@ -5,7 +5,7 @@ import { COLUMN, TILE } from './strips';
  * strips laid end to end. Nearly all the arithmetic of the solver happens here.
  */
 export function negatedProducts(target: usize, a: usize, b: usize, depth: i32, tiles: i32): void {
-  const aEnd = a + <usize>depth * COLUMN;
+  const stripBytes = <usize>depth * COLUMN;
   const targetEnd = target + <usize>tiles * TILE;
   let right = b;
   for (let tile = target; tile !== targetEnd; tile += TILE) {
@@ -17,10 +17,45 @@ export function negatedProducts(target: usize, a: usize, b: usize, depth: i32, t
     let lower2 = upper0;
     let upper3 = upper0;
     let lower3 = upper0;
-    for (let left = a; left !== aEnd; left += COLUMN) {
-      const upper = v128.load(left);
-      const lower = v128.load(left, 16);
+    const end = right + stripBytes;
+    // Three columns a turn, since the core is short of issue slots. The exits also keep V8 from loading all three at
+    // once, for which there are too few registers.
+    for (let left = a; right !== end; left += 3 * COLUMN) {
+      let upper = v128.load(left);
+      let lower = v128.load(left, 16);
       let factor = v128.load64_splat(right);
+      upper0 = f64x2.sub(upper0, f64x2.mul(upper, factor));
+      lower0 = f64x2.sub(lower0, f64x2.mul(lower, factor));
+      factor = v128.load64_splat(right, 8);
+      upper1 = f64x2.sub(upper1, f64x2.mul(upper, factor));
+      lower1 = f64x2.sub(lower1, f64x2.mul(lower, factor));
+      factor = v128.load64_splat(right, 16);
+      upper2 = f64x2.sub(upper2, f64x2.mul(upper, factor));
+      lower2 = f64x2.sub(lower2, f64x2.mul(lower, factor));
+      factor = v128.load64_splat(right, 24);
+      upper3 = f64x2.sub(upper3, f64x2.mul(upper, factor));
+      lower3 = f64x2.sub(lower3, f64x2.mul(lower, factor));
+      right += COLUMN;
+      if (right === end) break;
+      upper = v128.load(left, 32);
+      lower = v128.load(left, 48);
+      factor = v128.load64_splat(right);
+      upper0 = f64x2.sub(upper0, f64x2.mul(upper, factor));
+      lower0 = f64x2.sub(lower0, f64x2.mul(lower, factor));
+      factor = v128.load64_splat(right, 8);
+      upper1 = f64x2.sub(upper1, f64x2.mul(upper, factor));
+      lower1 = f64x2.sub(lower1, f64x2.mul(lower, factor));
+      factor = v128.load64_splat(right, 16);
+      upper2 = f64x2.sub(upper2, f64x2.mul(upper, factor));
+      lower2 = f64x2.sub(lower2, f64x2.mul(lower, factor));
+      factor = v128.load64_splat(right, 24);
+      upper3 = f64x2.sub(upper3, f64x2.mul(upper, factor));
+      lower3 = f64x2.sub(lower3, f64x2.mul(lower, factor));
+      right += COLUMN;
+      if (right === end) break;
+      upper = v128.load(left, 64);
+      lower = v128.load(left, 80);
+      factor = v128.load64_splat(right);
       upper0 = f64x2.sub(upper0, f64x2.mul(upper, factor));
       lower0 = f64x2.sub(lower0, f64x2.mul(lower, factor));
       factor = v128.load64_splat(right, 8);
