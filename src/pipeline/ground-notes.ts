@@ -14,13 +14,13 @@ export function groundGuesses(checks: readonly Check[], settings: Settings): str
   const nearlySlides = checks.some(({ id, utilization }) => id === 'sliding' && (utilization ?? 1) > SAFE_SLIDING);
   const isExcluded =
     annex === 'no' && ground.bearing === 'annex-d' && checks.some(({ id }) => id === 'ground-pressure');
+  const isBolted = checks.some(({ id }) => id === 'bolt-length');
   return [
     ...(nearlySlides && resisting.some((key) => !given.includes(key)) ? ['friction on the ground assumed'] : []),
     ...(checks.some(isWidelyEccentric) ? ['resultant near the edge of the base'] : []),
     ...(checks.some(({ clause }) => clause.includes(UNCONFIRMED_SLOPE)) ? ['factors for a slope are unconfirmed'] : []),
-    ...(checks.some(({ id }) => id === 'bolt-length') && !given.includes('ground.boltBond')
-      ? ['bond of rock bolts assumed']
-      : []),
+    ...(isBolted && !given.includes('ground.boltBond') ? ['bond of rock bolts assumed'] : []),
+    ...(isBolted ? ['anchorage in the rock is unconfirmed'] : []),
     ...(isExcluded ? ['the annex excludes Annex D of EN 1997-1'] : []),
   ];
 }

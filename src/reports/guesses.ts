@@ -186,6 +186,11 @@ const CONFIRMATIONS: readonly (readonly [RegExp, readonly string[], string])[] =
     'Have an engineer accept those factors, which no code gives; or add weight.',
   ],
   [/^factors for a slope/, [], 'Compare them with handbook V220, and have the stability of the slope checked.'],
+  [
+    /^anchorage in the rock/,
+    [],
+    "Have a geologist confirm the bolts' length, which takes a 60° wedge of 25 kN/m³ under water and a hole 10 mm wider than the bar.",
+  ],
   [/^bond of rock bolts/, ['bond of rock bolts'], 'Give ground.boltBond in the settings, from the ground report.'],
   [/^the annex excludes Annex D/, [], 'Give ground.bearing: v220, the method that is used in Norway.'],
   [/^friction/, ['friction on the ground'], 'Give ground.friction in the settings, from the ground report.'],

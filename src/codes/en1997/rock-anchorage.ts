@@ -15,11 +15,11 @@ export interface BoltRow {
 
 /** m. The hole is this much wider than the bar. */
 const GROUT = 0.01;
-/** Pa: fbd of EN 1992-1-1 8.4.2 in a C25 grout, in poor conditions. */
+/** Pa: fbd of EN 1992-1-1 8.4.2 in a C25 grout, in poor conditions. Programs that cite handbook V220 have it for B30. */
 const BAR_BOND = 1.9e6;
 /** N/m³: rock of 25 kN/m³ under water, times 0.9. */
 const HOLDING_WEIGHT = 13.5e3;
-/** The narrowest usual cone, for weak or fissured rock. */
+/** The narrowest cone of programs that cite handbook V220, for rock with three sets of joints. */
 const HALF_ANGLE = Math.PI / 6;
 /** In diameters: Bane NOR's technical rules, TRV:04638. */
 const LEAST = 60;
@@ -37,9 +37,9 @@ export function rockAnchorage({ pull, diameter, spacing, bond, isFlanked }: Bolt
     steps: [
       force('F', F, 'Qb s', 'in one bolt'),
       pressure('τd', bond, undefined, 'bond of the grout on the rock'),
-      length('lb', bonded, 'F / (π min(Ø 1.9 MPa, (Ø + 10 mm) τd))'),
-      length('h', wedge, formula, "the wedge that outweighs the pull, in rock of γ' = 15 kN/m³"),
-      length('l', value, 'max(h + lb / 2, lb, 60 Ø)'),
+      length('lb', bonded, 'F / (π min(Ø 1.9 MPa, (Ø + 10 mm) τd))', 'the width of the hole is assumed'),
+      length('h', wedge, formula, "the wedge that outweighs the pull, in rock of an assumed γ' = 15 kN/m³"),
+      length('l', value, 'max(h + lb / 2, lb, 60 Ø)', 'a usual method, not confirmed against a standard'),
     ],
   };
 }

@@ -29,7 +29,7 @@ export function boltLengthChecks(
   const said = { clause: CLAUSE, combination, location: `${spacingLabel(diameter, spacing)} bolts` };
   const location = `${said.location}, ${millimetres(length)} mm into the rock`;
   const inputs = [groundStep.lineForce('Qb', pull), groundStep.length('s', spacing)];
-  const steel = [...inputs, groundStep.force('Rt,d', strength, 'As fyd', 'of B500')];
+  const steel = [...inputs, groundStep.force('Rt,d', strength, 'As fyd', 'of B500, with no loss for threads or rust')];
   const anchorage = {
     ...said,
     location,

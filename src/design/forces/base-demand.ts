@@ -6,7 +6,7 @@ import { fromPlane } from '../../geometry/frame.js';
 import { groupBy } from '../../geometry/groups.js';
 import { extentOf, type Interval, lengthOf } from '../../geometry/intervals.js';
 import { convexHull, perimeter, ringsOf, signedArea } from '../../geometry/polygon.js';
-import { clamp, type Vec2, type Vec3 } from '../../geometry/vector.js';
+import { clamp, dot2, type Vec2, type Vec3 } from '../../geometry/vector.js';
 import { RIGID_REACH } from '../../model/member.js';
 import { remembered } from '../../model/remembered.js';
 import type { MeshedPlate } from '../../model/structure.js';
@@ -125,25 +125,40 @@ function wholeOf(standing: Standing, size: Vec2, scope: BasePart['scope'], bolte
   return partOf(standing, { size, scope, bolted, location: 'under the base' }, own);
 }
 
-/** The strip alone, while it is pressed down, and then the core. Along the strip, its stretches take the moment. */
-function hungParts(standing: Standing, size: Vec2, core: Core): BasePart[] {
-  const { plan, burial, site, hangsUnder = 0 } = standing;
-  const { prints, main, thickness } = plan;
-  const [centre, along] = [centreOf(prints), size[0] > size[1] ? 1 : 2];
-  const own = (response: Response) => reactionOn(prints, main, centre, response).with(along, 0);
-  const weighed = { size: [areaUnder(core.prints), 1] as const, thickness, burial, ultimate: [] };
+/** All the strips of a core as one base. An open one is a base for each edge, as wide as if it were alike on both sides. */
+function coreParts(standing: Standing, core: Core): BasePart[] {
+  const { plan, burial, site } = standing;
+  const area = areaUnder(core.prints);
+  const weighed = { size: [area, 1] as const, thickness: plan.thickness, burial, ultimate: [] };
   const added = netBallast(ballastOf(weighed, site.context.settings.ground)).equilibrium;
-  return [
-    partOf(standing, { size, scope: 'whole', location: 'under the base' }, own, {
+  const bare = { ...standing, burial: { ...burial, open: 0, water: null } };
+  const joined = { scope: 'core', location: 'under the strips that its walls join' } as const;
+  const whole = remembered((response: Response) => reactionOn(core.prints, plan.main, core.centre, response));
+  if ('size' in core) return [partOf(bare, { ...joined, size: core.size }, whole, { added })];
+  return core.edges.map(({ normal, distance }) => {
+    const towards = (response: Response): number[] => {
+      const [force, x, y] = whole(response);
+      return [force, dot2([x, y], normal), 0];
+    };
+    const counts = ([force, moment]: Effect): boolean => moment >= 0 || force + added <= 0;
+    return partOf(bare, { ...joined, size: [2 * distance, area / (2 * distance)] }, towards, { added, counts });
+  });
+}
+
+/**
+ * The strip alone, while it is pressed down. Along it, its stretches take the moment, and the core its tipping. The free end
+ * of an L or a T has no strip across it to lean on, so there it must bear that moment too.
+ */
+function hungPart(standing: Standing, size: Vec2, core: Core): BasePart {
+  const { plan, hangsUnder = 0 } = standing;
+  const [centre, along] = [centreOf(plan.prints), size[0] > size[1] ? 1 : 2];
+  const own = (response: Response) => reactionOn(plan.prints, plan.main, centre, response);
+  const partWith = (read: typeof own): BasePart =>
+    partOf(standing, { size, scope: 'whole', location: 'under the base' }, read, {
       counts: ([force]) => force > hangsUnder,
-    }),
-    partOf(
-      { ...standing, burial: { ...burial, open: 0, water: null } },
-      { size: core.size, scope: 'core', location: 'under the strips that its walls join' },
-      (response) => reactionOn(core.prints, main, core.centre, response),
-      { added },
-    ),
-  ];
+    });
+  const level = partWith((response) => own(response).with(along, 0));
+  return 'size' in core ? level : { ...level, ultimate: partWith(own).ultimate };
 }
 
 /** On a length of a strip. */
@@ -243,7 +258,7 @@ function partsOf(plan: FootingPlan, rest: Omit<Standing, 'plan' | 'burial'>): Ba
   if (core) {
     const [lasting] = reactionOn(plan.prints, main, plan.centre, rest.analysed.quasiPermanent.response);
     const hung = { ...standing, hangsUnder: HANGING * Math.max(lasting, 0) };
-    return [...hungParts(hung, shrunk, core), ...stretchesOf(hung, shrunk), ...peaks];
+    return [hungPart(hung, shrunk, core), ...coreParts(hung, core), ...stretchesOf(hung, shrunk), ...peaks];
   }
   return [
     wall ? wholeOf(standing, shrunk, 'spread', true) : wholeOf(standing, shrunk, 'whole'),

@@ -1,23 +1,34 @@
-// Strips under concrete walls that meet, as round a core. One that is lifted hangs on the others, and they tip only together.
+// Strips under concrete walls that meet, as round a core or in an L. One that is lifted hangs on the others, and they tip only together.
+
+import { meanOver } from '../../analysis/ground/bases.js';
 import { fromPlane, inPlane } from '../../geometry/frame.js';
 import { groupLabels } from '../../geometry/groups.js';
-import { boundsOf, contains, convexHull, ringsOf } from '../../geometry/polygon.js';
-import { lerp2, subtract2, type Vec2 } from '../../geometry/vector.js';
+import { boundsOf, contains, convexHull, edgesOf, type Ring, ringsOf, signedArea } from '../../geometry/polygon.js';
+import { dot2, lerp2, subtract2, unit2, type Vec2 } from '../../geometry/vector.js';
 import { remembered } from '../../model/remembered.js';
 import type { MeshedMember, MeshedPlate, Structure } from '../../model/structure.js';
+import { across } from '../slab/punching-site.js';
 import type { Analysed } from './analysed.js';
 import type { Footprint } from './base-loadings.js';
 import { type FootingPlan, footingPlan } from './footing-plan.js';
 
-/** In the plane of one of its strips. The rectangle lies within the outline round them all. */
-export interface Core {
-  readonly prints: readonly Footprint[];
-  readonly centre: Vec2;
-  readonly size: Vec2;
+/** A side of the outline round the strips, over which they may tip. */
+export interface TippingEdge {
+  /** Outwards. */
+  readonly normal: Vec2;
+  /** From the centre. */
+  readonly distance: number;
 }
 
-/** Of their bounds. Strips that fill less of them, such as an L, stand singly. */
+/** In the plane of one of its strips. A box or a U has a rectangle within the outline round them all, and an L or a T has edges. */
+export type Core = { readonly prints: readonly Footprint[]; readonly centre: Vec2 } & (
+  | { readonly size: Vec2 }
+  | { readonly edges: readonly TippingEdge[] }
+);
+
+/** Of their bounds, for a rectangle to stand for them. */
 const FILLS = [0.999, 0.95, 0.9, 0.85, 0.8, 0.75];
+const MOST_EDGES = 6;
 /** m. */
 const SAME_LEVEL = 0.1;
 
@@ -31,6 +42,22 @@ const labelsOf = remembered(({ members, joints }: Structure) => {
   });
   return groupLabels(members.length, pairs);
 }, new WeakMap());
+
+/** A convex ring within a convex ring, without the corners that add least. */
+function withFewCorners(ring: Ring): Ring {
+  if (ring.length <= MOST_EDGES) return ring;
+  const areas = ring.map((corner, i) => signedArea([ring.at(i - 1) ?? corner, corner, ring[(i + 1) % ring.length]]));
+  return withFewCorners(ring.toSpliced(areas.indexOf(Math.min(...areas)), 1));
+}
+
+function openCore(prints: readonly Footprint[], outline: Ring): Core | undefined {
+  const centre: Vec2 = [meanOver(prints, ({ at }) => at[0]), meanOver(prints, ({ at }) => at[1])];
+  const edges = edgesOf(withFewCorners(outline)).map(([from, to]): TippingEdge => {
+    const normal = across(unit2(subtract2(from, to)));
+    return { normal, distance: dot2(subtract2(from, centre), normal) };
+  });
+  return edges.every(({ distance }) => distance > 0) ? { prints, centre, edges } : undefined;
+}
 
 /** Undefined unless others stand beside the strip, on its level. */
 export function coreOf(strip: FootingPlan, analysed: Analysed): Core | undefined {
@@ -49,7 +76,7 @@ export function coreOf(strip: FootingPlan, analysed: Analysed): Core | undefined
   const [centre, [width, length]] = [lerp2(min, max, 0.5), subtract2(max, min)];
   const corners: Vec2[] = [min, max, [min[0], max[1]], [max[0], min[1]]];
   const fill = FILLS.find((share) => corners.every((at) => contains({ outline, holes: [] }, lerp2(centre, at, share))));
-  if (!fill || Math.min(width, length) < 2 * Math.min(...strip.size)) return undefined;
+  if (Math.min(width, length) < 2 * Math.min(...strip.size)) return undefined;
   const prints = plans.flatMap((plan) => plan.prints.map((print) => ({ ...print, at: seen(plan, print.at) })));
-  return { prints, centre, size: [fill * width, fill * length] };
+  return fill ? { prints, centre, size: [fill * width, fill * length] } : openCore(prints, outline);
 }

@@ -28,6 +28,27 @@ test('a strip that is lifted hangs on its core, which tips only as a whole', asy
   expect(tipped.check('Strip y0', 'overturning')).toMatchObject({ status: 'fail', location: /walls join/ });
 });
 
+test('the strips of an L tip together, over the line between their free ends', async () => {
+  const parts = [
+    footing({ name: 'Lifted', at: [2, 0], size: [4.9, 0.9], top: 0, thickness: 0.3 }),
+    wall({ name: 'Wall x', from: [0, 0], to: [4, 0], bottom: 0, top: 6, thickness: 0.2 }),
+    footing({ name: 'Pressed', at: [0, 2.45], size: [0.9, 4], top: 0, thickness: 0.3 }),
+    wall({ name: 'Wall y', from: [0, 0.1], to: [0, 4], bottom: 0, top: 6, thickness: 0.2 }),
+  ];
+  const push = { name: 'Push', action: 'imposed', form: 'point', at: [[0, 2, 6]], down: 0, alongY: 45 };
+  const { check } = await checked(parts, under([push]));
+  // That line is x + y = 4.9 m. The sums are of x + y: over the bases' area, and over all the concrete.
+  const centre = (4.41 * 2 + 3.6 * 2.45) / 8.01;
+  const volume = 8.01 * 0.3 + 1.2 * 7.9;
+  const weighed = (8.01 * 0.3 * centre + 1.2 * (4 * 2 + 3.9 * 2.05)) / volume;
+  const resultant = weighed + (1.5 * 45 * 6.3) / (0.9 * 25 * volume);
+
+  for (const name of ['Lifted', 'Pressed']) {
+    expect(check(name, 'overturning')).toMatchObject({ status: 'pass', location: /walls join/ });
+    expect(check(name, 'overturning').utilization).toBeCloseTo((resultant - centre) / (4.9 - centre), 1.5);
+  }
+});
+
 test('an overloaded strip fails for its load, and not for the cover or the pitch of its laid bars', async () => {
   const line = (at: number[][]) => ({ name: String(at), action: 'permanent', form: 'line', at, down: 900 });
   const loads = [0, 3].flatMap((k) => [line([0, 3].map((y) => [k, y, 2])), line([0, 3].map((x) => [x, k, 2]))]);

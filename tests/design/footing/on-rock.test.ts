@@ -30,7 +30,9 @@ test('bolts hold a strip that would tip, and its bars carry their pull', async (
   expect(bolted.check('Strip', 'rock-bolts').demand / 17.22e3).toBeCloseTo(1, 2);
   // A wedge of √(17.22 / (13.5 tan 30°)) + 0.433 m, and half of 17.22 / (π × 0.035 × 400) m.
   expect(bolted.check('Strip', 'bolt-length').demand).toBeCloseTo(2.115, 2);
-  expect(bolted.element('Strip').provisional).toContain('bond of rock bolts assumed');
+  expect(bolted.element('Strip').provisional).toEqual(
+    expect.arrayContaining(['bond of rock bolts assumed', 'anchorage in the rock is unconfirmed']),
+  );
   // With 1.35 G, the rock takes 40.5 + 10.17 kN/m at 0.45 m from the wall's face, less 0.6 m of the strip's weight.
   expect(bolted.check('Strip', 'bending').demand / (50.67e3 * 0.45 - 1.8e3)).toBeCloseTo(1, 1.5);
 });
