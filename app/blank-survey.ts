@@ -22,6 +22,6 @@ export async function blankSurveyFile(
   if (format === 'xlsx') return workbookOf([sheet]);
   const records = sheet.rows.map((cells) => cells.map((cell) => styled(cell).value));
   // The library would guard a negative number as it does a formula. A spreadsheet may also start a cell at a semicolon.
-  const string = (text: string): string => text.replace(/(^|[;\t\r\n])(?=[\s"]*[=+\-@])/g, "$1'");
+  const string = (text: string): string => text.replace(/(^|[;\t\r\n])(?=[\s"]{0,255}[=+\-@])/g, "$1'");
   return stringify(records, { bom: true, record_delimiter: 'windows', cast: { string } });
 }

@@ -1,6 +1,7 @@
-import { readFile } from 'node:fs/promises';
-import { decodeText } from '../src/model/input-document.js';
+import { readFile, stat } from 'node:fs/promises';
+import { decodeText } from '../src/model/decode-text.js';
 import { InputError } from '../src/model/input-error.js';
+import { requireSize, type Sized } from '../src/model/limits.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -13,8 +14,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EROFS: 'the file system is read-only',
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
+  EFBIG: 'a file would be larger than the system allows',
   ENAMETOOLONG: 'the name is too long',
-  ERR_FS_FILE_TOO_LARGE: 'it is larger than 2 GiB',
 };
 
 /** Turns a refusal by the file system into an `InputError`, and passes any other error on. */
@@ -23,14 +24,15 @@ export function fileError(error: unknown, path: string, action: string): unknown
   return new InputError(`${path}: cannot ${action}: ${CAUSES[error.code] ?? error.message}.`);
 }
 
-export async function readBytes(path: string): Promise<Uint8Array> {
+export async function readBytes(path: string, what: Sized): Promise<Uint8Array> {
   try {
+    requireSize(what, (await stat(path)).size, path);
     return await readFile(path);
   } catch (error) {
     throw fileError(error, path, 'be read');
   }
 }
 
-export async function readText(path: string): Promise<string> {
-  return decodeText(await readBytes(path));
+export async function readText(path: string, what: Sized = 'file'): Promise<string> {
+  return decodeText(await readBytes(path, what));
 }

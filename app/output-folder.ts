@@ -1,7 +1,13 @@
-import { lstatSync, mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../src/model/input-error.js';
 import { fileError } from './files.js';
+import { ownerIsDead, randomKey, THIS_PROCESS } from './owner.js';
+
+/** It is named after its owner. */
+const STAGING = /^\.loadpath-([\da-f]{16}-\d+-[\da-f]{16})-[\da-f]{16}$/;
+/** Far longer than any writing takes. */
+const STAGING_LIFE_MS = 3600_000;
 
 /** Refuses a folder that could not take these files, and leaves no trace of having asked. */
 export function requireWritable(folder: string, names: readonly string[]): void {
@@ -38,13 +44,33 @@ function withStaging(folder: string, work: (staging: string) => void): void {
   let staging: string | undefined;
   try {
     firstMade = mkdirSync(resolve(folder), { recursive: true });
-    staging = mkdtempSync(join(folder, '.loadpath-'));
+    clearStaleStaging(folder);
+    staging = join(folder, `.loadpath-${THIS_PROCESS}-${randomKey()}`);
+    mkdirSync(staging);
     work(staging);
   } catch (error) {
     throw fileError(error, folder, 'be used as the output folder');
   } finally {
-    if (staging) rmSync(staging, { recursive: true, force: true });
+    if (staging) discard(staging);
     if (firstMade) removeWhileEmpty(resolve(folder), firstMade);
+  }
+}
+
+function discard(staging: string): void {
+  try {
+    rmSync(staging, { recursive: true, force: true });
+  } catch {
+    // Tidying must not fail a run. A later one tries again.
+  }
+}
+
+/** A run that is killed as it writes leaves its staging folder. That of a run at work is spared. */
+function clearStaleStaging(folder: string): void {
+  for (const name of readdirSync(folder)) {
+    const owner = STAGING.exec(name)?.[1];
+    if (!owner) continue;
+    const changed = lstatSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+    if (ownerIsDead(owner) || Date.now() - changed > STAGING_LIFE_MS) discard(join(folder, name));
   }
 }
 

@@ -14,11 +14,11 @@ export async function readSavedGraph(bytes: Uint8Array, name: string): Promise<S
 export async function readSavedBundle(folder: string): Promise<SpeckleModel> {
   const listed = await readdir(folder).catch((error) => Promise.reject(fileError(error, folder, 'be read')));
   // macOS leaves a "._" twin beside each file that it copies to a foreign disk.
-  const names = listed.filter((name) => name.endsWith('.parquet') && !name.startsWith('._')).sort();
+  const names = listed.filter((name) => /\.parquet$/i.test(name) && !name.startsWith('._')).sort();
   if (names.length === 0) {
     throw new InputError(`${folder}: cannot be read: it is a folder, and holds no .parquet files of a Speckle bundle.`);
   }
   const files = new Map<string, Uint8Array>();
-  for (const name of names) files.set(name, await readBytes(join(folder, name)));
+  for (const name of names) files.set(name, await readBytes(join(folder, name), 'version'));
   return readVersion({ form: 'bundle', files }, { name: basename(resolve(folder)) });
 }

@@ -12,7 +12,8 @@ import { readText } from './files.js';
 import type { RunOptions } from './types.js';
 
 const isFileName = (text: unknown): text is string => typeof text === 'string' && /\.(ya?ml|json)$/i.test(text);
-const readDocument = async (path: string): Promise<InputDocument> => parseInputDocument(await readText(path), path);
+const readDocument = async (path: string): Promise<InputDocument> =>
+  parseInputDocument(await readText(path, 'input'), path);
 const readAnnex = async (path: string): Promise<OwnAnnex> => validateInput(ownAnnexSchema(), await readDocument(path));
 
 async function chosenAnnex(text: string): Promise<AnnexName | OwnAnnex> {

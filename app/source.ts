@@ -62,5 +62,5 @@ async function readPath(path: string): Promise<ReadSource> {
     throw new InputError('A source reads like the address of a Speckle model. Begin it with https://.');
   }
   if (exists && statSync(path).isDirectory()) return (await import('./saved-version.js')).readSavedBundle(path);
-  return readFile(await readBytes(path), basename(path));
+  return readFile(await readBytes(path, 'model'), basename(path));
 }

@@ -7,7 +7,7 @@ import type { RunOptions, SurveySource } from './types.js';
 export const surveySourcesOf = (given: RunOptions['surveys']): SurveySource[] => [...new Set([given ?? []].flat())];
 
 async function contentOf(source: SurveySource): Promise<Exclude<SurveySource, string>> {
-  if (typeof source === 'string') return { name: source, bytes: await readBytes(source) };
+  if (typeof source === 'string') return { name: source, bytes: await readBytes(source, 'survey') };
   if (typeof source?.name === 'string' && source.bytes instanceof Uint8Array) return source;
   throw new InputError(
     'A survey is the path of a CSV or xlsx file, or { name, bytes } with the bytes in a Uint8Array.',

@@ -3,7 +3,8 @@ import { z } from 'zod';
 import type { AnyCalculator } from '../../src/calculators/calculator.js';
 import { CALCULATOR_LOADERS, loadCalculators } from '../../src/calculators/loaders.js';
 import type { Calculated } from '../../src/model/calculated.js';
-import { decodeText, parseInputDocument } from '../../src/model/input-document.js';
+import { decodeText } from '../../src/model/decode-text.js';
+import { parseInputDocument } from '../../src/model/input-document.js';
 import { InputError } from '../../src/model/input-error.js';
 import { validateInput } from '../../src/model/input-validation.js';
 import { nearestWord } from '../../src/model/nearest-word.js';
@@ -60,7 +61,7 @@ function writeFiles(files: NonNullable<Calculated['files']>, folder: string, cal
 
 async function calculate(calculator: AnyCalculator, path: string, { json, out }: CalcFlags): Promise<void> {
   const inputName = path === '-' ? 'standard input' : path;
-  const text = path === '-' ? decodeText(await buffer(process.stdin)) : await readText(path);
+  const text = path === '-' ? decodeText(await buffer(process.stdin)) : await readText(path, 'input');
   const { fileInput } = calculator;
   const isWhole = fileInput && path.toLowerCase().endsWith(fileInput.extension);
   const document = parseInputDocument(isWhole ? JSON.stringify({ [fileInput.field]: text }) : text, inputName);

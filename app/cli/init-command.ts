@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { recogniseMaterial } from '../../src/mapping/materials/recognise-material.js';
 import type { Building } from '../../src/model/building.js';
@@ -40,6 +40,8 @@ function writeNew(path: string, content: string | Uint8Array): void {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, content, { flag: 'wx' });
   } catch (error) {
+    // Half a file would pass for the whole, and stand in the way of another try.
+    if (Object(error).syscall === 'write') rmSync(path, { force: true });
     throw fileError(error, path, 'be written');
   }
 }

@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import type { z } from 'zod';
-import { decodeText } from '../../src/model/input-document.js';
+import { decodeText } from '../../src/model/decode-text.js';
 import { InputError } from '../../src/model/input-error.js';
 import { validateInput } from '../../src/model/input-validation.js';
 import { MEGABYTE } from '../memory.js';

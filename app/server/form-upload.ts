@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import busboy from 'busboy';
-import { decodeText } from '../../src/model/input-document.js';
+import { decodeText } from '../../src/model/decode-text.js';
 import { InputError } from '../../src/model/input-error.js';
 import { MEASUREMENT_ROLES, type MeasurementFile } from '../../src/model/server-api.js';
 import { fileName, gather, SMALL_BODY_BYTES, smallBodyRefusal, storeFile, uploadChunks } from './bodies.js';

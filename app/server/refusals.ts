@@ -14,7 +14,8 @@ function refusalOf(error: unknown): HttpError | undefined {
   if (error instanceof RecordError) return new HttpError(409, error.message);
   if (error instanceof URIError) return new HttpError(400, 'The address has a "%" that is not followed by UTF-8.');
   const code = codeOf(error);
-  if (code === 'ENOSPC' || code === 'EDQUOT') return new HttpError(507, "The server's disk is full.");
+  if (code === 'ENOSPC' || code === 'EDQUOT' || code === 'EFBIG')
+    return new HttpError(507, "The server's disk is full.");
   return undefined;
 }
 

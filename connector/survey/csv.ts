@@ -1,18 +1,10 @@
-import { isUtf8 } from 'node:buffer';
 import { CsvError, parse } from 'csv-parse/sync';
-import iconv from 'iconv-lite';
-import { decodeText } from '../../src/model/input-document.js';
+import { decodeText } from '../../src/model/decode-text.js';
 import { InputError } from '../../src/model/input-error.js';
 import { type Grid, type GridRow, isFilled, tidy } from './grid.js';
 import { findHeader } from './header.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-
-/** Node 20 takes Windows-1252 for Latin-1, which has none of its quotes and dashes. */
-function decode(bytes: Uint8Array): string {
-  const isUnicode = isUtf8(bytes) || bytes.includes(0);
-  return isUnicode ? decodeText(bytes) : iconv.decode(Buffer.from(bytes), 'windows-1252');
-}
 
 /** A spreadsheet is told that a cell is text by an apostrophe before it, or by `="…"`. */
 const unguarded = (text: string): string => text.replace(/(^|[; ])'(?=[ "]*[=+\-@])/g, '$1').replace(/^="(.*)"$/, '$1');
@@ -32,7 +24,7 @@ function rowsOf(text: string, delimiter: string): GridRow[] {
 
 /** The delimiter is the one that gives the fullest header. */
 export function csvGrid(bytes: Uint8Array, name: string): Grid {
-  const text = decode(bytes).replace(/\r\n?/g, '\n');
+  const text = decodeText(bytes).replace(/\r\n?/g, '\n');
   if (text.includes('\0')) throw new InputError(`${name}: this is neither a CSV file nor an xlsx workbook.`);
   let unclosed: number | undefined;
   const grids = DELIMITERS.filter((delimiter, i) => i === 0 || text.includes(delimiter)).flatMap((delimiter) => {

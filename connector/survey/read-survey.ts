@@ -1,4 +1,5 @@
 import { InputError } from '../../src/model/input-error.js';
+import { requireSize } from '../../src/model/limits.js';
 import { quoted, type Survey } from '../../src/model/survey.js';
 import { type Grid, textOf } from './grid.js';
 import { findHeader } from './header.js';
@@ -20,6 +21,7 @@ async function gridsOf(bytes: Uint8Array, name: string): Promise<Grid[]> {
 
 /** Refuses a file with no table. A row that cannot be read is one of the survey's problems. */
 export async function readSurvey({ name, bytes }: { name: string; bytes: Uint8Array }): Promise<Survey> {
+  requireSize('survey', bytes.length, name);
   const grids = (await gridsOf(bytes, name)).filter(({ rows }) => rows.length > 0);
   if (grids.length === 0) throw new InputError(`${name}: the file is empty.`);
   const headers = grids.map(findHeader);

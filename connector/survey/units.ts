@@ -24,7 +24,10 @@ const UNITS: readonly (readonly [spellings: RegExp, symbol: string, base: Unit['
 /** Primes, curly quotes and doubled apostrophes as the plain marks for feet and inches. */
 export const plainPrimes = (text: string): string => text.replace(/[′’‘´`ʹ]/g, "'").replace(/''|[″”“ʺ]/g, '"');
 
+const LONGEST_UNIT = 40;
+
 export function unitOf(text: string): Unit | undefined {
+  if (text.length > LONGEST_UNIT) return undefined;
   const spelt = plainPrimes(text)
     .toLowerCase()
     .replace(/^[([]|[)\].]+$/g, '')

@@ -1,12 +1,13 @@
 import ExcelJS from 'exceljs';
-import { InputError } from '../../src/model/input-error.js';
+import { requireWithin } from '../../src/model/limits.js';
 import { type Cell, type Grid, type GridRow, isFilled, tidy } from './grid.js';
 import { AS_TEXT } from './numbers.js';
 import { unitOf } from './units.js';
+import { damaged, UNREAD_NODES, VALUES_ALONE, valueParts } from './xlsx-parts.js';
 
 /** The unit that a number's format shows after it. The library has dropped the backslashes of `0\"` and `0\ \m\m`. */
 function unitShown(format: string): string | undefined {
-  const [, after = ''] = /[0#?]([^0#?]*)$/.exec(format.split(';')[0].replace(/\[[^\]]*\]|_./g, '')) ?? [];
+  const [, after = ''] = /[0#?]([^0#?]*)$/.exec(format.split(';')[0].replace(/\[[^[\]]*\]|_./g, '')) ?? [];
   return unitOf(after.replace(/"([^"]*)"/g, '$1'))?.symbol;
 }
 
@@ -67,11 +68,17 @@ function rowsOf(sheet: ExcelJS.Worksheet): GridRow[] {
 /** Every sheet that holds anything. */
 export async function xlsxGrids(bytes: Uint8Array, name: string): Promise<Grid[]> {
   const workbook = new ExcelJS.Workbook();
-  const refusal = `${name}: this is not an xlsx workbook, or it is damaged. Save it again as .xlsx or CSV.`;
-  await workbook.xlsx.load(new Uint8Array(bytes).buffer).catch((cause) => {
-    throw new InputError(refusal, { cause });
-  });
-  if (workbook.worksheets.length === 0) throw new InputError(refusal);
+  await workbook.xlsx
+    .load(new Uint8Array(valueParts(bytes, name)).buffer, { ignoreNodes: UNREAD_NODES })
+    .catch((cause) => Promise.reject(damaged(name, cause)));
+  if (workbook.worksheets.length === 0) throw damaged(name);
+  let cells = 0;
+  for (const sheet of workbook.worksheets) {
+    sheet.eachRow(({ cellCount }) => {
+      cells += cellCount;
+      requireWithin('cells', cells, `${name}: the workbook has at least`, VALUES_ALONE);
+    });
+  }
   const grids = workbook.worksheets
     .map((sheet) => ({ sheet: sheet.name, rows: rowsOf(sheet) }))
     .filter(({ rows }) => rows.length > 0);

@@ -35,6 +35,8 @@ export interface BarFacts extends Pick<DrawnBar, 'host' | 'tendon' | 'earlierMar
 
 /** m. A bend is kept as chords that stray by no more than the first. Our own bars lose only repeated points. */
 const [STRAY, OWN_STRAY] = [5e-4, 1e-5];
+/** Points that one chord may stand for. The work grows with the square of this. */
+const LONGEST_RUN = 100;
 /** Some programs draw a bar over its ribs. A stated diameter further off than this is in another unit. */
 const NOMINAL_SHARE = [0.5, 1.1];
 /** Of a mesh's two sizes, a wire has the largest that is no more than this share of its drawn one. */
@@ -64,7 +66,7 @@ function thinned(points: readonly Vec3[], stray: number): Vec3[] {
   const kept = [points[0]];
   for (let [from, to] = [0, 2]; to < points.length; to++) {
     const strays = (point: Vec3): boolean => distance(point, nearestOnLine(points[from], points[to], point)) > stray;
-    if (!points.slice(from + 1, to).some(strays)) continue;
+    if (to - from < LONGEST_RUN && !points.slice(from + 1, to).some(strays)) continue;
     from = to - 1;
     kept.push(points[from]);
   }

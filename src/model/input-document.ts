@@ -1,4 +1,16 @@
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type YAMLError } from 'yaml';
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type Node,
+  parseDocument,
+  visit,
+  type YAMLError,
+} from 'yaml';
 import { InputError } from './input-error.js';
 
 export type KeyPath = readonly PropertyKey[];
@@ -10,20 +22,9 @@ export interface InputDocument {
   readonly place: (path: KeyPath) => string;
 }
 
-const MOST_ALIASES = 50;
-
-/** Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Latin-1. */
-export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) {
-    return new TextDecoder('utf-16le').decode(bytes);
-  }
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) {
-    return new TextDecoder('utf-16be').decode(bytes);
-  }
-  const text = new TextDecoder().decode(bytes);
-  return text.includes('\ufffd') ? new TextDecoder('latin1').decode(bytes) : text;
-}
+/** Of one anchor, where an alias within an alias multiplies. */
+const MOST_USES = 50;
+const MOST_ALIASES = 1000;
 
 /** Reads YAML, and so JSON too. An empty file has the value null. */
 export function parseInputDocument(text: string, fileName: string): InputDocument {
@@ -33,25 +34,45 @@ export function parseInputDocument(text: string, fileName: string): InputDocumen
     .replace(/\r\n?/g, '\n')
     .replace(/\u00a0/g, ' ');
   const lineCounter = new LineCounter();
-  const document = parseDocument(source, { lineCounter, prettyErrors: false, stringKeys: true, logLevel: 'error' });
+  const document = parseDocument(source, {
+    lineCounter,
+    prettyErrors: false,
+    stringKeys: true,
+    uniqueKeys: false,
+    logLevel: 'error',
+  });
   const placeAt = (offset: number | undefined) =>
     offset === undefined ? fileName : `${fileName}, line ${lineCounter.linePos(offset).line}`;
 
-  visit(document, {
-    Alias(_, alias) {
-      if (alias.resolve(document)) return;
-      throw new InputError(`${placeAt(alias.range?.[0])}: put quotes round text that starts with "*".`);
-    },
-  });
   const [fault] = [...document.errors, ...document.warnings];
-  if (fault) throw new InputError(`${placeAt(fault.pos[0])}: ${describeFault(fault, source)}`);
+  if (fault?.code !== 'RESOURCE_EXHAUSTION') requireSoundKeysAndAliases(document, placeAt);
+  if (fault) throw new InputError(`${placeAt(fault.pos[0])}: ${describeFault(fault)}`);
   return { value: plainValue(document, fileName), place: (path) => placeAt(offsetOf(document, path)) };
 }
 
-function describeFault(fault: YAMLError, source: string): string {
+/** The library's own tests of these take a time that grows with the square of their number. */
+function requireSoundKeysAndAliases(document: Document, placeAt: (offset: number | undefined) => string): void {
+  const anchors = new Set<string | undefined>();
+  let aliases = 0;
+  visit(document, {
+    Node(_, node) {
+      const refusal = (cause: string, at: Node = node) => new InputError(`${placeAt(at.range?.[0])}: ${cause}`);
+      if (!isAlias(node)) anchors.add(node.anchor);
+      else if (!anchors.has(node.source)) throw refusal('put quotes round text that starts with "*".');
+      else if (++aliases > MOST_ALIASES) throw refusal(`the limit is ${MOST_ALIASES} aliases. Write the values out.`);
+      const keys = new Set<unknown>();
+      for (const key of isMap(node) ? node.items.map((pair) => pair.key).filter(isScalar) : []) {
+        if (keys.has(key.value)) throw refusal(`the key "${key.value}" is given twice. Keep one.`, key);
+        keys.add(key.value);
+      }
+    },
+  });
+}
+
+function describeFault(fault: YAMLError): string {
   switch (fault.code) {
-    case 'DUPLICATE_KEY':
-      return `the key "${/[^\s:"']+/.exec(source.slice(fault.pos[0]))?.[0]}" is given twice. Keep one.`;
+    case 'RESOURCE_EXHAUSTION':
+      return 'lists or keys are nested too deeply here.';
     case 'MULTIPLE_DOCS':
       return 'a second document starts here. Remove the "---" line.';
     case 'TAB_AS_INDENT':
@@ -63,10 +84,12 @@ function describeFault(fault: YAMLError, source: string): string {
 
 function plainValue(document: Document, fileName: string): unknown {
   try {
-    return document.toJS({ maxAliasCount: MOST_ALIASES });
+    return document.toJS({ maxAliasCount: MOST_USES });
   } catch (error) {
     if (!(error instanceof ReferenceError)) throw error;
-    throw new InputError(`${fileName}: its YAML aliases cannot be expanded. ${error.message}.`);
+    throw new InputError(
+      `${fileName}: its YAML aliases cannot be expanded: the limit is ${MOST_USES} uses of one anchor. Write the values out.`,
+    );
   }
 }
 

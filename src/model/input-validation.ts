@@ -24,14 +24,17 @@ export function validateInput<Output>(schema: z.ZodType<Output>, document: Input
   // A misspelt key also leaves the right one missing, so it is the first thing to read.
   const isUnknownKey = (issue: z.core.$ZodIssue) => Number(issue.code === 'unrecognized_keys');
   const issues = result.error.issues.toSorted((a, b) => isUnknownKey(b) - isUnknownKey(a));
-  const problems = issues.flatMap((issue) => {
+  // Only those that are shown are put into words, which is slow.
+  const problems = issues.flatMap((issue): (() => string)[] => {
     if (issue.code !== 'unrecognized_keys') {
       const subject = issue.path.length > 0 ? dotted(issue.path) : 'the content';
-      return `${document.place(issue.path)}: ${subject} ${describeValue(issue)}`;
+      return [() => `${document.place(issue.path)}: ${subject} ${describeValue(issue)}`];
     }
-    return issue.keys.map((key) => `${document.place([...issue.path, key])}: ${describeKey(key, issue.path, shape)}`);
+    return issue.keys.map(
+      (key) => () => `${document.place([...issue.path, key])}: ${describeKey(key, issue.path, shape)}`,
+    );
   });
-  const shown = problems.slice(0, MOST_PROBLEMS);
+  const shown = problems.slice(0, MOST_PROBLEMS).map((describe) => describe());
   if (problems.length > shown.length) shown.push(`… and ${problems.length - shown.length} more.`);
   throw new InputError(shown.join('\n'));
 }

@@ -102,4 +102,4 @@ function recordOf(reading: Measurement, limit: Limit | undefined): Tolerance {
 
 /** A place may hold the neighbour's id, which the record has in a field of its own. */
 const locationOf = (place: string, other?: string): string | undefined =>
-  (other ? place.replace(other, '') : place).replace(/^[\s,:/]+|[\s,:/]+$/g, '') || undefined;
+  (other ? place.replace(other, '') : place).replace(/^[\s,:/]+|(?<![\s,:/])[\s,:/]+$/g, '') || undefined;

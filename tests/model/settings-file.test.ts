@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { decodeText } from '../../src/model/input-document.js';
+import { decodeText } from '../../src/model/decode-text.js';
 import { InputError } from '../../src/model/input-error.js';
 import {
   defaultSettings,

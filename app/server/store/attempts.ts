@@ -2,8 +2,8 @@
 import { stat, utimes } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
+import { ownerIsDead, THIS_PROCESS } from '../../owner.js';
 import { type DataFolder, place } from './data-folder.js';
-import { ownerIsDead, THIS_PROCESS } from './owner.js';
 import { exists, namesIn, orRecordError, RecordError, readRecord, unlessMissing, writeRecord } from './records.js';
 import { isUnfinished, runFolder } from './runs.js';
 

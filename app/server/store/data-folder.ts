@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../../src/model/input-error.js';
 import { fileError } from '../../files.js';
-import { ownerIsDead, randomKey, THIS_PROCESS } from './owner.js';
+import { ownerIsDead, randomKey, THIS_PROCESS } from '../../owner.js';
 import { codeOf, exists, namesIn, RecordError, readRecord, unlessMissing, writeRecord } from './records.js';
 
 const AREAS = ['projects', 'queue', 'speckle', 'scratch'] as const;

@@ -2,8 +2,8 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../../src/model/input-error.js';
+import { keyOf } from '../../owner.js';
 import type { DataFolder } from './data-folder.js';
-import { keyOf } from './owner.js';
 import { orRecordError, RecordError, readRecord } from './records.js';
 
 const LONGEST_NAME = 200;

@@ -3,9 +3,9 @@ import { rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import { measurementSchema, sourceSchema, summarySchema } from '../../../src/model/server-api.js';
+import { keyOf, randomKey } from '../../owner.js';
 import { HttpError } from '../http-error.js';
 import { type DataFolder, place } from './data-folder.js';
-import { keyOf, randomKey } from './owner.js';
 import { ensureProject } from './projects.js';
 import { exists, namesIn, RecordError, readRecord, unlessMissing, writeRecord } from './records.js';
 

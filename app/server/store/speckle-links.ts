@@ -1,7 +1,7 @@
 // Which project a Speckle model belongs to, so that its next version finds its settings and its earlier runs.
 import { z } from 'zod';
+import { keyOf } from '../../owner.js';
 import type { DataFolder } from './data-folder.js';
-import { keyOf } from './owner.js';
 import { readRecord } from './records.js';
 
 const linkRecord = z.object({

@@ -24,7 +24,8 @@ import {
 } from '../analysis/read/placements.js';
 import { bodyOf, ITEMS, PLACEMENT } from '../body.js';
 import type { Entity, StepFile } from '../step/file.js';
-import { numberOf } from '../step/values.js';
+import { idOf, numberOf } from '../step/values.js';
+import type { Inspect } from './inspector.js';
 
 const MAX_NESTING = 8;
 
@@ -57,6 +58,7 @@ function between(points: readonly Vec3[], from = 0, to = Infinity): readonly Vec
 /** Gives the tubes of a product, placed in m, and throws `Unreadable` where its body is of another kind. */
 export function sweptBars(
   file: StepFile,
+  inspect: Inspect,
   metre: number,
   radian: number,
   chords?: Chords,
@@ -109,11 +111,11 @@ export function sweptBars(
     });
 
   return (product) => {
+    const bodies = bodyOf(file, product);
+    for (const id of [idOf(product.values[PLACEMENT]) ?? [], bodies.map((body) => body.id)].flat()) inspect(id);
     const placement = file.get(product.values[PLACEMENT]);
     if (placement && placement.type !== 'IFCLOCALPLACEMENT') throw new Unreadable('its placement is not read');
     const frame = scaled(localPlacement(file, placement, metre, WORLD), metre);
-    return bodyOf(file, product)
-      .flatMap((body) => inside(body, 0))
-      .map((tube) => moved(frame, tube));
+    return bodies.flatMap((body) => inside(body, 0)).map((tube) => moved(frame, tube));
   };
 }

@@ -2,14 +2,17 @@ import { type Tube, tubeTracer } from '../../../src/geometry/tube.js';
 import { norm, scale, subtract, type Vec3, ZERO } from '../../../src/geometry/vector.js';
 import { chordsOf } from '../../../src/model/bar-sets.js';
 import { type BarFacts, type DrawnBar, drawnBar, type Tendon, unreadBars } from '../../../src/model/drawn-bars.js';
+import { IN_PARTS, requireWithin } from '../../../src/model/limits.js';
 import type { Finding } from '../../../src/model/notes.js';
 import { attempt } from '../../../src/model/unreadable.js';
+import { bodyOf } from '../body.js';
 import { ourBars } from '../our-bars.js';
 import { lookup, type Relations } from '../relations.js';
 import type { Entity, StepFile } from '../step/file.js';
 import { numberOf, textOf } from '../step/values.js';
 import { type PlacedTube, sweptBars } from './bar-shapes.js';
 import { readGeometry } from './geometry.js';
+import { inspector } from './inspector.js';
 import { projectUnitSize } from './units.js';
 
 const KINDS = ['IFCREINFORCINGBAR', 'IFCREINFORCINGMESH', 'IFCTENDON'];
@@ -66,14 +69,12 @@ function tendonOf({ values }: Entity, file: StepFile): Tendon {
 }
 
 /** A material itself, or those of a list, a set or its usage. */
-function materialsIn(given: Entity, file: StepFile, depth = 0): Entity[] {
-  if (given.type === 'IFCMATERIAL') return [given];
-  if (depth > 3 || !given.type.startsWith('IFCMATERIAL')) return [];
-  return given.values.flatMap((value) =>
-    (Array.isArray(value) ? file.getAll(value) : [file.get(value) ?? []].flat()).flatMap((part) =>
-      materialsIn(part, file, depth + 1),
-    ),
-  );
+function materialsIn(given: Entity, file: StepFile): Entity[] {
+  const found = new Set([given]);
+  for (const { type, values } of found) {
+    if (type.startsWith('IFCMATERIAL')) for (const part of file.getAll(values.flat())) found.add(part);
+  }
+  return [...found].filter(({ type }) => type === 'IFCMATERIAL');
 }
 
 function factsOf(bar: Entity, { file, relations, metre }: Reading): BarFacts {
@@ -116,8 +117,12 @@ export async function readBars(reading: Reading, origin: Vec3): Promise<{ bars?:
   if (entities.length === 0) return { findings: [] };
   const ours = ourBars(file);
   const radian = projectUnitSize(file, 'PLANEANGLEUNIT') || 1;
+  const inspect = inspector(file);
+  const bodies = entities.flatMap((entity) => bodyOf(file, entity));
+  const copies = bodies.reduce((sum, { id }) => sum + (attempt(() => inspect(id)).value?.solids ?? 0), 0);
+  requireWithin('bars', copies, `${file.name}: the model has`, IN_PARTS);
   // Our own bends get the chords that they were first checked with, so that adopting them changes no figure.
-  const [sweep, sweepOurs] = [sweptBars(file, metre, radian), sweptBars(file, metre, radian, chordsOf)];
+  const [sweep, sweepOurs] = [undefined, chordsOf].map((chords) => sweptBars(file, inspect, metre, radian, chords));
   const swept = new Map(entities.map((one) => [one, attempt(() => (ours.has(one) ? sweepOurs : sweep)(one)).value]));
   const others = entities.filter((entity) => !swept.get(entity));
   const meshed = others.length > 0 ? await readGeometry(file, relations, others, metre) : undefined;

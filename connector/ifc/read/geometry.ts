@@ -2,12 +2,13 @@ import { measureFrom, moveToOrigin } from '../../../src/geometry/origin.js';
 import { triangleCount } from '../../../src/geometry/triangle-mesh.js';
 import type { Vec3 } from '../../../src/geometry/vector.js';
 import { IN_PARTS, requireWithin } from '../../../src/model/limits.js';
-import { bodyHolders, PLACEMENT } from '../body.js';
+import { attempt } from '../../../src/model/unreadable.js';
+import { bodyHolders, bodyOf, PLACEMENT } from '../body.js';
 import type { Relations } from '../relations.js';
 import type { Entity, StepFile } from '../step/file.js';
 import { GuardedMesher } from './guarded-mesher.js';
 import { type Body, type BodyRequest, meshBody } from './meshed-body.js';
-import { BrokenGeometry, MesherInput } from './mesher-input.js';
+import { MesherInput } from './mesher-input.js';
 import { projectUnitSize } from './units.js';
 
 export interface Geometry {
@@ -15,16 +16,6 @@ export interface Geometry {
   readonly bodies: ReadonlyMap<Entity, Body>;
   /** The height of each storey's placement in the source's coordinates, m. */
   readonly levels: ReadonlyMap<Entity, number>;
-}
-
-function faultOf(action: () => void): string | undefined {
-  try {
-    action();
-    return undefined;
-  } catch (error) {
-    if (error instanceof BrokenGeometry) return error.message;
-    throw error;
-  }
 }
 
 /** An element's openings also cut its parts. */
@@ -52,17 +43,20 @@ export async function readGeometry(
   const bodies = new Map<Entity, Body>();
   const wanted = new Map<Entity, BodyRequest>();
   const spaces = file.ofType('IFCSPACE');
+  let foreseen = 0;
   for (const element of [...elements, ...spaces]) {
-    const fault = faultOf(() => {
+    const { fault } = attempt(() => {
       input.requireShape(element);
       const holders = bodyHolders(file, relations, element);
       if (holders.length > 0) wanted.set(element, requestBody(input, relations, element, holders));
+      for (const { id } of holders.flatMap((holder) => bodyOf(file, holder))) foreseen += input.copy(id).triangles;
     });
     bodies.set(element, { solids: [], fault });
   }
+  requireWithin('triangles', foreseen, `${file.name}: the model would have about`, IN_PARTS);
   const placements = file.ofType('IFCBUILDINGSTOREY').flatMap((storey) => {
     const placement = file.get(storey.values[PLACEMENT]);
-    return placement && !faultOf(() => input.copy(placement.id)) ? [{ storey, placement }] : [];
+    return placement && !attempt(() => input.copy(placement.id)).fault ? [{ storey, placement }] : [];
   });
 
   const mesher = await GuardedMesher.open(input.bytes(), file.name);

@@ -20,10 +20,12 @@ const MAX_NESTING = 3;
 const STRENGTH_RANGE = [1e6, 1e9];
 
 /** The layers, profiles, constituents or plain materials of a material definition. */
-function membersOf(file: StepFile, definition: Entity, depth = 0): Entity[] {
+function membersOf(file: StepFile, definition: Entity, depth = 0, opened = new Set<Entity>()): Entity[] {
   if (!(definition.type in CONTENTS)) return [definition];
-  if (depth > MAX_NESTING) return [];
-  return file.getAll(definition.values[CONTENTS[definition.type]]).flatMap((part) => membersOf(file, part, depth + 1));
+  if (depth > MAX_NESTING || opened.has(definition)) return [];
+  opened.add(definition);
+  const parts = file.getAll(definition.values[CONTENTS[definition.type]]);
+  return parts.flatMap((part) => membersOf(file, part, depth + 1, opened));
 }
 
 function readStrengths(file: StepFile): Map<Entity, number> {

@@ -1,37 +1,20 @@
+import { Unreadable } from '../../../src/model/unreadable.js';
 import { bodyOf, PLACEMENT, SHAPE } from '../body.js';
 import type { Entity, StepFile } from '../step/file.js';
 import { real } from '../step/spelling.js';
-import { idOf, isLayout, referencesIn, tokenize } from '../step/values.js';
+import { idOf, referencesIn } from '../step/values.js';
+import { existing, type Inspect, inspector } from './inspector.js';
 import { statementFor } from './substitutes.js';
-import { isWellFormed } from './well-formed.js';
-
-/** A fault in the entities of one element, as the end of a sentence. */
-export class BrokenGeometry extends Error {}
-
-const MAX_DEPTH = 1000;
-/** A few lines that each repeat the last ten times would make more solids than any memory holds. */
-const MOST_COPIES = 100_000;
-const REPEATS = /^IFC(MAPPEDITEM|BOOLEAN)/;
-const NEEDS_CLEANING = /[^A-Z0-9#$.,()_+-]/;
-const BAD_NUMBER = /[(,][+-]?(?:NAN|INF|\d\.#|[\d.]+E\+?(?:30[89]|3[1-9]\d|[4-9]\d\d))/;
-
-/** One spelling for web-ifc, which reads a stray `*` wrongly and has no use for names. */
-function cleaned(text: string): string {
-  if (!NEEDS_CLEANING.test(text)) return text;
-  return tokenize(text)
-    .filter((token) => !isLayout(token))
-    .map((token) => (token === '*' ? '$' : token[0] === "'" ? token.replace(/(?!^)\W(?!$)/g, '') : token.toUpperCase()))
-    .join('');
-}
+import { isWellFormed, PLACEMENTS, strayReference } from './well-formed.js';
 
 /**
  * The small IFC file that web-ifc meshes: the wanted bodies, their openings and nothing else.
- * Copying them also finds the missing and circular references that web-ifc would pass over or crash on.
+ * Copying them also finds the faults that web-ifc would pass over or crash on, and throws them as `Unreadable`.
  */
 export class MesherInput {
+  /** Copies an entity and all that it refers to. */
+  readonly copy: Inspect;
   private readonly lines: string[] = [];
-  /** By entity: the copies and cuts that it unfolds into. */
-  private readonly copied = new Map<number, number>();
   private lastId: number;
 
   constructor(
@@ -39,6 +22,7 @@ export class MesherInput {
     metre: number,
     radian: number,
   ) {
+    this.copy = inspector(file, (entity, text) => this.keep(entity, text));
     this.lastId = file.lastId;
     const units = [this.unit('LENGTHUNIT', 'METRE', metre), this.unit('PLANEANGLEUNIT', 'RADIAN', radian)];
     this.add(`IFCPROJECT($,$,$,$,$,$,$,$,#${this.add(`IFCUNITASSIGNMENT((${units.join(',')}))`)})`);
@@ -47,7 +31,7 @@ export class MesherInput {
   /** A shape that the file has lost is not the same as none: an opening would go uncut. */
   requireShape(product: Entity): void {
     const shape = idOf(product.values[SHAPE]);
-    if (shape !== undefined) for (const id of referencesIn(this.existing(shape).text)) this.existing(id);
+    if (shape !== undefined) for (const id of referencesIn(existing(this.file, shape).text)) existing(this.file, id);
   }
 
   /** Returns the id under which to ask for the product's mesh. */
@@ -61,29 +45,6 @@ export class MesherInput {
     return id;
   }
 
-  /** Copies an entity and all that it refers to. */
-  copy(id: number, path: number[] = []): void {
-    if (this.copied.has(id)) return;
-    const entity = this.existing(id);
-    if (path.includes(id)) throw new BrokenGeometry(`#${id} is defined in terms of itself`);
-    if (path.length > MAX_DEPTH) throw new BrokenGeometry(`#${id} is nested more than ${MAX_DEPTH} deep`);
-    const text = cleaned(entity.text);
-    if (BAD_NUMBER.test(text)) throw new BrokenGeometry(`#${id} holds a number that is not finite`);
-    if (!isWellFormed(entity.type, text)) {
-      throw new BrokenGeometry(`#${id} (${entity.type}) has missing, malformed or impossible attributes`);
-    }
-    path.push(id);
-    let copies = REPEATS.test(entity.type) ? 1 : 0;
-    for (const reference of referencesIn(text)) {
-      this.copy(reference, path);
-      copies += this.copied.get(reference) ?? 0;
-    }
-    path.pop();
-    if (copies > MOST_COPIES) throw new BrokenGeometry(`#${id} unfolds into more than ${MOST_COPIES} copies or cuts`);
-    this.copied.set(id, copies);
-    this.lines.push(`#${id}=${this.respelt(entity, text)};`);
-  }
-
   bytes(): Uint8Array {
     const header = `FILE_DESCRIPTION((''),'2;1');\nFILE_NAME('','',(''),(''),'','','');\nFILE_SCHEMA(('${this.file.schema}'));`;
     const data = this.lines.join('\n');
@@ -93,10 +54,14 @@ export class MesherInput {
     );
   }
 
-  private existing(id: number): Entity {
-    const entity = this.file.entities.get(id);
-    if (!entity) throw new BrokenGeometry(`it refers to #${id}, which is not in the file`);
-    return entity;
+  private keep(entity: Entity, text: string): void {
+    const { id, type } = entity;
+    if (!isWellFormed(type, text))
+      throw new Unreadable(`#${id} (${type}) has missing, malformed or impossible attributes`);
+    const stray = strayReference(this.file, entity, text);
+    if (stray)
+      throw new Unreadable(`#${id} (${type}) refers to #${stray.id} (${stray.type}), which does not fit there`);
+    this.lines.push(`#${id}=${this.respelt(entity, text)};`);
   }
 
   private add(statement: string): number {
@@ -108,7 +73,7 @@ export class MesherInput {
     try {
       return statementFor(this.file, entity, text, (statement) => `#${this.add(statement)}`);
     } catch (error) {
-      if (error instanceof RangeError) throw new BrokenGeometry(`#${entity.id} has missing or impossible values`);
+      if (error instanceof RangeError) throw new Unreadable(`#${entity.id} has missing or impossible values`);
       throw error;
     }
   }
@@ -122,7 +87,11 @@ export class MesherInput {
 
   private addShaped(type: string, product: Entity): number {
     const placement = idOf(product.values[PLACEMENT]);
-    if (placement !== undefined) this.copy(placement);
+    if (placement !== undefined) {
+      const { type: kind } = existing(this.file, placement);
+      if (!PLACEMENTS.test(kind)) throw new Unreadable(`its placement, #${placement}, is an ${kind}`);
+      this.copy(placement);
+    }
     const bodies = bodyOf(this.file, product).map(({ id }) => {
       this.copy(id);
       return `#${id}`;

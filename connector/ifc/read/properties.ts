@@ -21,11 +21,13 @@ function propertyValue({ type, values }: Entity): PropertyValue | undefined {
   return members.length > 1 ? members.join(', ') : members[0];
 }
 
-function entriesOf(file: StepFile, property: Entity, depth = 0): Entry[] {
+function entriesOf(file: StepFile, property: Entity, depth = 0, opened?: Set<Entity>): Entry[] {
   const name = textOf(property.values[0]);
   if (name === undefined || depth > MAX_NESTING) return [];
   if (property.type === 'IFCCOMPLEXPROPERTY') {
-    const inner = file.getAll(property.values[3]).flatMap((member) => entriesOf(file, member, depth + 1));
+    if (opened?.has(property)) return [];
+    const within = (opened ?? new Set<Entity>()).add(property);
+    const inner = file.getAll(property.values[3]).flatMap((member) => entriesOf(file, member, depth + 1, within));
     return inner.map(([innerName, value]) => [`${name}.${innerName}`, value]);
   }
   const value = propertyValue(property);

@@ -22,9 +22,20 @@ const PREFIX_EXPONENTS: Readonly<Record<string, number>> = {
 const POWERS: Readonly<Record<string, number>> = { SQUARE_METRE: 2, CUBIC_METRE: 3 };
 const MAX_NESTING = 8;
 
+const sizes = new WeakMap<Entity, number>();
+
 /** The unit's size in SI; NaN when its definition is broken. */
 export function unitSize(file: StepFile, unit: Entity | undefined, depth = 0): number {
   if (!unit || depth > MAX_NESTING) return Number.NaN;
+  if (!sizes.has(unit)) {
+    // Met again before it has a size, it is defined in terms of itself.
+    sizes.set(unit, Number.NaN);
+    sizes.set(unit, definedSize(file, unit, depth));
+  }
+  return sizes.get(unit) ?? Number.NaN;
+}
+
+function definedSize(file: StepFile, unit: Entity, depth: number): number {
   if (unit.type === 'IFCSIUNIT') {
     const name = symbolOf(unit.values[3]) ?? '';
     const prefix = symbolOf(unit.values[2]);

@@ -1,4 +1,6 @@
 // web-ifc reads attributes by position and trusts what it finds. Given the wrong kind, it makes up a shape or never returns.
+import type { Entity, StepFile } from '../step/file.js';
+import { referencesIn } from '../step/values.js';
 
 const NUMBER = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:E[+-]?\d+)?`;
 const REFERENCE = String.raw`#\d+`;
@@ -19,7 +21,7 @@ const KINDS: Readonly<Record<string, string>> = {
   points: listOf(COORDINATES),
   indices: INDICES,
   loops: listOf(INDICES),
-  list: String.raw`\(.*\)`,
+  trims: String.raw`\((?:[^()]|\([^()]*\))*\)`,
   optionalList: String.raw`(?:\(.*\)|\$)`,
 };
 
@@ -40,7 +42,7 @@ const ATTRIBUTES: Readonly<Record<string, string>> = {
   IFCINDEXEDPOLYCURVE: 'reference optionalList',
   IFCCOMPOSITECURVE: 'references',
   IFCCOMPOSITECURVESEGMENT: 'any any reference',
-  IFCTRIMMEDCURVE: 'reference list list any any',
+  IFCTRIMMEDCURVE: 'reference trims trims any any',
   IFCCIRCLE: 'reference number',
   IFCRECTANGLEPROFILEDEF: 'any any optional number number',
   IFCCIRCLEPROFILEDEF: 'any any optional number',
@@ -48,6 +50,7 @@ const ATTRIBUTES: Readonly<Record<string, string>> = {
   IFCARBITRARYPROFILEDEFWITHVOIDS: 'any any reference items',
   IFCCOMPOSITEPROFILEDEF: 'any any references',
   IFCEXTRUDEDAREASOLID: 'reference optional reference number',
+  IFCSWEPTDISKSOLID: 'reference number',
   IFCBOOLEANRESULT: 'any reference reference',
   IFCBOOLEANCLIPPINGRESULT: 'any reference reference',
   IFCHALFSPACESOLID: 'reference any',
@@ -73,7 +76,7 @@ const ATTRIBUTES: Readonly<Record<string, string>> = {
 
 const PATTERNS = new Map(
   Object.entries(ATTRIBUTES).map(([type, kinds]) => {
-    const attributes = kinds.split(' ').map((kind) => KINDS[kind]);
+    const attributes = kinds.split(' ').map((kind) => `(${KINDS[kind]})`);
     return [type, new RegExp(String.raw`^\(${attributes.join(',')}[,)]`)];
   }),
 );
@@ -91,3 +94,63 @@ function isOneList(text: string): boolean {
 /** `text` is the attribute list in upper case, without layout, and with only letters and digits in its strings. */
 export const isWellFormed = (type: string, text: string): boolean =>
   isOneList(text) && (PATTERNS.get(type)?.test(text) ?? true);
+
+export const PLACEMENTS = /^IFC(LOCAL|GRID|LINEAR)PLACEMENT$/;
+const AXES = /^IFCAXIS2PLACEMENT/;
+const POINT = /POINT(BYDISTANCEEXPRESSION|ONCURVE|ONSURFACE)?$/;
+const DIRECTION = /^IFCDIRECTION$/;
+const PROFILE = /PROFILE(DEF|DEFWITHVOIDS)$/;
+const CURVE = /^IFC(?!EDGE).*(CURVE|LINE|CIRCLE|ELLIPSE|SPIRAL|CLOTHOID)/;
+const OPERAND =
+  /SOLID|BREP|HALFSPACE|BOOLEAN|FACESET|SURFACEMODEL|MAPPEDITEM|BLOCK|CONE|CYLINDER|PYRAMID|SPHERE|NETWORK/;
+/** Items are of many kinds, but never one of these. */
+const ITEM = /^(?!.*(PROFILE|REPRESENTATION|LOCALPLACEMENT|DEFINITIONSHAPE|IFCREL))/;
+
+/** What the leading attributes may refer to. */
+const REFERRED: Readonly<Record<string, readonly (RegExp | undefined)[] | undefined>> = {
+  IFCSHAPEREPRESENTATION: [undefined, undefined, undefined, ITEM],
+  IFCREPRESENTATIONMAP: [AXES, /REPRESENTATION$/],
+  IFCMAPPEDITEM: [/^IFCREPRESENTATIONMAP$/, /OPERATOR/],
+  IFCLOCALPLACEMENT: [PLACEMENTS, AXES],
+  IFCAXIS2PLACEMENT2D: [POINT, DIRECTION],
+  IFCAXIS2PLACEMENT3D: [POINT, DIRECTION, DIRECTION],
+  IFCCARTESIANTRANSFORMATIONOPERATOR3D: [DIRECTION, DIRECTION, POINT, undefined, DIRECTION],
+  IFCPOLYLINE: [POINT],
+  IFCINDEXEDPOLYCURVE: [/POINTLIST/],
+  IFCCOMPOSITECURVE: [/SEGMENT$/],
+  IFCCOMPOSITECURVESEGMENT: [undefined, undefined, CURVE],
+  IFCTRIMMEDCURVE: [CURVE, POINT, POINT],
+  IFCCIRCLE: [AXES],
+  IFCRECTANGLEPROFILEDEF: [undefined, undefined, AXES],
+  IFCCIRCLEPROFILEDEF: [undefined, undefined, AXES],
+  IFCARBITRARYCLOSEDPROFILEDEF: [undefined, undefined, CURVE],
+  IFCARBITRARYPROFILEDEFWITHVOIDS: [undefined, undefined, CURVE, CURVE],
+  IFCCOMPOSITEPROFILEDEF: [undefined, undefined, PROFILE],
+  IFCEXTRUDEDAREASOLID: [PROFILE, AXES, DIRECTION],
+  IFCSWEPTDISKSOLID: [CURVE],
+  IFCBOOLEANRESULT: [undefined, OPERAND, OPERAND],
+  IFCBOOLEANCLIPPINGRESULT: [undefined, OPERAND, OPERAND],
+  IFCPLANE: [AXES],
+  IFCFACETEDBREP: [/SHELL$|FACESET$/],
+  IFCCLOSEDSHELL: [/FACE$/],
+  IFCFACE: [/BOUND$/],
+  IFCFACEBOUND: [/LOOP$/],
+  IFCFACEOUTERBOUND: [/LOOP$/],
+  IFCPOLYLOOP: [POINT],
+  IFCTRIANGULATEDFACESET: [/POINTLIST/],
+  IFCPOLYGONALFACESET: [/POINTLIST/, undefined, /^IFCINDEXEDPOLYGONALFACE/],
+};
+
+/** An entity of the wrong kind among those that a well-formed one refers to. */
+export function strayReference(file: StepFile, { type }: Entity, text: string): Entity | undefined {
+  const kinds = REFERRED[type];
+  const [, ...attributes] = (kinds && PATTERNS.get(type)?.exec(text)) ?? [];
+  for (const [i, attribute] of attributes.entries()) {
+    const kind = kinds?.[i];
+    for (const id of kind ? referencesIn(attribute) : []) {
+      const referred = file.entities.get(id);
+      if (referred && !kind?.test(referred.type)) return referred;
+    }
+  }
+  return undefined;
+}

@@ -1,16 +1,17 @@
 // String literals of ISO 10303-21. File text is held one character a byte, so that writing back keeps every byte.
+import { decodeLegacy } from '../../../src/model/decode-text.js';
 
 const ESCAPE =
   /''|\\\\|\\X2\\((?:[0-9a-f]{4})*)\\X0\\|\\X4\\((?:[0-9a-f]{8})*)\\X0\\|\\X\\([0-9a-f]{2})|\\S\\(''|.)|\\P([A-I])\\/gi;
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
-/** The standard allows ASCII alone, but exporters and editors leave UTF-8 or Latin-1 in strings. */
+/** The standard allows ASCII alone, but exporters and editors leave UTF-8 or Windows-1252 in strings. */
 function decodeRawBytes(text: string): string {
   if (!/[\x80-\xff]/.test(text)) return text;
   try {
     return utf8.decode(Buffer.from(text, 'latin1'));
   } catch {
-    return text;
+    return decodeLegacy(Buffer.from(text, 'latin1'));
   }
 }
 

@@ -1,11 +1,8 @@
 import { unzipSync } from 'fflate';
 import { InputError } from '../../../src/model/input-error.js';
-import { IN_PARTS, requireWithin } from '../../../src/model/limits.js';
+import { requireSize } from '../../../src/model/limits.js';
 import { skipLayout } from './file.js';
 import { escapeNonAscii } from './strings.js';
-
-const requireSize = (bytes: number, name: string): void =>
-  requireWithin('megabytes', bytes / 1e6, `${name}: the model takes`, IN_PARTS);
 
 const isModelEntry = (path: string): boolean => /\.ifc$/i.test(path) && !/(^|\/)(__MACOSX\/|\._)/.test(path);
 
@@ -16,7 +13,7 @@ function unzip(bytes: Uint8Array, name: string): Uint8Array {
       filter: (entry) => {
         if (!isModelEntry(entry.name)) return false;
         // fflate never writes past the size that an entry declares.
-        requireSize(entry.originalSize, name);
+        requireSize('model', entry.originalSize, name);
         return paths.push(entry.name) === 1;
       },
     });
@@ -46,7 +43,7 @@ function decode(bytes: Uint8Array): string {
 export function unpack(bytes: Uint8Array, name: string): string {
   const zipped = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
   const content = zipped ? unzip(bytes, name) : bytes;
-  requireSize(content.length, name);
+  requireSize('model', content.length, name);
   const text = decode(content);
   const start = skipLayout(text, 0);
   const opening = text.slice(start, start + 400);

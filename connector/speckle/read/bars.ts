@@ -32,7 +32,7 @@ function factsOf({ object, units }: Item): BarFacts & { nominal?: number } {
   const ofRevit = (numberAt(diameter) ?? 0) * (metresIn(textAt(diameter, 'units')) ?? metresIn(units) ?? 0);
   // Tekla's size is in millimetres, or in eighths of an inch after a #.
   const [, mark, size] =
-    /^(\D*)([\d.]+)$/.exec(textAt(object, 'properties', 'size') ?? textAt(object, 'size') ?? '') ?? [];
+    /^(\D*)(\d[\d.]*)$/.exec(textAt(object, 'properties', 'size') ?? textAt(object, 'size') ?? '') ?? [];
   const ofTekla = Number(size) * (mark === '#' ? 0.0254 / 8 : 0.001);
   const own = at(object, 'properties');
   // An annotated IFC file that was uploaded. The older importers have no group of property sets.
@@ -52,6 +52,7 @@ function factsOf({ object, units }: Item): BarFacts & { nominal?: number } {
 }
 
 function lineOf(curve: SpeckleObject, units: string | undefined, display: Display): Vec3[] {
+  display.requireEnding(curve);
   const own = textAt(curve, 'units') ?? units;
   if (isA(curve, 'Arc'))
     return ['startPoint', 'midPoint', 'endPoint'].flatMap((key) => display.pointsOf(at(curve, key), own));

@@ -1,3 +1,4 @@
+import { IN_PARTS, requireWithin } from '../../../src/model/limits.js';
 import type { SpeckleObject } from '../version.js';
 import { unitsOf } from './units.js';
 import { at, isA, isList, isObject, objectsAt, textAt, textsAt, typesOf } from './values.js';
@@ -40,7 +41,7 @@ function isItem(object: SpeckleObject): boolean {
   return /^(Objects\.|ifc)|InstanceProxy/i.test(type) || at(object, 'displayValue') !== undefined;
 }
 
-function itemsUnder(root: SpeckleObject): Item[] {
+function itemsUnder(root: SpeckleObject, name: string): Item[] {
   const items: Item[] = [];
   // An object that two collections list is still one thing; within two instances, it is two.
   const seen = new Map<Item | undefined, Set<SpeckleObject>>();
@@ -57,7 +58,7 @@ function itemsUnder(root: SpeckleObject): Item[] {
       return;
     }
     const item = { ...from, object: value, units };
-    items.push(item);
+    requireWithin('elements', items.push(item), `${name}: the version has at least`, IN_PARTS);
     const inside = { ...from, units, parent: item };
     visit([value.elements, value['@elements']], inside);
     visit(at(definitionOf(value), 'elements'), { ...inside, within: [...from.within, item] });
@@ -66,8 +67,8 @@ function itemsUnder(root: SpeckleObject): Item[] {
   return items;
 }
 
-export function contentsOf(root: SpeckleObject): Contents {
-  const all = itemsUnder(root);
+export function contentsOf(root: SpeckleObject, versionName: string): Contents {
+  const all = itemsUnder(root, versionName);
   const byId = new Map(all.map((item) => [applicationIdOf(item.object), item]));
   const holders = new Set([root, ...all.flatMap(({ collections }) => collections)]);
   const proxies = (key: string): SpeckleObject[] => [...holders].flatMap((holder) => objectsAt(holder, key));

@@ -2,12 +2,12 @@ import { isOneSolid, surfaceOf } from '../../../src/geometry/solid.js';
 import type { TriangleMesh } from '../../../src/geometry/triangle-mesh.js';
 import type { Vec3 } from '../../../src/geometry/vector.js';
 import { woundOutward } from '../../../src/geometry/winding.js';
-import { IN_PARTS, requireWithin } from '../../../src/model/limits.js';
 import { Unreadable } from '../../../src/model/unreadable.js';
 import type { SpeckleObject } from '../version.js';
 import { applicationIdOf, type Contents, definitionOf, type Item } from './contents.js';
 import { cornerLists, pointAt, triangulate } from './faces.js';
 import { composed, mirrors, type Transform, transformed, transformFrom, UNMOVED } from './transform.js';
+import { shownBy, type Unfolded, unfolder } from './unfolding.js';
 import { metresIn, unitsOf } from './units.js';
 import { at, isA, isList, isObject, numberAt, objectsAt, textAt } from './values.js';
 
@@ -25,7 +25,6 @@ interface Placed {
   readonly appearance?: string;
 }
 
-const DEEPEST = 32;
 const MOST_PIECES = 100_000;
 /** m. Beyond any map's coordinates. */
 const FARTHEST = 1e9;
@@ -41,12 +40,21 @@ export class Display {
   /** Some geometry had no unit, and was read in metres. */
   assumedMetres = false;
   private readonly triangles = new Map<SpeckleObject, Uint32Array>();
-  private placedTriangles = 0;
+  private readonly unfolded: (object: SpeckleObject) => Unfolded;
 
-  constructor(
-    private readonly contents: Contents,
-    private readonly name: string,
-  ) {}
+  constructor(private readonly contents: Contents) {
+    this.unfolded = unfolder(contents);
+  }
+
+  /** Without placing any. A piece that has none counts as one. */
+  trianglesOf({ object }: Item): number {
+    const { pieces, triangles } = this.unfolded(object);
+    return pieces > MOST_PIECES ? 0 : Math.max(pieces, triangles);
+  }
+
+  requireEnding(object: SpeckleObject): void {
+    if (this.unfolded(object).pieces > MOST_PIECES) throw new Unreadable('its parts hold one another without end');
+  }
 
   meshesOf(item: Item): ShownMesh[] {
     return this.piecesOf(item).flatMap((piece) => {
@@ -55,8 +63,6 @@ export class Display {
       const positions = this.placed(vertices, piece);
       const indices = this.triangles.get(object) ?? triangulate(facesOf(object, vertices), vertices);
       this.triangles.set(object, indices);
-      this.placedTriangles += indices.length / 3;
-      requireWithin('triangles', this.placedTriangles, `${this.name}: the version has at least`, IN_PARTS);
       return indices.length > 0
         ? { positions, indices: mirrors(transform) ? indices.toReversed() : indices, appearance }
         : [];
@@ -75,6 +81,7 @@ export class Display {
   pointsOf(curve: unknown, inherited: string | undefined): Vec3[] {
     if (!isObject(curve)) throw new Unreadable('it has no line or point');
     if (typeof curve.fault === 'string') throw new Unreadable(curve.fault);
+    this.requireEnding(curve);
     const units = unitsOf(curve, inherited);
     const parts = isA(curve, 'Line') ? [curve.start, curve.end] : objectsAt(curve, 'segments');
     if (parts.length > 0) return parts.flatMap((part) => this.pointsOf(part, units));
@@ -108,9 +115,8 @@ export class Display {
   private piecesOf(item: Item): Placed[] {
     const { definitions, appearances } = this.contents;
     const pieces: Placed[] = [];
-    let visits = 0;
-    const visit = (object: SpeckleObject, outer: Omit<Placed, 'object'>, depth: number): void => {
-      if (depth > DEEPEST || ++visits > MOST_PIECES) throw new Unreadable('its instances hold one another without end');
+    this.requireEnding(item.object);
+    const visit = (object: SpeckleObject, outer: Omit<Placed, 'object'>): void => {
       if (typeof object.fault === 'string') throw new Unreadable(object.fault);
       const look = at(object, 'renderMaterial') ?? appearances.get(applicationIdOf(object) ?? '');
       const own = {
@@ -120,10 +126,10 @@ export class Display {
       };
       if (isA(object, 'Mesh')) return void pieces.push({ ...own, object });
 
-      const shown = objectsAt(object, 'displayValue').concat(objectsAt(object, 'displayMesh'));
+      const shown = shownBy(object);
       if (shown.length === 0 && isA(object, 'Brep', 'BrepX', 'ExtrusionX'))
         throw new Unreadable('a solid of it has no mesh');
-      for (const child of shown) visit(child, own, depth + 1);
+      for (const child of shown) visit(child, own);
       const definition = definitionOf(object);
       if (shown.length > 0 || (!definition && !isA(object, 'InstanceProxy'))) return;
 
@@ -136,11 +142,11 @@ export class Display {
         : definitions.get(textAt(object, 'definitionId') ?? '');
       for (const member of members ?? [undefined]) {
         if (!member) throw new Unreadable("the version lacks an instance's definition, or a part of it");
-        visit(member.object, { ...inside, units: member.units ?? own.units }, depth + 1);
+        visit(member.object, { ...inside, units: member.units ?? own.units });
       }
     };
     const transform = item.within.map(({ object, units }) => this.transformOf(object, units)).reduce(composed, UNMOVED);
-    visit(item.object, { transform, units: item.units }, 0);
+    visit(item.object, { transform, units: item.units });
     return pieces;
   }
 }

@@ -39,6 +39,12 @@ const NO_MATERIAL = new RegExp(`^(default|ifc[a-z]+$|unnamed|<.*>$|color|[-\\d_.
 const senderOf = (object: SpeckleObject): Sender =>
   [ifcImporter, revit, tekla].find(({ sent }) => sent(object)) ?? others;
 
+/** An element, or a part of one. */
+export function isRead({ object }: Item): boolean {
+  const sender = senderOf(object);
+  return Boolean(sender.classOf(object) || sender.isPart?.(object));
+}
+
 function appearancesOf(meshes: readonly ShownMesh[]): SourceMaterial[] {
   const names = new Set(meshes.map(({ appearance = '' }) => appearance));
   return [...names].filter((name) => !NO_MATERIAL.test(name)).map((name) => ({ name, seenOnly: true }));

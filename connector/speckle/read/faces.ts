@@ -1,4 +1,5 @@
 import earcut from 'earcut';
+import { extentsOf, proximityIndex } from '../../../src/geometry/box.js';
 import { inPlane, planeAcross } from '../../../src/geometry/frame.js';
 import { groupBy } from '../../../src/geometry/groups.js';
 import { ringContains } from '../../../src/geometry/polygon.js';
@@ -15,6 +16,7 @@ interface Loop {
 
 /** As a share of a face's width: how far a hole may lie off its plane. */
 const OFF_PLANE = 1e-6;
+const MANY_FACES = 50;
 
 export const pointAt = (positions: ArrayLike<number>, i: number): Vec3 => [
   positions[3 * i],
@@ -60,17 +62,29 @@ function isHoleIn(face: Loop, hole: Loop): boolean {
   return hole.points.every((point) => ringContains(outline, inPlane(frame, point)));
 }
 
+/** Finds the smallest of the faces that holds a hole. Only those near it are tried, where there are many. */
+function hostFinder(faces: readonly Loop[]): (hole: Loop) => Loop | undefined {
+  const rising = faces.toSorted((a, b) => a.area - b.area);
+  if (faces.length < MANY_FACES) return (hole) => rising.find((face) => isHoleIn(face, hole));
+  const near = proximityIndex(rising.map(({ points }) => extentsOf(points)));
+  const gap = OFF_PLANE * Math.sqrt(rising[rising.length - 1].area);
+  return (hole) =>
+    near(extentsOf(hole.points), gap)
+      .sort((a, b) => a - b)
+      .map((i) => rising[i])
+      .find((face) => isHoleIn(face, hole));
+}
+
 /** Tekla sends each hole in a face as another face, wound the other way. */
 function holesByFace(loops: readonly Loop[]): Map<Loop | undefined, Loop[]> {
   const keyOf = (normal: Vec3): string => normal.map((value) => Math.round(value * 1e3) + 0).join();
-  const facing = groupBy(
-    loops.toSorted((a, b) => a.area - b.area),
-    ({ normal }) => keyOf(normal),
+  const facing = new Map(
+    [...groupBy(loops, ({ normal }) => keyOf(normal))].map(([key, own]) => [key, hostFinder(own)]),
   );
   const hosts = new Map<Loop, Loop | undefined>();
   // From the largest down, so that an island within a hole stays a face.
   for (const loop of loops.toSorted((a, b) => b.area - a.area)) {
-    const host = facing.get(keyOf(scale(loop.normal, -1)))?.find((face) => isHoleIn(face, loop));
+    const host = facing.get(keyOf(scale(loop.normal, -1)))?.(loop);
     hosts.set(loop, host && !hosts.get(host) ? host : undefined);
   }
   return groupBy(loops, (loop) => hosts.get(loop));

@@ -1,8 +1,11 @@
 import { InputError } from '../../../src/model/input-error.js';
+import { requireSize } from '../../../src/model/limits.js';
 import type { ObjectGraph, SpeckleObject } from '../version.js';
 import { isA, isList, isObject } from './values.js';
 
 const DEEPEST = 400;
+/** One chunk may be listed any number of times. A longer list stays in its chunks, and so cannot be read. */
+const LONGEST_LIST = 20_000_000;
 /** Large, and of no use to an analysis. */
 const UNUSED = new Set(['__closure', 'vertexNormals', 'textureCoordinates', 'colors', 'bbox', 'analysisResults']);
 /** A sender may put the length of its chunks before a key, as in `@(31250)vertices`. */
@@ -21,6 +24,15 @@ export function linkGraph({ rootId, objects }: ObjectGraph, name: string): Speck
   const listed = Object.keys(objects.get(rootId)?.__closure ?? {});
   const missing = new Set([rootId, ...listed].filter((id) => !objects.has(id) && !id.startsWith('blob:')));
   const linked = new Map<string, SpeckleObject>();
+
+  let joinedLength = 0;
+  const joined = (chunks: readonly SpeckleObject[]): readonly unknown[] => {
+    const length = chunks.reduce((sum, { data }) => sum + (isList(data) ? data.length : 1), 0);
+    if (length > LONGEST_LIST) return chunks;
+    joinedLength += length;
+    requireSize('version', Float64Array.BYTES_PER_ELEMENT * joinedLength, name);
+    return chunks.flatMap(({ data }) => data);
+  };
 
   const stored = (id: string, depth: number): SpeckleObject => {
     const object = objects.get(id);
@@ -42,7 +54,7 @@ export function linkGraph({ rootId, objects }: ObjectGraph, name: string): Speck
     if (isList(value)) {
       if (value.every((item) => typeof item !== 'object')) return value;
       const items = value.map((item) => link(item, depth + 1));
-      return items.every(isChunk) ? items.flatMap(({ data }) => data) : items;
+      return items.every(isChunk) ? joined(items) : items;
     }
     if (!isObject(value)) return value;
     return typeof value.referencedId === 'string' ? stored(value.referencedId, depth) : linkObject(value, depth);

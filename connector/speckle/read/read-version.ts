@@ -12,7 +12,7 @@ import { isAnalytical, readAnalysis } from './analysis/read-analysis.js';
 import { isBar, readBars } from './bars.js';
 import { applicationIdOf, type Contents, contentsOf, type Item } from './contents.js';
 import { Display } from './display.js';
-import { readElements, readingFindings } from './elements.js';
+import { isRead, readElements, readingFindings } from './elements.js';
 import { linkGraph } from './link-graph.js';
 import { readRooms } from './rooms.js';
 import { levelOf, storeysOf } from './storeys.js';
@@ -88,10 +88,12 @@ export async function readVersion(
   data: VersionData,
   { name, url }: { name: string; url?: string },
 ): Promise<SpeckleModel> {
-  const contents = contentsOf(await rootOf(data, name));
+  const contents = contentsOf(await rootOf(data, name), name);
   requireSourceModel(contents, name);
-  requireWithin('elements', contents.items.length, `${name}: the version has`, IN_PARTS);
-  const display = new Display(contents, name);
+  const display = new Display(contents);
+  const drawable = contents.items.filter((item) => isRead(item) || isBar(item) || isAnalytical(item));
+  const triangles = drawable.reduce((sum, item) => sum + display.trianglesOf(item), 0);
+  requireWithin('triangles', triangles, `${name}: the version has`, IN_PARTS);
   const physical = readElements(
     contents.items.filter((item) => !isAnalytical(item) && !isBar(item)),
     display,

@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { gunzipSync } from 'node:zlib';
-import { decodeText } from '../../../src/model/input-document.js';
+import { decodeText } from '../../../src/model/decode-text.js';
 import { InputError } from '../../../src/model/input-error.js';
-import { LIMITS } from '../../../src/model/limits.js';
+import { MEGABYTES, requireSize } from '../../../src/model/limits.js';
 import type { ObjectGraph, SpeckleObject } from '../version.js';
 import { at, isA, isList, isObject, textAt } from './values.js';
 
 /** About the longest text that Node can hold. */
-const MOST_BYTES = LIMITS.megabytes * 1e6;
+const MOST_BYTES = MEGABYTES.model * 1e6;
 const CURE = 'A saved version is what GET /objects/PROJECT/OBJECT answers.';
 /** No Speckle id looks like this. */
 const MADE_ROOT = 'saved objects';
@@ -16,12 +16,13 @@ const isSpeckleObject = (value: unknown): value is SpeckleObject =>
   isObject(value) && typeof value.speckle_type === 'string';
 
 function textOf(bytes: Uint8Array, name: string): string {
+  requireSize('model', bytes.length, name);
   const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
   try {
     return decodeText(isGzip ? gunzipSync(bytes, { maxOutputLength: MOST_BYTES }) : bytes).trim();
   } catch {
     throw new InputError(
-      `${name}: it is damaged, or holds over ${LIMITS.megabytes} MB of text. Check the version by its URL.`,
+      `${name}: it is damaged, or holds over ${MEGABYTES.model} MB of text. Check the version by its URL.`,
     );
   }
 }

@@ -35,7 +35,9 @@ const idsOf = (floors: readonly ZonedFloor[]): string[] => [
 
 function namesOf(rooms: readonly PlacedRoom[]): string {
   // Numbers only tell rooms of one kind apart.
-  const names = [...new Set(rooms.map(({ name }) => name.replace(/^[\d\s._-]+|[\d\s._-]+$/g, '') || name))].sort();
+  const names = [
+    ...new Set(rooms.map(({ name }) => name.replace(/^[\d\s._-]+|(?<![\d\s._-])[\d\s._-]+$/g, '') || name)),
+  ].sort();
   const rest = names.length > MOST_NAMES ? [`${names.length - MOST_NAMES} more`] : [];
   return [...names.slice(0, MOST_NAMES).map((name) => `"${name}"`), ...rest].join(', ');
 }

@@ -72,14 +72,14 @@ describe('the bars of a pushed version', () => {
     const { push, destination, versions } = await project();
     await push(withBars());
     const root = linkGraph(await downloadGraph(destination, versions().at(-1).referencedObject, ''), '');
-    const contents = contentsOf(root);
+    const contents = contentsOf(root, 'pushed');
     const items = contents.items.filter(({ object }) => object.properties?.Loadpath_Bars);
     expect([items.length, root.instanceDefinitionProxies.length]).toEqual([10, 5]);
     expect(items[0].object.properties).toEqual({
       Loadpath_Bars: { Mark: 1, Role: 'bottom', Count: 3, Diameter: 20, Length: 3900, Grade: 'B550', Host: 'app-0' },
     });
     for (const [i, set] of sets.entries()) {
-      const meshes = new Display(contents, 'pushed').meshesOf(items[i]);
+      const meshes = new Display(contents).meshesOf(items[i]);
       expect(meshes.map(({ appearance }) => appearance)).toEqual(set.shifts.map(() => `Loadpath: bars, ${set.role}`));
       // An octagon has 0.900 of its circle, and chords lose up to 3% more in a bend.
       const share = signedVolume({ solids: meshes }) / steelVolume(set);

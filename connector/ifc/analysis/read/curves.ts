@@ -17,6 +17,7 @@ import { axisPlacement, directionIn, tripleOf } from './placements.js';
 
 const STEPS_A_TURN = 32;
 const MAX_NESTING = 8;
+const MOST_POINTS = 100_000;
 
 /** How many chords stand for an arc of so many radians. */
 export type Chords = (angle: number) => number;
@@ -102,6 +103,17 @@ function indexed(file: StepFile, { values }: Entity, chords: Chords): Vec3[] {
   });
 }
 
+function composite(file: StepFile, curve: Entity, pointsOf: (part: Entity | undefined) => Vec3[]): Vec3[] {
+  let count = 0;
+  return file.getAll(curve.values[0]).flatMap(({ values }) => {
+    const points = pointsOf(file.get(values[2]));
+    count += points.length;
+    if (points.length === 0) throw new Unreadable('a curve of it has no points');
+    if (count > MOST_POINTS) throw new Unreadable(`a curve of it has more than ${MOST_POINTS} points`);
+    return symbolOf(values[1]) === 'F' ? points.reverse() : points;
+  });
+}
+
 /** A bounded curve as points in the file's unit. `radian` is the file's unit of angle in radians. */
 export function curvePoints(
   file: StepFile,
@@ -121,10 +133,7 @@ export function curvePoints(
     case 'IFCCIRCLE':
       return alongCircle(file, curve, onCircle(file, curve, 0), onCircle(file, curve, 0), true, chords);
     case 'IFCCOMPOSITECURVE':
-      return file.getAll(curve.values[0]).flatMap(({ values }) => {
-        const points = curvePoints(file, file.get(values[2]), radian, chords, depth + 1);
-        return symbolOf(values[1]) === 'F' ? points.reverse() : points;
-      });
+      return composite(file, curve, (part) => curvePoints(file, part, radian, chords, depth + 1));
     default:
       throw new Unreadable(`a curve of it is an ${curve.type}, which is not read`);
   }

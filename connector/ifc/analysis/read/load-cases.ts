@@ -1,6 +1,7 @@
 import { scale, ZERO } from '../../../../src/geometry/vector.js';
 import type { AuthoredCase } from '../../../../src/model/authored.js';
 import { DERIVED_CASE } from '../../../../src/model/exported.js';
+import { InputError } from '../../../../src/model/input-error.js';
 import type { PlacedLoad } from '../../../../src/model/load-case.js';
 import { attempt } from '../../../../src/model/unreadable.js';
 import { lookup, sources } from '../../relations.js';
@@ -20,6 +21,10 @@ type Factored = readonly [action: Entity, factor: number];
 
 export const isCombination = ({ values }: Entity): boolean =>
   symbolOf(values[5])?.startsWith('LOAD_COMBINATION') ?? false;
+
+/** A group counts each time that another holds it. */
+const MOST_GROUPS = 100_000;
+const DEEPEST = 100;
 
 /** Programs write 0 where they mean that there is none. */
 const coefficientOf = ({ values }: Entity): number => numberOf(values[8]) || 1;
@@ -43,11 +48,15 @@ export function readLoadCases(
   const isCase = (group: Entity): boolean =>
     group.type === 'IFCSTRUCTURALLOADCASE' || symbolOf(group.values[5]) === 'LOAD_CASE';
   const reached = new Set<Entity>();
+  let opened = 0;
   const actionsIn = (group: Entity, factor: number, above: readonly Entity[]): Factored[] => {
     reached.add(group);
+    if (++opened > MOST_GROUPS || above.length > DEEPEST) {
+      throw new InputError(`${file.name}: its load groups, such as #${group.id}, hold one another without end.`);
+    }
     return contentsOf(group).flatMap(([item, own]): Factored[] => {
       const product = factor * own * coefficientOf(group);
-      const isPart = groups.includes(item) && !isCase(item) && !above.includes(item);
+      const isPart = groups.includes(item) && !isCase(item) && item !== group && !above.includes(item);
       if (isPart) return actionsIn(item, product, [...above, group]);
       if (!ACTIONS.includes(item.type)) return [];
       reached.add(item);

@@ -13,7 +13,7 @@ import {
 import { coordinatesOf } from '../../read/outlines.js';
 import type { Entity, StepFile } from '../../step/file.js';
 
-const MAX_NESTING = 32;
+const MAX_NESTING = 1000;
 
 /** An IfcCartesianPoint or IfcDirection, in two dimensions or three. */
 export function tripleOf(entity: Entity | undefined): Vec3 | undefined {

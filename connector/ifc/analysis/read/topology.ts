@@ -17,8 +17,9 @@ import {
 } from '../../../../src/geometry/vector.js';
 import { Unreadable } from '../../../../src/model/unreadable.js';
 import { ITEMS, PLACEMENT, REPRESENTATIONS, SHAPE } from '../../body.js';
+import { type Inspect, inspector } from '../../read/inspector.js';
 import type { Entity, StepFile } from '../../step/file.js';
-import { symbolOf } from '../../step/values.js';
+import { idOf, symbolOf } from '../../step/values.js';
 import { alongCircle, curvePoints, withoutRepeats } from './curves.js';
 import type { Measures } from './measures.js';
 import { axesAbout, axisPlacement, directionIn, localPlacement, tripleOf } from './placements.js';
@@ -50,14 +51,20 @@ const areaVector = (loop: readonly Vec3[]): Vec3 =>
 
 /** Reads the vertices, edges and faces of structural items, in metres from `origin`. */
 export class Topology {
+  private readonly inspect: Inspect;
+
   constructor(
     private readonly file: StepFile,
     private readonly measures: Measures,
     private readonly sharedPlacement: Entity | undefined,
     private readonly origin: Vec3,
-  ) {}
+  ) {
+    this.inspect = inspector(file);
+  }
 
   placementOf(product: Entity): Frame {
+    const id = idOf(product.values[PLACEMENT]) ?? this.sharedPlacement?.id;
+    if (id !== undefined) this.inspect(id);
     const placement = this.file.get(product.values[PLACEMENT]) ?? this.sharedPlacement;
     const world = { origin: scale(this.origin, -1), axes: GLOBAL_AXES };
     return localPlacement(this.file, placement, this.measures.length, world);
@@ -117,7 +124,9 @@ export class Topology {
     const found = representations.map(({ values }) =>
       this.file.getAll(values[ITEMS]).filter((item) => type.test(item.type)),
     );
-    return found.find((items) => items.length > 0) ?? [];
+    const items = found.find((own) => own.length > 0) ?? [];
+    for (const { id } of items) this.inspect(id);
+    return items;
   }
 
   private placed(product: Entity, points: readonly Vec3[]): Vec3[] {

@@ -1,6 +1,7 @@
-import { parquetReadObjects } from 'hyparquet';
+import { parquetMetadata, parquetReadObjects } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 import { InputError } from '../../../../src/model/input-error.js';
+import { IN_PARTS, requireSize, requireWithin } from '../../../../src/model/limits.js';
 import type { Bundle, SpeckleObject } from '../../version.js';
 
 export type Row = SpeckleObject;
@@ -13,6 +14,23 @@ export type Tables = Readonly<Record<(typeof REQUIRED | typeof OPTIONAL)[number]
 /** The version's id, the table, and the number of a shard. */
 const FILE_NAME = new RegExp(`^(?:(.*)\\.)?(${[...REQUIRED, ...OPTIONAL].join('|')})(?:\\.\\d+)?\\.parquet$`, 'i');
 
+const damaged = (place: string): InputError =>
+  new InputError(`${place} is cut short or is not a Parquet file, so nothing was analysed. Download it again.`);
+
+/** As its footer states them. A few bytes can stand for a thousand million equal rows. */
+function sizeOf(bytes: Uint8Array, place: string): { rows: number; bytes: number } {
+  try {
+    const groups = parquetMetadata(new Uint8Array(bytes).buffer).row_groups;
+    const columns = groups.flatMap((group) => group.columns);
+    return {
+      rows: groups.reduce((sum, { num_rows }) => sum + Number(num_rows), 0),
+      bytes: columns.reduce((sum, { meta_data }) => sum + Number(meta_data?.total_uncompressed_size ?? 0), 0),
+    };
+  } catch {
+    throw damaged(place);
+  }
+}
+
 async function rowsOf(bytes: Uint8Array, place: string, utf8: boolean): Promise<Row[]> {
   const file = {
     byteLength: bytes.length,
@@ -23,7 +41,7 @@ async function rowsOf(bytes: Uint8Array, place: string, utf8: boolean): Promise<
     for (const row of rows) for (const key in row) if (typeof row[key] === 'bigint') row[key] = Number(row[key]);
     return rows;
   } catch {
-    throw new InputError(`${place} is cut short or is not a Parquet file, so nothing was analysed. Download it again.`);
+    throw damaged(place);
   }
 }
 
@@ -48,6 +66,10 @@ export async function readTables({ files }: Bundle, name: string): Promise<Table
       `${name}: the bundle lacks its file *.${absent}.parquet, so nothing was analysed. Download all of its files.`,
     );
   }
+  const sizes = known.map(({ file, bytes }) => sizeOf(bytes, `${name}: ${file}`));
+  const total = (key: 'rows' | 'bytes'): number => sizes.reduce((sum, size) => sum + size[key], 0);
+  requireSize('version', total('bytes'), name);
+  requireWithin('rows', total('rows'), `${name}: the bundle has`, IN_PARTS);
   const tables: Record<string, Row[]> = Object.fromEntries([...REQUIRED, ...OPTIONAL].map((table) => [table, []]));
   for (const { file, bytes, table } of known) {
     tables[table] = tables[table].concat(await rowsOf(bytes, `${name}: ${file}`, table !== 'geometries'));

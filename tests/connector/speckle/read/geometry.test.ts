@@ -137,13 +137,13 @@ test.each([
   ['has no mesh', { speckle_type: 'Objects.Geometry.Brep' }],
   ["lacks an instance's definition", instance('unknown', shift(0, 0, 0))],
   ["lacks an instance's definition", instance('gappy', shift(0, 0, 0))],
-  ['no valid transform', instance('loop', [1, 0, 0])],
-  ['no valid transform', instance('loop', shift(0, 0, 0).with(12, 5))],
+  ['no valid transform', instance('bare', [1, 0, 0])],
+  ['no valid transform', instance('bare', shift(0, 0, 0).with(12, 5))],
   ['without end', instance('loop', shift(0, 0, 0))],
 ])('a body with a fault (%s) gives no part of itself, and the rest is read', async (fault, bad) => {
   const { elements, findings } = await buildingWith(
     [dataObject('bad', [cube, bad]), dataObject('good', [cube]), instance('loop', shift(1, 0, 0), 'm', 'itself')],
-    defining({ loop: ['itself'], gappy: ['absent'] }),
+    defining({ loop: ['itself'], gappy: ['absent'], bare: [] }),
   );
 
   expect(elements.map(({ solids }) => solids.length)).toEqual([0, 1]);

@@ -1,8 +1,7 @@
-// Which process holds a piece of the data folder, and whether it is known to have died.
+// Which process holds a piece of a shared folder, and whether it is known to have died.
 import { createHash, randomBytes } from 'node:crypto';
 import { existsSync, readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
-import { codeOf } from './records.js';
 
 export const randomKey = (): string => randomBytes(8).toString('hex');
 export const keyOf = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 16);
@@ -22,6 +21,6 @@ export function ownerIsDead(name: string): boolean {
     process.kill(Number(pid), 0);
     return false;
   } catch (error) {
-    return codeOf(error) === 'ESRCH';
+    return Object(error).code === 'ESRCH';
   }
 }
