@@ -5,24 +5,17 @@ import { loadingCode } from '../codes/loading-codes.js';
 import { concreteCode } from '../codes/registry.js';
 import { type DesignContext, designContext, underCode } from '../design/context.js';
 import { DURABILITY_SETTINGS, MATERIAL_LAW_SETTINGS, type SecondOrderMethod } from '../model/concrete-settings.js';
+import { quantity } from '../model/number-field.js';
 import { annexField } from '../model/own-annex.js';
-import { type Quantity, type Setting, withUnit } from '../model/setting.js';
+import type { Quantity, Setting } from '../model/setting.js';
 import type { Settings } from '../model/settings.js';
 import { resolveSettings } from '../model/settings-file.js';
 import { SETTINGS } from '../model/settings-table.js';
 
+export { quantity };
+
 export const MM = 1e-3;
 export const KILO = 1e3;
-
-/** The range should be wide enough for any building, and narrow enough to catch a value in another unit. */
-export function quantity(description: string, unit: string, least: number, most: number): z.ZodNumber {
-  const error = `It must be from ${least} to ${withUnit(most, unit)}.`;
-  return z
-    .number()
-    .min(least, error)
-    .max(most, error)
-    .describe(unit ? `${description}, ${unit}` : description);
-}
 
 const asSetting = ({ description, unit, range }: Quantity) => quantity(description, unit, ...range);
 const withDefault = (setting: Quantity & { readonly default: number }) => asSetting(setting).default(setting.default);

@@ -14,6 +14,6 @@ export type Measure = readonly [symbol: string, subject: string, value: number |
 
 /** Makes the limits of one standard. A measure that is not known gives no limit. */
 export const bounded =
-  (bound: BeamLimit['bound'], cite: (clause: string) => string) =>
+  (bound: BeamLimit['bound'], cite = (clause: string): string => clause) =>
   (clause: string, [symbol, subject, value]: Measure, limit: number, unit: BeamLimit['unit'] = 'm'): BeamLimit[] =>
     value === undefined ? [] : [{ clause: cite(clause), symbol, subject, value, bound, limit, unit }];

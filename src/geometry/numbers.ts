@@ -6,3 +6,6 @@ export const median = (values: readonly number[]): number => values.toSorted((a,
 
 export const inner = (a: readonly number[], b: readonly number[]): number =>
   a.reduce((total, value, i) => total + value * b[i], 0);
+
+/** Never below zero. */
+export const greatest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);

@@ -4,22 +4,19 @@ import { concreteCode } from '../codes/registry.js';
 import { intersection, regionArea } from '../geometry/clipping.js';
 import { groupBy } from '../geometry/groups.js';
 import { extentOf, lengthOf } from '../geometry/intervals.js';
-import { area } from '../geometry/polygon.js';
 import { distance, scale } from '../geometry/vector.js';
 import { isGravity, type LoadCase, loadedRegion, type PlacedLoad, wholeMemberLoad } from '../model/load-case.js';
-import { heightRange, isUpright, type Member } from '../model/member.js';
+import { extentOfShape, heightRange, isUpright, type Member } from '../model/member.js';
 import type { Assumption } from '../model/notes.js';
 import type { Settings } from '../model/settings.js';
 import { nodeOwners, type Structure } from '../model/structure.js';
 import { bearingOf, type PlanAxes } from './plan-axes.js';
 
-const sizeOf = (member: Member): number => (member.form === 'bar' ? member.length : area(member.polygon));
-
 /** N, downward. */
 function weightOf(load: PlacedLoad, member: Member): number {
   if (load.form === 'point') return -load.force[2];
   if (load.form === 'line') return (-(load.start[2] + load.end[2]) / 2) * distance(load.from, load.to);
-  if (!load.outline || member.form === 'bar') return -load.pressure[2] * sizeOf(member);
+  if (!load.outline || member.form === 'bar') return -load.pressure[2] * extentOfShape(member);
   return -load.pressure[2] * regionArea(intersection([member.polygon], [loadedRegion(load.outline, member)]));
 }
 
@@ -27,7 +24,7 @@ function weightOf(load: PlacedLoad, member: Member): number {
 function weightsOf(cases: readonly LoadCase[], { members }: Structure): number[] {
   const owners = nodeOwners(members);
   const own = ({ distributed, points, placed = [] }: LoadCase): number[] => {
-    const weights = members.map((member) => distributed[member.index] * sizeOf(member));
+    const weights = members.map((member) => distributed[member.index] * extentOfShape(member));
     for (const { anchor, force } of points) weights[owners[anchor.nodes[0]]] += force;
     for (const load of placed) weights[load.member] += weightOf(load, members[load.member]);
     return weights;
@@ -75,7 +72,7 @@ export function imperfectionCases(
       distributed: members.map(() => 0),
       points: [],
       placed: raised.map((member) =>
-        wholeMemberLoad(member, scale([...direction, 0], (lean * weights[member.index]) / sizeOf(member))),
+        wholeMemberLoad(member, scale([...direction, 0], (lean * weights[member.index]) / extentOfShape(member))),
       ),
     })),
     assumptions: [

@@ -4,6 +4,7 @@ import {
   type BarMember,
   boxOf,
   elementIds,
+  indicesOf,
   isCastInPlace,
   isUpright,
   type Member,
@@ -54,8 +55,6 @@ export function connectionNotes(connecting: Connecting): Notes {
     movementJoints(parted.flatMap(({ a, b }) => [a, b])),
   ]);
 }
-
-const indicesOf = (members: readonly Member[]): number[] => members.map(({ index }) => index);
 
 /** Of reaches that have one cause, between two kinds of member. */
 function reachNotes(reaches: readonly Reach[]): Notes {

@@ -1,11 +1,7 @@
 // The national choices of EN 1992-1-1:2004, in N, mm and MPa. Their values are in src/codes/en1992/annex*.ts.
 import { z } from 'zod';
 import { type EuropeanExposure, EXPOSURE_CLASSES } from './exposure.js';
-
-function within(least: number, most: number): z.ZodNumber {
-  const error = `It must be from ${least} to ${most}.`;
-  return z.number().min(least, error).max(most, error);
-}
+import { within } from './number-field.js';
 
 const group = z.strictObject;
 const share = within(0, 1);

@@ -1,6 +1,7 @@
 // The cores of a hollow-core slab that is drawn solid.
 import { z } from 'zod';
-import { inMm, within } from './strands.js';
+import { quantity } from './number-field.js';
+import { inMm } from './strands.js';
 
 /** Alike, elliptical and evenly spread, at mid-depth. m. */
 export interface Cores {
@@ -10,9 +11,9 @@ export interface Cores {
 }
 
 export const coresSchema = z.strictObject({
-  count: within('How many', '', 3, 20).int(),
-  width: within('Of each', 'mm', 40, 500),
-  height: within('Of each; by default its width', 'mm', 40, 500).optional(),
+  count: quantity('How many', '', 3, 20).int(),
+  width: quantity('Of each', 'mm', 40, 500),
+  height: quantity('Of each; by default its width', 'mm', 40, 500).optional(),
 });
 
 export const resolveCores = ({ count, width, height = width }: z.output<typeof coresSchema>): Cores => ({

@@ -1,16 +1,16 @@
 // A transparent roof, whose loss of heat melts its snow.
 import { z } from 'zod';
-import { within } from './strands.js';
+import { quantity } from './number-field.js';
 
 export const glazingSchema = z.strictObject({
-  transmittance: within('The U-value', 'W/m²K', 0.1, 10),
-  surfaceResistance: within(
+  transmittance: quantity('The U-value', 'W/m²K', 0.1, 10),
+  surfaceResistance: quantity(
     'The outer resistance Re that the U-value includes, otherwise 0',
     'm²K/W',
     0,
     0.09,
   ).optional(),
-  indoorTemperature: within('The lowest expected in winter', '°C', -50, 50),
+  indoorTemperature: quantity('The lowest expected in winter', '°C', -50, 50),
   coldFebruary: z.boolean().describe('Whether February averages under −8 °C'),
 });
 

@@ -3,7 +3,7 @@ import { cornersOf, extentsOf } from '../geometry/box.js';
 import type { Region } from '../geometry/clipping.js';
 import { type Frame, fromPlane, toGlobal } from '../geometry/frame.js';
 import type { Interval } from '../geometry/intervals.js';
-import { boundsOf, type Polygon } from '../geometry/polygon.js';
+import { area, boundsOf, type Polygon } from '../geometry/polygon.js';
 import type { PlacedProfile } from '../geometry/steel-profile.js';
 import { addScaled, dot, subtract, type Vec2, type Vec3 } from '../geometry/vector.js';
 import type { Core } from './composite.js';
@@ -173,3 +173,8 @@ export const LOW_CEILING = 0.5;
 
 export const plateCorners = ({ frame, polygon }: PlateShape): Vec3[] =>
   polygon.outline.map((at) => fromPlane(frame, at));
+
+export const indicesOf = (members: readonly Member[]): number[] => members.map(({ index }) => index);
+
+/** The extent of a member that a distributed load is spread over: its length or its area. */
+export const extentOfShape = (shape: Shape): number => (shape.form === 'bar' ? shape.length : area(shape.polygon));

@@ -1,10 +1,7 @@
 // Signs and flags that the model does not draw.
 import { z } from 'zod';
+import { within } from './number-field.js';
 
-const within = (least: number, most: number, unit = ''): z.ZodNumber => {
-  const error = `It must be from ${least} to ${most}${unit && ` ${unit}`}.`;
-  return z.number().min(least, error).max(most, error);
-};
 const point = z.array(z.number().min(-1e8).max(1e8)).length(3, 'A point is [x, y, z].');
 
 const signSchema = z

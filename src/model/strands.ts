@@ -1,5 +1,6 @@
 // Prestressing strands as a person gives them.
 import { z } from 'zod';
+import { quantity } from './number-field.js';
 
 /** Straight pretensioned strands at one level, in SI. */
 export interface StrandRow {
@@ -26,22 +27,13 @@ export const STRAND_AREAS: ReadonlyMap<number, number> = new Map([
   [15.7, 150],
 ]);
 
-export function within(description: string, unit: string, least: number, most: number): z.ZodNumber {
-  const error = `It must be from ${least} to ${most} ${unit}`.trim().concat('.');
-  return z
-    .number()
-    .min(least, error)
-    .max(most, error)
-    .describe(unit ? `${description}, ${unit}` : description);
-}
-
 const row = z
   .strictObject({
-    count: within('How many', '', 1, 100).int(),
-    diameter: within('Of each', 'mm', 4, 20),
-    area: within('Of each; by default that of seven-wire strand', 'mm²', 10, 300).optional(),
-    height: within('From the soffit to their centres', 'mm', 10, 4000),
-    stress: within('At the jack', 'MPa', 200, 2000),
+    count: quantity('How many', '', 1, 100).int(),
+    diameter: quantity('Of each', 'mm', 4, 20),
+    area: quantity('Of each; by default that of seven-wire strand', 'mm²', 10, 300).optional(),
+    height: quantity('From the soffit to their centres', 'mm', 10, 4000),
+    stress: quantity('At the jack', 'MPa', 200, 2000),
   })
   .refine(({ diameter, area }) => area !== undefined || STRAND_AREAS.has(diameter), {
     error: `Give the area, or one of the diameters ${[...STRAND_AREAS.keys()].join(', ')}.`,

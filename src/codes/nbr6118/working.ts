@@ -1,7 +1,7 @@
 // The standard's text is not held, so a rule is cited by its subject and by the source that gives it.
 import type { Step } from '../../model/calculation.js';
 import { EDITIONS } from '../../model/design-codes.js';
-import type { BeamLimit } from '../beam-rules.js';
+import { bounded } from '../beam-limit.js';
 import type { Worked } from '../concrete-terms.js';
 
 export const TITLE = EDITIONS['nbr6118-1978'].title;
@@ -28,13 +28,6 @@ export const worked = (clause: string, steps: readonly Step[], unit = 1): Worked
   steps,
   value: steps[steps.length - 1].value * unit,
 });
-
-type Measure = readonly [symbol: string, subject: string, value: number | undefined];
-
-const bounded =
-  (bound: BeamLimit['bound']) =>
-  (clause: string, [symbol, subject, value]: Measure, limit: number, unit: BeamLimit['unit'] = 'm'): BeamLimit[] =>
-    value === undefined ? [] : [{ clause, symbol, subject, value, bound, limit, unit }];
 
 export const least = bounded('least');
 export const most = bounded('most');

@@ -1,4 +1,6 @@
 // One stress field of a model in the program. Its unknowns are the forces that cross the edges.
+
+import { greatest } from '../../geometry/numbers.js';
 import { dot, toAxes, type Vec2, type Vec3, ZERO } from '../../geometry/vector.js';
 import { combine, constant, isNothing, type Linear, NOTHING, times } from './cone/linear.js';
 import type { Optimum } from './cone/minimise.js';
@@ -131,8 +133,6 @@ function panelFields(
     });
   });
 }
-
-const greatest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
 
 export function addField(program: ConeProgram, statics: Statics, loads: FieldLoads, strengths: Strengths): Field {
   const { model } = statics;

@@ -1,12 +1,11 @@
 import { groupBy } from '../../geometry/groups.js';
+import { greatest } from '../../geometry/numbers.js';
 import { add, norm, scale, type Vec3, ZERO } from '../../geometry/vector.js';
 import type { Collapse } from './results.js';
 import type { MeshLoads, Statics } from './statics.js';
 
 /** A triangle is loose if it is so many times as fast as the loaded ones, and as all but this share of the rest. */
 const [LOOSE_SPEED, LOOSE_SHARE] = [1.5, 0.1];
-
-const greatest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
 
 /** Concrete without steel cracks off at no cost, so the dual can give a piece of it any speed. */
 function looseTriangles({ model, triangles, edges }: Statics, loads: MeshLoads, speeds: readonly number[]): boolean[] {

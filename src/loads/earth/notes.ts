@@ -1,7 +1,7 @@
 // What a run says of the earth and the water that it applied, and of what it did not.
 import { extentOf } from '../../geometry/intervals.js';
 import { centroid, contains } from '../../geometry/polygon.js';
-import { elementIds, heightRange, type Member } from '../../model/member.js';
+import { elementIds, heightRange, indicesOf, type Member } from '../../model/member.js';
 import type { Settings } from '../../model/settings.js';
 import { settingAssumptions } from '../../model/settings-file.js';
 import { NO_NOTES, type Notes } from '../../model/stage-notes.js';
@@ -15,7 +15,6 @@ const BASEMENT_DEPTH = [1.2, 12];
 /** m. A slab whose top is nearer to the ground level has only paving on it. */
 const PAVING = 0.3;
 
-const indicesOf = (members: readonly Member[]): number[] => members.map(({ index }) => index);
 const loadedAmong = (walls: readonly BuriedWall[]): Member[] =>
   walls.flatMap(({ wall, stretches }) => (stretches.length > 0 ? wall : []));
 

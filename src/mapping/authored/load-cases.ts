@@ -2,11 +2,11 @@ import { add, distance, norm, scale, type Vec3 } from '../../geometry/vector.js'
 import type { AuthoredCase } from '../../model/authored.js';
 import { type LoadCase, type PlacedLoad, wholeMemberLoad } from '../../model/load-case.js';
 import type { Member } from '../../model/member.js';
+import { extentOfShape } from '../../model/member.js';
 import { mergeNotes, type Notes } from '../../model/stage-notes.js';
 import type { MeshedMember } from '../../model/structure.js';
 import { GRAVITY } from '../../model/units.js';
 import { type Actions, actingOf, caveats, groupingNotes, notApplied, weatherNotes } from './load-notes.js';
-import { extentOfShape } from './members.js';
 
 /** The case with its members numbered as the structure's. A load on a member that is not there is unread. */
 export function renumbered(authored: AuthoredCase, numbers: ReadonlyMap<number, number>): AuthoredCase {

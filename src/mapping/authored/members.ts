@@ -15,9 +15,6 @@ const THIN_WALL = 0.035;
 /** m². A base slab up to this size is a pad. */
 const LARGEST_PAD = 25;
 
-/** The extent of a member that a distributed load is spread over: its length or its area. */
-export const extentOfShape = (shape: Shape): number => (shape.form === 'bar' ? shape.length : area(shape.polygon));
-
 export function grossVolume(shape: Shape): number {
   if (shape.form === 'bar') return shape.length * area(shape.section);
   const { meanThickness = shape.thickness, solid = [] } = shape.ribs ?? {};
