@@ -39,7 +39,7 @@ export function choiceCount({ action, unfavourable, favourable }: Term): number 
   return count + (favourable === unfavourable ? 0 : favourable === 0 ? 1 : count);
 }
 
-export function chosen({ action, unfavourable, favourable }: Term, choice: number): [Arrangement, factor: number] {
+function chosen({ action, unfavourable, favourable }: Term, choice: number): [Arrangement, factor: number] {
   const count = action.arrangements.length;
   return [action.arrangements[choice % count], choice < count ? unfavourable : favourable];
 }

@@ -41,7 +41,7 @@ const LONGEST_RUN = 100;
 const NOMINAL_SHARE = [0.5, 1.1];
 /** Of a mesh's two sizes, a wire has the largest that is no more than this share of its drawn one. */
 const AS_DRAWN = 1.02;
-export const THINNEST_BAR = 0.003;
+const THINNEST_BAR = 0.003;
 const THICKEST = { bar: 0.06, tendon: 0.2 };
 
 const GRADES: readonly (readonly [RegExp, (figure: number) => number])[] = [

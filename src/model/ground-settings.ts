@@ -152,7 +152,7 @@ interface Grounded {
   readonly given: readonly string[];
 }
 
-export const isCalculated = ({ bearing }: GroundSettings): boolean => bearing !== 'presumed' && bearing !== 'given';
+const isCalculated = ({ bearing }: GroundSettings): boolean => bearing !== 'presumed' && bearing !== 'given';
 
 /** Whether sliding is resisted by the soil's own strength, and not by a coefficient of friction. */
 export const slidesOnStrength = ({ ground, given }: Omit<Grounded, 'supports'>): boolean =>

@@ -1,7 +1,7 @@
 // Limit analysis in a run: what the settings ask, and what an element's result says of it.
 import type { Setting } from './setting.js';
 
-export const LIMIT_CHOICES = ['none', 'walls', 'slabs', 'all'] as const;
+const LIMIT_CHOICES = ['none', 'walls', 'slabs', 'all'] as const;
 export type LimitChoice = (typeof LIMIT_CHOICES)[number];
 
 export const LIMIT_SETTINGS = {

@@ -4,10 +4,10 @@ import { SOILS, type SoilName } from './soils.js';
 
 export const CALCULATED_BEARING = ['annex-d', 'v220', 'v220-safety', 'v220-shape'] as const;
 export type CalculatedBearing = (typeof CALCULATED_BEARING)[number];
-export const BEARING_METHODS = ['presumed', 'given', ...CALCULATED_BEARING] as const;
+const BEARING_METHODS = ['presumed', 'given', ...CALCULATED_BEARING] as const;
 export type BearingMethod = (typeof BEARING_METHODS)[number];
 
-export const DRAINAGES = ['drained', 'undrained', 'both'] as const;
+const DRAINAGES = ['drained', 'undrained', 'both'] as const;
 export type Drainage = (typeof DRAINAGES)[number];
 
 export const STRENGTH_SETTINGS = {

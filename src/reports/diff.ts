@@ -8,7 +8,7 @@ import { hasVerdict, worstFirst } from './digest.js';
 import { diffFlags, type FlagChange, type FlagList, type Pair } from './flag-diff.js';
 import { titleOf } from './identity.js';
 
-export const DIFF_FORMAT = 1;
+const DIFF_FORMAT = 1;
 
 /** The lists of a comparison with their headings, the gravest first. */
 export const DIFF_LISTS = {

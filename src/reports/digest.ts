@@ -65,7 +65,7 @@ export function governingCheck(element: ElementResult): Check | undefined {
 }
 
 /** A failure with no utilization has no capacity, which is worse than any ratio. */
-export function severity(utilization: number | null, element: ElementResult): number {
+function severity(utilization: number | null, element: ElementResult): number {
   return utilization ?? (element.status === 'fail' ? Number.MAX_VALUE : -1);
 }
 

@@ -21,7 +21,7 @@ export interface Records {
   readonly unjudged: readonly Judged[];
 }
 
-export const NO_LIMIT = 'No limit';
+const NO_LIMIT = 'No limit';
 
 const unmeasured = remembered(
   ({ id, item, stage, clause, lower, upper, unit, reason, warning }: Limit): Tolerance => ({

@@ -11,7 +11,7 @@ export type Steel = readonly [x: readonly BarGroup[], y: readonly BarGroup[]];
 /** mm. */
 const SPACING_STEP = 5;
 
-export const areaOf = (groups: readonly BarGroup[]): number =>
+const areaOf = (groups: readonly BarGroup[]): number =>
   groups.reduce((sum, { diameter, spacing }) => sum + barArea(diameter * MM) / (spacing * MM), 0);
 
 const depthOf = (groups: readonly BarGroup[], thickness: number): number =>

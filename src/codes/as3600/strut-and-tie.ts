@@ -12,7 +12,7 @@ import { tensileStrength } from './materials/concrete.js';
 import { cite, computed } from './working.js';
 
 /** Table 2.2.4 */
-export const PHI_ST = { concrete: 0.6, steel: 0.8 } as const;
+const PHI_ST = { concrete: 0.6, steel: 0.8 } as const;
 
 const DEGREE = Math.PI / 180;
 /** 7.4.2, by the number of ties. */
@@ -34,7 +34,7 @@ const stress = (symbol: string, value: number, formula?: string, note?: string):
 const force = (symbol: string, formula: string, value: number): Step => ({ symbol, formula, value, unit: 'N' });
 
 /** 7.2.2 and 7.2.3, in MPa. */
-export function strutStrength(fc: number, shape: StrutShape, theta: number): Computed {
+function strutStrength(fc: number, shape: StrutShape, theta: number): Computed {
   const betaS = shape === 'prism' ? 1 : clamp(1 / (1 + 0.66 / Math.tan(theta) ** 2), 0.3, 1);
   const efficiency: Step[] =
     shape === 'prism'
@@ -48,7 +48,7 @@ export function strutStrength(fc: number, shape: StrutShape, theta: number): Com
 }
 
 /** 7.4.2, in MPa. It leaves the gain from confinement to calculation, and this is that of 12.6. */
-export function nodeStrength(fc: number, ties: number, confinement = 1): Computed {
+function nodeStrength(fc: number, ties: number, confinement = 1): Computed {
   const { type, betaN } = NODES[Math.min(ties, 2)];
   const value = PHI_ST.concrete * betaN * 0.9 * fc * Math.min(confinement, 2);
   return computed('7.4.2', [

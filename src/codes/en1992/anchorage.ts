@@ -32,7 +32,7 @@ const reduction = (value: number): number => clamp(value, 0.7, 1);
 const areaOf = (diameter: number): number => (Math.PI * diameter ** 2) / 4;
 
 /** lb,rqd */
-export function basicAnchorage({ fck, diameter, stress, poorBond }: AnchoredBar, annex: Annex): Computed {
+function basicAnchorage({ fck, diameter, stress, poorBond }: AnchoredBar, annex: Annex): Computed {
   requirePositive({ fck, diameter });
   const fctd = designTensileStrength(Math.min(fck, STRONGEST_IN_BOND), annex);
   const [eta1, eta2] = [poorBond ? 0.7 : 1, Math.min((132 - diameter) / 100, 1)];

@@ -58,7 +58,7 @@ export interface BearingNeed extends Computed {
 }
 
 /** fRd of 10.9.5.2(2). */
-export function bearingStrength(fcd: number, bedded: boolean): Computed {
+function bearingStrength(fcd: number, bedded: boolean): Computed {
   const [share, note] = bedded ? [0.85, 'bedding taken as no weaker'] : [0.4, 'dry'];
   return computed('10.9.5.2(2)', [
     { symbol: 'fcd', value: fcd, unit: 'MPa', note: 'the lower of the two members' },
@@ -67,7 +67,7 @@ export function bearingStrength(fcd: number, bedded: boolean): Computed {
 }
 
 /** 10.9.5.2(3): without bedding to spread the pressure, no more than 600 mm of the width counts. */
-export const effectiveWidth = (b1: number, bedded: boolean): number => (bedded ? b1 : Math.min(b1, 600));
+const effectiveWidth = (b1: number, bedded: boolean): number => (bedded ? b1 : Math.min(b1, 600));
 
 /** The reaction that a bearing of net length a1 can carry, N. */
 export function bearingResistance(a1: number, { b1, fcd, bedded }: Omit<BearingLoad, 'FEd'>): Computed {

@@ -23,7 +23,7 @@ const STRETCHED_SHARE = 0.6;
 const nuPrime = (fck: number): Step => ({ symbol: 'ν′', formula: '1 − fck/250', value: 1 - fck / 250, unit: '' });
 
 /** Expressions (6.55) and (6.56), in MPa. */
-export function strutStrength(fck: number, shape: StrutShape, annex: Annex): Computed {
+function strutStrength(fck: number, shape: StrutShape, annex: Annex): Computed {
   const [fcd, nu] = [designStrength(fck, annex), nuPrime(fck)];
   const limit: Step[] =
     shape === 'prism'

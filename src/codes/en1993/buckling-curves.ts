@@ -5,7 +5,7 @@ import type { SteelShape } from './section.js';
 import { FIRE, GENERAL, given, worked } from './working.js';
 
 /** Table 6.1. */
-export const IMPERFECTION = { a0: 0.13, a: 0.21, b: 0.34, c: 0.49, d: 0.76 } as const;
+const IMPERFECTION = { a0: 0.13, a: 0.21, b: 0.34, c: 0.49, d: 0.76 } as const;
 export type BucklingCurve = keyof typeof IMPERFECTION;
 
 const chiOf = (phi: number, lambda: number, beta = 1): number =>

@@ -14,7 +14,7 @@ export interface MomentFactors {
 export const UNIFORM: MomentFactors = { Cm: 1, Cm0: [1, 0.36 * 0.67], betaM: 1.1 };
 
 /** Table B.3, from the larger end moment, the ratio of the end moments and the moment in the span. */
-export function equivalentMoment(Mh: number, psi: number, Ms: number, load: 'uniform' | 'point' = 'uniform'): number {
+function equivalentMoment(Mh: number, psi: number, Ms: number, load: 'uniform' | 'point' = 'uniform'): number {
   const isUniform = load === 'uniform';
   if (Math.abs(Ms) > Math.abs(Mh)) {
     const alpha = Mh / Ms;

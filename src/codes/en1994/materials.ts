@@ -57,7 +57,7 @@ export const strengthSteps = (materials: CompositeMaterials, hasBars: boolean): 
 ];
 
 /** The strain at which the outermost bar, or else the structural steel, is taken to be spent. */
-export const USUAL_STRAIN_LIMIT = 0.02;
+const USUAL_STRAIN_LIMIT = 0.02;
 
 /** With limited strains, for 6.2.1.4 and 6.7.2. `hardening` is the slope of the bars' top branch. */
 export function strainLimitedLaws(

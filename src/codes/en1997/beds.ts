@@ -5,7 +5,7 @@ import type { SoilFactors } from './partial-factors.js';
 
 export type Place = Pick<Bed, 'depth' | 'water' | 'coverWeight' | 'slope'>;
 
-export const factorsOf = (ground: GroundSettings): SoilFactors => ({
+const factorsOf = (ground: GroundSettings): SoilFactors => ({
   weight: ground.weightFactor,
   friction: ground.frictionFactor,
   undrained: ground.undrainedFactor,

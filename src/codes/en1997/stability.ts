@@ -19,7 +19,7 @@ import { safetyFactor, v220Bearing, withFactor } from './v220.js';
 
 const { number, pressure, length } = groundStep;
 
-export const SLIDING_CLAUSE = 'EN 1997-1 6.5.3';
+const SLIDING_CLAUSE = 'EN 1997-1 6.5.3';
 export const UNCONFIRMED_SLOPE = ', with unconfirmed factors for the slope';
 const SLIDES = 'The load leans so far that the base slides before it bears.';
 

@@ -18,7 +18,7 @@ export const CEMENT_FACTORS: Readonly<Record<Cement, { s: number; alpha: number;
 /** °C. */
 export const USUAL_TEMPERATURE = 20;
 /** 1/K, 2.1.8.3. */
-export const THERMAL_EXPANSION = 10e-6;
+const THERMAL_EXPANSION = 10e-6;
 
 export const requireTemperature = (T: number): void => requireWithin('2.1.8.1', 'The temperature', T, [0, 80], '°C');
 

@@ -5,7 +5,7 @@ import { computed, given, line, requireWithin } from './working.js';
 export const Es = 200_000;
 
 /** The least ft/fy and εuk, most ductile first. A is more ductile than B, the reverse of the Eurocode's letters. */
-export const DUCTILITY = {
+const DUCTILITY = {
   S: { ratio: 1.15, epsUk: 0.06 },
   A: { ratio: 1.08, epsUk: 0.05 },
   B: { ratio: 1.05, epsUk: 0.025 },

@@ -6,7 +6,7 @@ import { computed, given, line, OutOfRange, requireWithin } from './working.js';
 
 export const SURFACES = ['ribbed', 'smooth-wire', 'smooth-bar'] as const;
 /** N/mm³. */
-export const UNLOADING_SLOPE = 200;
+const UNLOADING_SLOPE = 200;
 
 export interface BondCase {
   readonly fck: number;

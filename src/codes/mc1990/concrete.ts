@@ -13,7 +13,7 @@ export const POISSON = 0.2;
 export const REDUCED_MODULUS = 0.85;
 
 /** αE, Table 2.1.5. */
-export const ROCK_FACTORS: Readonly<Record<AggregateRock, number>> = {
+const ROCK_FACTORS: Readonly<Record<AggregateRock, number>> = {
   basalt: 1.2,
   'dense-limestone': 1.2,
   quartzite: 1,

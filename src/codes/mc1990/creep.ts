@@ -6,7 +6,7 @@ import { computed, given, line, requireWithin } from './working.js';
 
 /** Days. The Code takes the values after 70 years as final. */
 export const FINAL_DURATION = 70 * 365;
-export const HUMIDITIES = [40, 100] as const;
+const HUMIDITIES = [40, 100] as const;
 /** Stress over fcm(t0): creep is linear up to the first, and is described up to the second. */
 export const STRESS_LEVELS = { linear: 0.4, most: 0.6 } as const;
 

@@ -20,7 +20,7 @@ import { profileOf } from './profile.js';
 import type { Making, PrestressedDemand } from './types.js';
 
 /** Of the strength class. */
-export const USUAL_TRANSFER_SHARE = 0.7;
+const USUAL_TRANSFER_SHARE = 0.7;
 
 /** The code's usual strand, let down gradually after a day on the bed. */
 export const usualMaking = ({ code, strengths }: DesignContext, transferStrength?: number): Making => ({

@@ -87,7 +87,7 @@ function shareOut(seats: readonly Seat[], count: number): number[] {
 }
 
 /** Undefined when they do not fit. A row that fits only with less cover takes that, and fails the check of cover. */
-export function placeRow(bed: Bed, { count, height, ...strand }: StrandRow): Strand[] | undefined {
+function placeRow(bed: Bed, { count, height, ...strand }: StrandRow): Strand[] | undefined {
   for (const coverShare of [1, 0.75, 0.5, 0]) {
     const seats = seatsAt(bed, height, strand.diameter, coverShare);
     if (placesIn(seats) < count) continue;

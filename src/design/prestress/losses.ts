@@ -71,10 +71,10 @@ export function castingOf(bed: Bed, demand: PrestressedDemand, making: Making): 
 export const ownMoment = ({ ownWeight, length }: PrestressedDemand, place: number): number =>
   (ownWeight * place * (length - place)) / 2;
 
-export const levelAt = ({ level, rise = 0 }: Row, share: number): number => level + rise * (2 * share - 1) ** 2;
+const levelAt = ({ level, rise = 0 }: Row, share: number): number => level + rise * (2 * share - 1) ** 2;
 
 /** The force of some stresses in the rows, and its sagging moment about the centroid. */
-export function resultantOf(rows: readonly Row[], levels: readonly number[], stresses: readonly number[]) {
+function resultantOf(rows: readonly Row[], levels: readonly number[], stresses: readonly number[]) {
   let [force, moment] = [0, 0];
   for (const [i, { area }] of rows.entries()) {
     force += area * stresses[i];

@@ -46,7 +46,7 @@ export function spansOn(line: Line, { supports, firm }: Holds): Span[] {
 }
 
 /** From the place nearest to one end of a range to that nearest to the other. */
-export function between<Place extends { readonly at: number }>(places: readonly Place[], range: Interval): Place[] {
+function between<Place extends { readonly at: number }>(places: readonly Place[], range: Interval): Place[] {
   const [from, to] = range.map(
     (end) => places.reduce((a, b) => (Math.abs(b.at - end) < Math.abs(a.at - end) ? b : a)).at,
   );

@@ -26,10 +26,7 @@ const FORMS = {
 const enlarged = (outline: Polygon): Polygon => mapPolygon(outline, ([y, z]) => [MM_PER_M * y, MM_PER_M * z]);
 
 /** `size` is the outline's unit in mm. */
-export function constantsOf(
-  { area, torsion, warping, about: [y, z] }: OutlineProperties,
-  size: number,
-): SteelConstants {
+function constantsOf({ area, torsion, warping, about: [y, z] }: OutlineProperties, size: number): SteelConstants {
   return {
     A: area * size ** 2,
     Iy: y.inertia * size ** 4,

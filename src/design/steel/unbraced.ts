@@ -33,7 +33,7 @@ function meanOf(diagram: readonly Vec2[]): number {
   return sum / (2 * diagram[diagram.length - 1][0]);
 }
 
-export const plainFactors = (C1: number) => ({ C1, C2: 0, C3: 1, zg: 0, k: 1 });
+const plainFactors = (C1: number) => ({ C1, C2: 0, C3: 1, zg: 0, k: 1 });
 
 /** Table 6.6 agrees with this for each of its diagrams. */
 export const correctionOf = (C1: number): number => clamp(1 / Math.sqrt(C1), 0.6, 1);

@@ -6,7 +6,7 @@ import { trussDrawing } from './drawing.js';
 import { type SolvedTruss, solveTruss } from './model.js';
 
 /** The load is moved along its line of action to the level of the tie. */
-export function corbelModel({ corbel, truss, demand, combination }: TrussCase): SolvedTruss | string {
+function corbelModel({ corbel, truss, demand, combination }: TrussCase): SolvedTruss | string {
   const { vertical, effectiveDepth, height } = corbel;
   const pull = truss.tie.value - (vertical * truss.reach) / truss.leverArm;
   const [level, head] = [effectiveDepth - height, truss.reach - truss.inset];

@@ -35,7 +35,7 @@ export function roomBeside(seat: Pick<Seat, 'centre' | 'along'>, others: readonl
   return [left[0], left[1]];
 }
 
-export const placeOf = ({ piece, support }: Seat): string => `bearing of ${nameOf(piece)} on ${nameOf(support)}`;
+const placeOf = ({ piece, support }: Seat): string => `bearing of ${nameOf(piece)} on ${nameOf(support)}`;
 
 /** `netLength` is what is sure to bear along the span. */
 export function designSeat(

@@ -40,7 +40,7 @@ export function placedOf(elements: readonly BuildingElement[]): Placed[] {
   });
 }
 
-export const centreOf = ({ box }: Placed): Vec3 => [middleOf(box[0]), middleOf(box[1]), middleOf(box[2])];
+const centreOf = ({ box }: Placed): Vec3 => [middleOf(box[0]), middleOf(box[1]), middleOf(box[2])];
 
 const apart = (a: Placed, b: Placed): number =>
   Math.max(...a.box.flatMap((range, axis) => range.map((end, i) => Math.abs(end - b.box[axis][i]))));

@@ -79,7 +79,7 @@ function stepOf(here: Cut, there: Cut, side: number, { at }: Side): number {
 }
 
 /** Outward from the piece's axis. */
-export const reachOf = ({ extents }: Cut, side: number): number => extents[side >> 1][side & 1] * (side & 1 ? 1 : -1);
+const reachOf = ({ extents }: Cut, side: number): number => extents[side >> 1][side & 1] * (side & 1 ? 1 : -1);
 
 /** How far one side has moved along its axis, on the line that lies `across` from the piece's own. */
 export function sideProfile(stations: readonly Station[], side: number, across = 0): Profile {

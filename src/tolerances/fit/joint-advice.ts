@@ -22,7 +22,7 @@ export const isClosed = ({ drawn }: Gap): boolean => drawn.width < TOUCHING;
 const PLANK_LIP = 0.01;
 
 /** Hollow-core slabs are laid edge to edge, and their keys are grouted. */
-export function isLaidTight(gap: Gap, context: FitContext): boolean {
+function isLaidTight(gap: Gap, context: FitContext): boolean {
   const isSideOfPlank = (id: string): boolean => {
     const piece = context.pieceOf(id);
     return piece?.product.type === 'hollow-core' && axisAlong(piece, gap.frame.axes[2]) === 1;

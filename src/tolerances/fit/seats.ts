@@ -16,7 +16,7 @@ interface Strip {
 /** m². A hole for a dowel does not shorten a seat. */
 const LARGEST_DOWEL_HOLE = 0.02;
 /** m. Anything longer runs along the piece, as the wall under a plank's side does. */
-export const LONGEST_SEAT = 1;
+const LONGEST_SEAT = 1;
 /** m. Parts this near to one another along the span are one seat. */
 const SAME_SEAT = 0.15;
 /** m. Faces that are this much further apart than the nearest do not bear. */

@@ -22,13 +22,13 @@ const IN_THICK_SLAB: Rows = [[6, 450], [8, 400], ...IN_BEAM];
 const IN_THIN_SLAB: Rows = [[6, 375], [8, 345], [10, 320], [12, 300], [16, 265], ...THICK_BARS];
 
 /** `Ds` is the depth of a slab, and absent of a beam. */
-export const stressByDiameter = (db: number, Ds?: number): number =>
+const stressByDiameter = (db: number, Ds?: number): number =>
   db > 40
     ? Math.min(760 - 173 * Math.log(db), 120)
     : interpolate(Ds === undefined ? IN_BEAM : Ds > 300.5 ? IN_THICK_SLAB : IN_THIN_SLAB, db);
 
 /** Tables 8.6.1(B) and 9.4.1(B), which end at 300 mm. */
-export const stressBySpacing = (s: number): number => (s > 300.5 ? 0 : 400 - 0.8 * Math.max(s, 50));
+const stressBySpacing = (s: number): number => (s > 300.5 ? 0 : 400 - 0.8 * Math.max(s, 50));
 
 function barStressLimit(tie: Tie, slab: boolean): Computed {
   if (!tie.ribbed)

@@ -34,7 +34,7 @@ export const shearRules: ShearRules = {
 const ROUND_SIDE = 0.95;
 
 /** The tube's wall is twice the axis distance thick, so its centre line runs through the corner bars. */
-export function twistedSection(tube: TorsionSection): torsion.TwistedSection {
+function twistedSection(tube: TorsionSection): torsion.TwistedSection {
   const [At, ut, wall] = [tube.enclosedArea / MM2, tube.enclosedPerimeter / MM, tube.wallThickness / MM];
   const { area, perimeter, thickestWall } = tube.outline ?? {
     area: (At + (ut * wall) / 2 + wall * wall) * MM2,

@@ -26,7 +26,7 @@ export const LOST_AT = 3.5;
 export const leastFitmentRatio = (fc: number, fsy: number): number => Math.max(0.06 * Math.sqrt(fc), 0.35) / fsy;
 
 /** `fitments` is Asv / s. Bars that are read from a model lie a hair off. */
-export const hasLeastFitments = ({ fc, fsy, bv }: ShearSection, fitments: number): boolean =>
+const hasLeastFitments = ({ fc, fsy, bv }: ShearSection, fitments: number): boolean =>
   1.002 * fitments >= leastFitmentRatio(fc, fsy) * bv;
 
 /** Vuc of 8.2.7.1. */
@@ -61,10 +61,10 @@ export function concreteShear(section: ShearSection, withFitments: boolean): Com
 }
 
 /** Vu.max of 8.2.6. */
-export const greatestShear = ({ fc, bv, do: d }: ShearSection): number => 0.2 * fc * bv * d;
+const greatestShear = ({ fc, bv, do: d }: ShearSection): number => 0.2 * fc * bv * d;
 
 /** Vu.min of 8.2.9. */
-export const shearWithLeastFitments = (section: ShearSection): number =>
+const shearWithLeastFitments = (section: ShearSection): number =>
   concreteShear(section, true).value + Math.max(0.1 * Math.sqrt(section.fc), 0.6) * section.bv * section.do;
 
 /** The greatest cot θv that 8.2.10 allows under a design shear. */

@@ -35,7 +35,7 @@ const STEPS = 60;
 const KU_FOR_STIFFNESS = 0.545;
 
 /** The section under the stress block, or under the even stress of the squash load. */
-export function blockSection({ strengths, polygon, bars, displacing }: BarredSection, squashed: boolean): Section {
+function blockSection({ strengths, polygon, bars, displacing }: BarredSection, squashed: boolean): Section {
   const { alpha1, alpha2, gamma } = stressBlock(strengths.concrete / MPA);
   const law = rectangularBlock({
     strength: (squashed ? alpha1 : alpha2) * strengths.concrete,

@@ -57,7 +57,7 @@ export function insulationThickness(shortfall: number, factor: number): Computed
 export const concreteOfInsulation = (thickness: number, factor: number): number =>
   (5 * Math.floor(thickness / 5)) / factor;
 
-export const TOPPING_FACTORS = { concrete: 1, lightweight: 0.8, gypsum: 0.6 } as const;
+const TOPPING_FACTORS = { concrete: 1, lightweight: 0.8, gypsum: 0.6 } as const;
 type Topping = keyof typeof TOPPING_FACTORS;
 
 export function toppingThickness(td: number, topping: Topping): Computed {

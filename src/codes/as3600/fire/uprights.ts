@@ -15,7 +15,7 @@ import {
 } from './tables.js';
 
 /** 5.6.3 allows it in place of a calculated one. A wall that passes with φ = 0.6 is under it too. */
-export const USUAL_LOAD_LEVEL = 0.7;
+const USUAL_LOAD_LEVEL = 0.7;
 
 const BEYOND = 'Table 5.6.4 is not held, and 5.3.1(b) asks for a calculation.';
 

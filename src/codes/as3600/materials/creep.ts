@@ -22,7 +22,7 @@ export interface DryingMember {
 }
 
 /** φcc.b of Table 3.1.8.2. */
-export const basicCreep = byGrade([5.2, 4.2, 3.4, 2.8, 2.4, 2.0, 1.7, 1.5]);
+const basicCreep = byGrade([5.2, 4.2, 3.4, 2.8, 2.4, 2.0, 1.7, 1.5]);
 
 const GROWTH = 't^0.8 / (t^0.8 + 0.15 th)';
 const growth = (t: number, th: number): number => t ** 0.8 / (t ** 0.8 + 0.15 * th);

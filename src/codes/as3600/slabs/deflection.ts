@@ -36,7 +36,7 @@ export interface FourSides {
 export const shortSpanShare = ({ ratio, longEdges, shortEdges }: FourSides): number =>
   ratio ** 4 / (FOUR_SIDES[longEdges][shortEdges][0] + ratio ** 4);
 
-export const K3 = { 'one-way-slab': 1, 'flat-slab': 0.95, 'flat-slab-with-drops': 1.05, 'four-sided-slab': 1 };
+const K3 = { 'one-way-slab': 1, 'flat-slab': 0.95, 'flat-slab-with-drops': 1.05, 'four-sided-slab': 1 };
 const K4: Readonly<Record<Continuity, number>> = { simple: 1.4, end: 1.75, inner: 2.1 };
 
 function deflectionConstant(held: Continuity | FourSides): number {

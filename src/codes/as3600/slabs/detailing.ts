@@ -19,7 +19,7 @@ export const slabBarSpacing = (thickness: number): number => Math.min(2 * thickn
 const CONTROL = { minor: 1.75e-3, moderate: 3.5e-3, strong: 6e-3 };
 
 /** 9.4.3.3 and 9.4.3.4: the steel of both faces in the secondary direction, m² a metre. By 9.4.4, a wall leaves no slab free. */
-export function shrinkageSteel(thickness: number, { concrete }: Settings, restrained = false): number {
+function shrinkageSteel(thickness: number, { concrete }: Settings, restrained = false): number {
   const isSheltered = australianExposure(concrete.exposure).startsWith('A');
   const isFree = concrete.slabRestraint === 'free' && !restrained;
   const control = isFree ? 'minor' : isSheltered ? concrete.crackControl : 'strong';

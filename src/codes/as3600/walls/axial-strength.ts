@@ -30,7 +30,7 @@ export function effectiveHeight({ Hw, restrained, returns }: HeldWall): Computed
   ]);
 }
 
-export const leastEccentricity = (tw: number): number => 0.05 * tw;
+const leastEccentricity = (tw: number): number => 0.05 * tw;
 
 /** φNu for each mm of wall. */
 export const simplifiedValue = (fc: number, tw: number, Hwe: number, e: number): number =>

@@ -28,7 +28,7 @@ const stressOf = ({ fc, fsy, aspect, pw }: Omit<ShearedWall, 'tw' | 'Lw'>): numb
   Math.min(concreteFactor(aspect) * Math.sqrt(fc) + pw * fsy, 0.2 * fc);
 
 /** φVu, in kN. */
-export function wallShearStrength(wall: ShearedWall): Computed {
+function wallShearStrength(wall: ShearedWall): Computed {
   const { fc, fsy, tw, Lw, aspect, pw } = wall;
   const force = (symbol: string, formula: string, stress: number) => ({
     symbol,
