@@ -59,7 +59,10 @@ function storeyOf(level: number, frame: Frame): Part[] {
     ),
     ...beamsUnder(soffit, storey, frame),
     wall({ ...common, name: `Wall x, ${storey}`, from: [6, 7], to: [9, 7], thickness: 0.2 }),
-    wall({ ...common, name: `Wall y, ${storey}`, from: [1.5, 1], to: [1.5, 3.5], thickness: 0.2 }),
+    // Two walls alone would let the floors twist about the point where their lines cross.
+    ...[1.5, 8.5].map((x) =>
+      wall({ ...common, name: `Wall y ${x}, ${storey}`, from: [x, 1], to: [x, 3.5], thickness: 0.2 }),
+    ),
     slab({
       name: `Slab, ${storey}`,
       storey,
@@ -75,7 +78,7 @@ function building(frame: Frame): Part[] {
   return [
     ...PLACES.map((at) => footing({ ...common, name: `Pad ${at.join(' ')}`, at, size: [1.9, 1.9] })),
     footing({ ...common, name: 'Strip x', at: [7.5, 7], size: [3.6, 1.6] }),
-    footing({ ...common, name: 'Strip y', at: [1.9, 2.25], size: [1.7, 2.5] }),
+    ...[1.9, 8.1].map((x) => footing({ ...common, name: `Strip y ${x}`, at: [x, 2.25], size: [1.7, 2.5] })),
     ...STOREYS.flatMap((level) => storeyOf(level, frame)),
   ];
 }

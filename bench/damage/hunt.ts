@@ -24,6 +24,8 @@ export interface Reading {
 interface Hunt {
   readonly settings: { readonly loads?: object } & Record<string, unknown>;
   readonly seed: number;
+  /** Keeps the damages whose description has this text. */
+  readonly only?: string;
 }
 
 async function resultsOf(parts: readonly Part[], { settings }: Hunt, loads = {}): Promise<Results> {
@@ -49,7 +51,8 @@ export async function hunt(parts: readonly Part[], options: Hunt): Promise<{ sou
   const pick = <Item>(items: readonly Item[]): Item => items[Math.floor((random() + 0.5) * items.length)];
   const sound = await resultsOf(parts, options);
   const readings: Reading[] = [];
-  for (const damage of EDITS.flatMap((edit) => edit(parts, pick) ?? [])) {
+  const damages = EDITS.flatMap((edit) => edit(parts, pick) ?? []);
+  for (const damage of damages.filter(({ what }) => what.includes(options.only ?? ''))) {
     const damaged = await resultsOf(damage.parts, options, damage.loads);
     for (const element of damage.affected) {
       const [before, after] = [sound, damaged].map(

@@ -1,6 +1,8 @@
 // Damages passing buildings, and lists what still reads as before.
 // Usage: npm run bench:damage -- [--code NAME]… [--building NAME]… [--seed N] [--bars laid] [--all]
+//   [--settings YAML] adds settings to every run, and [--only TEXT] keeps the damages whose description has that text.
 import { parseArgs } from 'node:util';
+import { parse } from 'yaml';
 import type { ElementResult } from '../../src/model/results.js';
 import { SETTINGS } from '../../src/model/settings-table.js';
 import { BUILDINGS } from './buildings.js';
@@ -12,6 +14,8 @@ const { values } = parseArgs({
     building: { type: 'string', multiple: true, default: Object.keys(BUILDINGS) },
     seed: { type: 'string', default: '1' },
     bars: { type: 'string', default: 'chosen' },
+    settings: { type: 'string', default: '{}' },
+    only: { type: 'string' },
     all: { type: 'boolean' },
   },
 });
@@ -22,8 +26,8 @@ const shown = ({ status, sizeUtilization, sizeCheck, reason }: ElementResult): s
 let [seed, total, missed] = [Number(values.seed), 0, 0];
 for (const code of values.code) {
   for (const name of values.building) {
-    const settings = { code, detailing: { bars: values.bars } };
-    const { sound, readings } = await hunt(BUILDINGS[name](), { settings, seed: seed++ });
+    const settings = { ...parse(values.settings), code, detailing: { bars: values.bars } };
+    const { sound, readings } = await hunt(BUILDINGS[name](), { settings, seed: seed++, only: values.only });
     const unseen = readings.filter(({ sign }) => !sign);
     console.log(`${code}, ${name}: ${readings.length - unseen.length} of ${readings.length} read worse`);
     for (const element of sound.elements.filter(({ status }) => status !== 'pass'))

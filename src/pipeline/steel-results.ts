@@ -134,6 +134,12 @@ export function steelAssumptions(elements: readonly ElementResult[], settings: S
       'strong enough, with no loss of section at bolt holes and coped ends',
       'they are not checked',
     ),
+    ...listed(
+      'base plates',
+      "a plate that spreads the load at least 15 mm beyond the column's section",
+      'they are not read from the model, and the concrete under a column is checked on that area',
+      checked.filter(({ kind }) => kind === 'column'),
+    ),
     ...settingAssumptions(settings).flatMap(({ key, what, value, why }) =>
       key.startsWith('steel.') ? listed(what, value, why) : [],
     ),

@@ -1,6 +1,6 @@
 // Expected forces are those of statics, with concrete at 25 kN/m³; resistances are by hand from EN 1992-1-1.
 import { expect, test } from 'vitest';
-import { beam, box, column, footing, part, rect, slab, wall } from '../../examples/generator/parts.js';
+import { beam, box, column, footing, iSection, part, rect, slab, wall } from '../../examples/generator/parts.js';
 import { corbelledColumn } from '../../examples/generator/precast/sections.js';
 import { roomBeside } from '../../src/pipeline/connections/seat-checks.js';
 import { near } from '../support/calculated.js';
@@ -113,4 +113,24 @@ test('a strong column presses on a weaker pad, and a pushed precast wall gets do
   expect(stepOf(joint, 'MEd')).toEqual(near(135e6));
   // (135 − 0.5 × 13.5) kN / (0.5 × 434.8 MPa) over 2 m is 295 mm²/m.
   expect(element('Panel').reinforcement.summary).toContain('Ø12/300 across the joint at its foot');
+});
+
+test('a steel column presses on its pad through an assumed base plate', async () => {
+  const section = iSection(0.2, 0.2, 0.009, 0.015);
+  const { check, results } = await checked(
+    [
+      column({ name: 'Column', at: [0, 0], bottom: 0, top: 1.5, section, material: 'Steel S355' }),
+      footing({ name: 'Pad', at: [0, 0], size: [1.6, 1.6], top: 0, thickness: 0.5 }),
+    ],
+    {
+      settings: {
+        loads: { extra: [{ name: 'Load', action: 'permanent', form: 'point', at: [[0, 0, 1.5]], down: 400 }] },
+      },
+    },
+  );
+  const pressure = check('Pad', 'local-pressure');
+
+  // Two flanges of 230 × 45 mm, and a web of 39 × 140 mm between them.
+  expect(stepOf(pressure, 'FEd') / pressure.demand).toBeCloseTo(2 * 0.23 * 0.045 + 0.039 * 0.14, 3.1);
+  expect(results.assumptions.map(({ what }) => what)).toContain('base plates');
 });

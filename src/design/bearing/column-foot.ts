@@ -1,6 +1,6 @@
 // The pressure under a column that stands on weaker or smaller concrete.
 import { effectIn } from '../../analysis/combination-search.js';
-import { regionArea } from '../../geometry/clipping.js';
+import { grow, intersection, regionArea } from '../../geometry/clipping.js';
 import { lengthOf } from '../../geometry/intervals.js';
 import { area, boundsOf, contains } from '../../geometry/polygon.js';
 import { clamp, lerp2, subtract2, type Vec2 } from '../../geometry/vector.js';
@@ -19,6 +19,9 @@ import { type AreaDemand, designLoadedArea } from './loaded-area.js';
 
 /** A contact with this share of the column's section is not smaller than it. */
 const WHOLE = 0.9;
+
+/** m. How far a base plate spreads a steel section's load: c of EN 1993-1-8 6.2.5(4), in a thin plate of S235. */
+const PLATE_SPREAD = 0.015;
 
 const BENT =
   'A column bends on concrete that is weaker or smaller than itself, and the pressure under its edge needs a check of its own.';
@@ -67,9 +70,11 @@ export function columnFoot(
   const isJoint = footprint.carriedOn && supports.every(({ joint }) => joint.type === 'monolithic');
   if (share >= WHOLE && isJoint && bars && analysed.code.compression.throughFloor) return undefined;
 
-  const { min, max } = boundsOf(contact.flatMap(({ outline }) => outline));
+  const isPlated = column.material.family === 'steel';
+  const pressed = isPlated ? intersection(grow(contact, PLATE_SPREAD), region) : contact;
+  const { min, max } = boundsOf(pressed.flatMap(({ outline }) => outline));
   const [box, centre] = [subtract2(max, min), lerp2(min, max, 0.5)];
-  const filled = Math.sqrt(regionArea(contact) / (box[0] * box[1]));
+  const filled = Math.sqrt(regionArea(pressed) / (box[0] * box[1]));
   const size: Vec2 = [filled * box[0], filled * box[1]];
   const [own, context] = [contextOf(column), contextOf(support)];
   const isStarted = supports.some(({ joint }) => joint.type === 'monolithic');
@@ -102,6 +107,7 @@ export function columnFoot(
       const pressure = Math.min(needed, Math.max(most, (force - starters.force) / (size[0] * size[1])));
       const steps = [
         step.force('FEd', force),
+        ...(isPlated ? [step.length('c', PLATE_SPREAD, undefined, 'round the section, in an assumed base plate')] : []),
         ...moments.map((moment, axis) => step.moment(`MEd,${axis + 1}`, moment)),
         step.force('Fs', inBars, undefined, "in the column's bars that run on, once they carry the moments"),
         step.stress(

@@ -12,6 +12,17 @@ import type { Zones } from './zones.js';
 /** Design forces exceed those in service. The margin is for the combinations that were not shortlisted. */
 const WORTH_A_LOOK = 0.85;
 
+/** Pa. No code that limits the bars' stress in place of a crack's width sets a lower limit on a wall's usual bars. */
+const LOW_BAR_STRESS = 200e6;
+
+/** Roughly, under the design forces, in a section that has cracked. */
+function barStress({ axial, inPlaneShear, moment }: WallStrip, { mesh, curtains, thickness, barOffset }: StripSection) {
+  const lever = 0.8 * (thickness / 2 + barOffset);
+  const direct = axial + Math.abs(inPlaneShear);
+  // Compression relieves the bars by less than tension loads them.
+  return (direct / (direct > 0 ? curtains : 4) + moment / lever) / mesh.area;
+}
+
 type Reader = NonNullable<WallStrip['service']>;
 
 export interface WallService {
@@ -50,7 +61,11 @@ export function wallService(zones: Zones, context: DesignContext, everywhere = f
       if (tension > most.tension) most = { tension, entry: { strip, cuts, index } };
       const isPressed = limit !== undefined && spread - strip.axial / thickness > limit / 2;
       const hasFibres = strip.castThrough && code.withoutFibres !== undefined;
-      if ((everywhere || hasFibres || tension > cracking || isPressed) && !looked.has(strip.service))
+      // Such a limit holds whether or not the concrete would crack.
+      const isStressed =
+        code.cracking.byBarStress &&
+        barStress(strip, zones.barsAt(cuts.placeOf[index], cuts.direction).section) > LOW_BAR_STRESS;
+      if ((everywhere || hasFibres || tension > cracking || isPressed || isStressed) && !looked.has(strip.service))
         looked.set(strip.service, { strip, cuts, index });
     }
   }

@@ -23,6 +23,7 @@ function separate() {
 }
 
 test.each([
+  ['a soil so stiff that it is fixed', () => separate().map((k) => 1e6 * k), [80.33, 239.34], undefined, 0.002],
   ['separate four-node footings', separate, [90, 220], [1.552, 3.795], 0.002],
   ['a four-node group', () => fourNodeStiffness(SOIL, FOOTINGS), [89.53, 220.94], [2.317, 4.305], 0.002],
   ['a converged group', () => convergedStiffness(SOIL, FOOTINGS), [92.9, 214.2], [3.136, 6.004], 0.02],
@@ -46,6 +47,7 @@ test.each([
     const common = { source: 'A separate plane-frame script', tolerance };
     const what = `Two-bay frame on ${name}: ${where}`;
     validated({ ...common, case: `${what} reaction`, expected: reactions[i], ours: held[6 * i + 2] / 1e3, unit: 'kN' });
+    if (!settlements) continue;
     validated({
       ...common,
       case: `${what} settlement`,
