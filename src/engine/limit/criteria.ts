@@ -89,13 +89,15 @@ export const planeConcrete = (stress: PlaneStress, concrete: Concrete): Conditio
   excess: (read) => concreteExcess([read(stress[0]), read(stress[1]), read(stress[2])], concrete),
 });
 
-export const planeVonMises = ([x, y, xy]: PlaneStress, fy: number): Condition => ({
-  impose(program) {
-    const root3 = Math.sqrt(3);
-    const vector = [combine([root3 / 2, x], [-root3 / 2, y]), combine([0.5, x], [0.5, y]), times(root3, xy)];
-    return [['steel', program.cone(combine([fy, 1]), vector)]];
-  },
-  excess: (read) => vonMisesExcess([read(x), read(y), read(xy)], fy),
+/** Its length is von Mises' stress. */
+export function vonMisesVector([x, y, xy]: PlaneStress): Linear[] {
+  const root3 = Math.sqrt(3);
+  return [combine([root3 / 2, x], [-root3 / 2, y]), combine([0.5, x], [0.5, y]), times(root3, xy)];
+}
+
+export const planeVonMises = (stress: PlaneStress, fy: number): Condition => ({
+  impose: (program) => [['steel', program.cone(combine([fy, 1]), vonMisesVector(stress))]],
+  excess: (read) => vonMisesExcess([read(stress[0]), read(stress[1]), read(stress[2])], fy),
 });
 
 /** With no yz entry, a matrix is semidefinite exactly when its xx entry can be shared between two such blocks. */

@@ -1,18 +1,17 @@
 // One stress field of a model in the program. Its unknowns are the forces that cross the edges.
-
 import { greatest } from '../../geometry/numbers.js';
-import { dot, toAxes, type Vec2, type Vec3, ZERO } from '../../geometry/vector.js';
+import { dot, type Vec2, type Vec3, ZERO } from '../../geometry/vector.js';
 import { combine, constant, isNothing, type Linear, NOTHING, times } from './cone/linear.js';
 import type { Optimum } from './cone/minimise.js';
 import type { ConeProgram } from './cone/program.js';
 import { atMost, yieldingOf } from './criteria.js';
+import { elementsOf } from './elements.js';
 import { jointField, type SideForce } from './joints/joint-field.js';
 import type { Piece } from './layout.js';
-import { type PanelField, panelField, type Steel, triangleExcess } from './panel-field.js';
-import type { BarPiece, StressField } from './results.js';
+import { PanelField, type Steel, triangleExcess } from './panel-field.js';
+import type { BarPiece, StressField, TriangleResult } from './results.js';
 import { type MeshLoads, type Statics, sumOfLoads, weakestOf } from './statics.js';
 import { type Parabola, ratesOf, stringerForces } from './stringer.js';
-import type { Force } from './triangle.js';
 import { type EdgeStringer, equilibriumOf, forcesFromCells } from './verify.js';
 
 /** The yield forces of the steel: numbers when it is given, unknowns when it is sought. */
@@ -71,6 +70,7 @@ function sideForces(
   statics: Statics,
   loads: FieldLoads,
   stringers: readonly Stringer[],
+  inner: ReadonlySet<number>,
 ): SideForce {
   const pulls = statics.edges.map((): [Linear, Linear] => [NOTHING, NOTHING]);
   for (const { piece, force } of stringers) {
@@ -79,7 +79,7 @@ function sideForces(
     for (const i of [0, 1]) pulls[piece.edge][i] = combine([1, pulls[piece.edge][i]], [1, onEdge[i]]);
   }
   const values = statics.edges.map(({ along, sides }, edge) =>
-    [0, 1].map((end) => {
+    (inner.has(edge) ? [] : [0, 1]).map((end) => {
       const [fixed, scalable] = [loads.fixed, loads.scalable].map(({ edges }) => edges.get(edge)?.[end] ?? ZERO);
       const equations = statics.balanced[edge].map((direction) => ({
         factors: sides.flatMap(({ outward }) => [dot(outward, direction), dot(along, direction)]),
@@ -104,34 +104,34 @@ function panelFields(
   loads: FieldLoads,
   strengths: Strengths,
   forceOn: SideForce,
+  { elements, inner }: ReturnType<typeof elementsOf>,
 ): PanelField[] {
   const { model, edges, triangles } = statics;
-  const forces = triangles.map((): [Force, Force][] => []);
-  for (const [edge, { along, sides }] of edges.entries()) {
-    for (const side of sides) {
-      const { axes } = model.panels[side.panel].frame;
-      const [outward, tangent] = [toAxes(axes, side.outward), toAxes(axes, along)];
-      const [first, second] = [0, 1].map((end): Force => {
-        const [normal, shear] = forceOn(edge, side, end);
-        const component = (i: number): Linear => combine([outward[i], normal], [tangent[i], shear]);
-        return [component(0), component(1)];
-      });
-      forces[side.triangle][side.side] = side.isReversed ? [second, first] : [first, second];
+  const forces = triangles.map((): Linear[][] => []);
+  for (const [edge, { sides }] of edges.entries()) {
+    for (const side of inner.has(edge) ? [] : sides) {
+      const [first, second] = [forceOn(edge, side, 0), forceOn(edge, side, 1)];
+      forces[side.triangle][side.side] = side.isReversed
+        ? [second[0], times(-1, second[1]), first[0], times(-1, first[1])]
+        : [...first, ...second];
     }
   }
-  return triangles.map((triangle, index) => {
-    const { panel } = triangle;
-    const body = (i: number): Linear =>
-      combine([1, loads.fixed.panels[panel][i]], [loads.scalable.panels[panel][i], loads.factor]);
-    return panelField(program, {
-      panel: model.panels[panel],
-      triangle,
-      isSplit: model.element !== 'plain',
-      forces: forces[index],
-      body: [body(0), body(1)],
-      strength: strengths.panels[panel],
-    });
-  });
+  const bodies = loads.fixed.panels.map((fixed, panel) =>
+    fixed.map((force, k) => combine([force, 1], [loads.scalable.panels[panel][k], loads.factor])),
+  );
+  return elements.map(
+    (element) =>
+      new PanelField(program, {
+        panel: model.panels[element.panel],
+        element,
+        isPlain: model.element === 'plain',
+        loads: ([] as Linear[]).concat(
+          ...element.sides.map(({ triangle, side }) => forces[triangle][side]),
+          bodies[element.panel],
+        ),
+        strength: strengths.panels[element.panel],
+      }),
+  );
 }
 
 export function addField(program: ConeProgram, statics: Statics, loads: FieldLoads, strengths: Strengths): Field {
@@ -142,15 +142,26 @@ export function addField(program: ConeProgram, statics: Statics, loads: FieldLoa
     ...bars.flatMap((bar) => bar.stringers),
     ...joints.flatMap(({ axial }, index) => axial.map((force, i) => ({ piece: statics.joints[index][i], force }))),
   ];
-  const forceOn = sideForces(program, statics, loads, stringers);
-  const panels = panelFields(program, statics, loads, strengths, forceOn);
+  const lined = new Set([...statics.bars, ...statics.joints].flat().map(({ edge }) => edge));
+  const isFree = (edge: number): boolean =>
+    !lined.has(edge) && statics.supportOf[edge] < 0 && !loads.fixed.edges.has(edge) && !loads.scalable.edges.has(edge);
+  const parted = elementsOf(statics, isFree);
+  const forceOn = sideForces(program, statics, loads, stringers, parted.inner);
+  const panels = panelFields(program, statics, loads, strengths, forceOn, parted);
   const jointReaders = joints.map((joint) => joint.impose(forceOn));
 
   return {
-    velocities: (optimum) => panels.map((panel) => panel.velocities(optimum)),
+    velocities(optimum) {
+      const found: Vec3[][] = statics.triangles.map(() => []);
+      for (const [i, { sides }] of parted.elements.entries())
+        for (const triangle of new Set(sides.map((side) => side.triangle)))
+          found[triangle] = statics.triangles[triangle].corners.map((at) => panels[i].velocityAt(optimum, at));
+      return found;
+    },
     read(optimum) {
       const { value } = optimum;
-      const triangles = panels.map((panel) => panel.read(optimum));
+      const triangles = new Array<TriangleResult>(statics.triangles.length);
+      for (const panel of panels) panel.read(optimum, triangles);
       const found = forcesFromCells(statics, triangles);
       const readJoints = jointReaders.map((read) =>
         read(optimum, (edge, side, end) => {

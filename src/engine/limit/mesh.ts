@@ -16,6 +16,7 @@ import {
   type Vec3,
 } from '../../geometry/vector.js';
 import { NEAR } from './layout.js';
+import { type Corners, withCrossedCells } from './mesh-crossing.js';
 import { type Link, linksOf, Nodes } from './mesh-links.js';
 import { type LimitMesh, LimitModelError, type Line, type PanelShape } from './model.js';
 import { centroidOf } from './triangle.js';
@@ -117,30 +118,27 @@ function chainOf(
 }
 
 /** The corners and centres of the grid's cells, but for those beside a line. */
-function innerPoints({ polygon }: PanelShape, { ticks: [xs, ys] }: Grid, lines: readonly Vec2[][]): Vec2[] {
-  const points: Vec2[] = [];
+function innerPoints({ polygon }: PanelShape, { ticks: [xs, ys] }: Grid, lines: readonly Vec2[][]) {
+  const points: { point: Vec2; isCentre: boolean }[] = [];
   for (let i = 1; i < xs.length; i++) {
     for (let j = 1; j < ys.length; j++) {
       const room = CROWDED * Math.min(xs[i] - xs[i - 1], ys[j] - ys[j - 1]);
       const corner: Vec2 = [xs[i], ys[j]];
       for (const point of [corner, lerp2(corner, [xs[i - 1], ys[j - 1]], 0.5)]) {
         const isClear = lines.every(([a, b]) => distance2(nearestOnSegment(a, b, point), point) > room);
-        if (isClear && contains(polygon, point)) points.push(point);
+        if (isClear && contains(polygon, point)) points.push({ point, isCentre: point !== corner });
       }
     }
   }
   return points;
 }
 
-function trianglesOf(
-  shape: PanelShape,
-  grid: Grid,
-  chains: readonly number[][],
-  nodes: Nodes,
-): [number, number, number][] {
+function trianglesOf(shape: PanelShape, grid: Grid, chains: readonly number[][], nodes: Nodes): Corners[] {
   const flat = (node: number): Vec2 => inPlane(shape.frame, nodes.points[node]);
   const lines = chains.map((chain) => [flat(chain[0]), flat(chain[chain.length - 1])]);
-  const inner = innerPoints(shape, grid, lines).map((point) => nodes.fresh(fromPlane(shape.frame, point)));
+  const inside = innerPoints(shape, grid, lines);
+  const inner = inside.map(({ point }) => nodes.fresh(fromPlane(shape.frame, point)));
+  const centres = new Set(inner.filter((_, i) => inside[i].isCentre));
   const own = [...new Set(chains.flat()), ...inner];
   const numbers = new Map(own.map((node, i) => [node, i]));
   const origin = flat(own[0]);
@@ -149,13 +147,18 @@ function trianglesOf(
     chain.slice(1).map((to, i) => ({ from: numbers.get(chain[i]) ?? 0, to: numbers.get(to) ?? 0, onBoundary: false })),
   );
   const { starts } = triangulate({ points, bounds: boundsOf(points), edges });
-  const triangles: [number, number, number][] = [];
+  const triangles: Corners[] = [];
   for (let at = 0; at < starts.length; at += 3) {
     const [a, b, c] = [own[starts[at]], own[starts[at + 2]], own[starts[at + 1]]];
     const isFrame = starts.subarray(at, at + 3).some((start) => start >= own.length);
     if (!isFrame && contains(shape.polygon, centroidOf([a, b, c].map(flat)))) triangles.push([a, b, c]);
   }
-  return triangles;
+  return withCrossedCells(
+    triangles,
+    (node) => centres.has(node),
+    flat,
+    (node) => node >= inner[0],
+  );
 }
 
 /**

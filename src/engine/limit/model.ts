@@ -113,7 +113,10 @@ export interface LimitModel {
   readonly supports: readonly Support[];
   readonly bars?: readonly Bar[];
   readonly joints?: readonly Joint[];
-  /** `split`, the default, has three linear fields in each triangle. `plain` has one, and gives less. */
+  /**
+   * `split` has three linear fields in each triangle. `plain` has one, and gives less. Unless it is given, triangles are
+   * split but for those of a concrete cell that is cut by both diagonals, which gain little by it.
+   */
   readonly element?: 'split' | 'plain';
 }
 

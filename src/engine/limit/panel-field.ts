@@ -1,10 +1,9 @@
-// One triangle of a panel in the program: its equilibrium, its yield conditions, and what it carried.
-import { fromAxes, subtract2, type Vec2, type Vec3 } from '../../geometry/vector.js';
-import { combine, isNothing, type Linear, NOTHING } from './cone/linear.js';
+// One element of a panel in the program: its equilibrium, its yield conditions, and what it carried.
+import { fromAxes, subtract2, unit2, type Vec2, type Vec3 } from '../../geometry/vector.js';
+import { combine, isNothing, type Linear, minus, NOTHING, weighted } from './cone/linear.js';
 import type { Optimum } from './cone/minimise.js';
-import type { ConeProgram } from './cone/program.js';
+import type { ConeProgram, Constraint } from './cone/program.js';
 import {
-  atMost,
   concreteExcess,
   concreteShare,
   cracking,
@@ -17,20 +16,14 @@ import {
   vonMisesExcess,
   yieldingOf,
 } from './criteria.js';
-import type { Triangle } from './layout.js';
+import type { Element } from './elements.js';
 import type { Panel } from './model.js';
 import type { Stress, StressCell, TriangleResult } from './results.js';
 import { strengthOf } from './statics.js';
-import { centroidOf, type Force, type TriangleField, triangleField } from './triangle.js';
+import { type FanField, fanField, fanWeights } from './triangle.js';
 
 /** A force per length in the smeared steel, each way. */
 export type Steel = readonly [Linear, Linear];
-
-export interface PanelField {
-  read(optimum: Optimum): TriangleResult;
-  /** Of its corners, moving as a rigid body. */
-  velocities(optimum: Optimum): Vec3[];
-}
 
 type Found = Pick<TriangleResult, 'cells' | 'steel'>;
 
@@ -67,96 +60,144 @@ function meanPrincipal(panel: Panel, { cells, steel }: Found): TriangleResult['p
   return [first, second, angle + (panel.material.kind === 'concrete' ? (panel.material.angle ?? 0) : 0)];
 }
 
-/** The yield conditions at the triangle's stress points, in forces per length. */
-function imposeYield(
-  program: ConeProgram,
-  panel: Panel,
-  field: TriangleField,
-  steel: Steel,
-  isSplit: boolean,
-): Imposed[] {
-  const { material, thickness } = panel;
-  const points = isSplit ? [...field.onSides.flat(), field.atCentre] : field.onSides.map(([start]) => start);
-  if (material.kind === 'von-mises')
-    return points.flatMap((point) => planeVonMises(point, material.fy * thickness).impose(program));
-  const concrete = { ...material, fc: material.fc * thickness, ft: (material.ft ?? 0) * thickness };
-  const share = (point: PlaneStress): PlaneStress => concreteShare(point, steel, material.angle);
-  const atPoint = (point: PlaneStress): Imposed[] => planeConcrete(share(point), concrete).impose(program);
-  if (!isSplit || concrete.ft > 0) return points.flatMap(atPoint);
-
-  // The two stresses at a corner differ by one uniaxial stress. Only the greater can crack, and the lesser crush.
-  const atCorners = field.jumps.flatMap(({ size, direction: [x, y] }, i): Imposed[] => {
-    const rise = program.unknown(concrete.fc);
-    program.nonNegative(rise);
-    program.nonNegative(combine([1, rise], [1, size]));
-    const [after, before] = [field.onSides[i][0], field.onSides[(i + 2) % 3][1]];
-    const moved = ([nx, ny, nxy]: PlaneStress, sign: number): PlaneStress =>
-      share([
-        combine([1, nx], [sign * x * x, rise]),
-        combine([1, ny], [sign * y * y, rise]),
-        combine([1, nxy], [sign * x * y, rise]),
-      ]);
-    return [cracking(program, moved(after, 1), 0), crushing(program, moved(before, -1), concrete.fc)];
-  });
-  return [...atCorners, ...atPoint(field.atCentre)];
-}
-
 interface Input {
   readonly panel: Panel;
-  readonly triangle: Triangle;
-  readonly isSplit: boolean;
-  readonly forces: readonly (readonly [Force, Force])[];
-  readonly body: Force;
+  readonly element: Element;
+  /** A triangle with one linear field. */
+  readonly isPlain: boolean;
+  /** In the order of the element's weights. */
+  readonly loads: readonly Linear[];
   readonly strength: Steel;
 }
 
-export function panelField(
-  program: ConeProgram,
-  { panel, triangle, isSplit, forces, body, strength }: Input,
-): PanelField {
-  const { corners } = triangle;
-  const centre = centroidOf(corners);
-  const field = triangleField(corners, forces, body);
-  const balance = field.unbalanced.map((each) => program.zero(each));
-  // With two of the steps gone, equilibrium removes the third.
-  if (!isSplit) for (const jump of field.jumps.slice(0, 2)) program.zero(jump.size);
+/** The stresses that meet at a point. They run from `before` to `after` by uniaxial steps. */
+interface Meeting {
+  readonly before: PlaneStress;
+  readonly after: PlaneStress;
+  readonly steps: readonly { readonly size: Linear; readonly direction: Vec2 }[];
+}
 
-  // One force each way in the steel serves the whole triangle. That halves the program, and costs next to nothing:
-  // it matters only where the same bars would yield in one corner and lie in crushed concrete in another.
-  const size = strengthOf(panel) * panel.thickness;
-  const [first, second] = strength.map((most) => (isNothing(most) ? NOTHING : program.unknown(size)));
-  const steel: Steel = [first, second];
-  const limits = steel.flatMap((force, way) => [atMost(0, force, size), atMost(force, strength[way], size, 'steel')]);
-  const imposed = [
-    ...limits.flatMap((limit) => limit.impose(program)),
-    ...imposeYield(program, panel, field, steel, isSplit),
+/** At each corner, and last at the centre. */
+function meetingsOf({ corners, centre }: Element, { onSides, atCentre, jumps }: FanField<Linear>): Meeting[] {
+  const count = corners.length;
+  const steps = jumps.map((size, i) => ({ size, direction: unit2(subtract2(corners[i % count], centre)) }));
+  return [
+    ...onSides.map(([after], i) => ({ before: onSides[(i + count - 1) % count][1], after, steps: [steps[i]] })),
+    { before: atCentre[0], after: atCentre[2] ?? atCentre[0], steps: steps.slice(count) },
   ];
-  const { onSides, atCentre } = field;
+}
 
-  return {
-    read(optimum) {
-      const [{ value }, { thickness }] = [optimum, panel];
-      const found = ([x, y, xy]: PlaneStress): Stress => [
-        value(x) / thickness,
-        value(y) / thickness,
-        value(xy) / thickness,
-      ];
-      const cells: StressCell[] = isSplit
-        ? corners.map((corner, i) => ({
-            corners: [corner, corners[(i + 1) % 3], centre],
-            stresses: [found(onSides[i][0]), found(onSides[i][1]), found(atCentre)],
-          }))
-        : [{ corners, stresses: [found(onSides[0][0]), found(onSides[1][0]), found(onSides[2][0])] }];
-      const own = { cells, steel: [value(first), value(second)] as const };
-      return { ...own, principal: meanPrincipal(panel, own), yielding: yieldingOf(imposed, optimum) };
-    },
-    velocities(optimum) {
-      // A force added to the triangle lowers the load factor by the work that it does.
-      const [x, y, turning] = balance.map((equation) => -optimum.multiplier(equation));
-      return corners.map((corner) => {
-        const [armX, armY] = subtract2(corner, centre);
-        return fromAxes(panel.frame.axes, [x - turning * armY, y + turning * armX, 0]);
-      });
-    },
-  };
+/** With a uniaxial stress along a direction added. */
+const raised = (stress: PlaneStress, [x, y]: Vec2, sign: number, by: Linear): PlaneStress => [
+  combine([1, stress[0]], [sign * x * x, by]),
+  combine([1, stress[1]], [sign * y * y, by]),
+  combine([1, stress[2]], [sign * x * y, by]),
+];
+
+/** The yield conditions at each corner and at the centre, in forces per length. */
+function imposeYield(program: ConeProgram, input: Input, field: FanField<Linear>, steel: Steel): Imposed[][] {
+  const { material, thickness } = input.panel;
+  const meetings = meetingsOf(input.element, field);
+  if (material.kind === 'von-mises' || material.ft || input.isPlain) {
+    const atCorners = meetings.slice(0, -1).map(({ before, after }) => (input.isPlain ? [after] : [before, after]));
+    return [...atCorners, input.isPlain ? [] : field.atCentre].map((points) =>
+      points.flatMap((point) => {
+        if (material.kind === 'von-mises') return planeVonMises(point, material.fy * thickness).impose(program);
+        const concrete = { ...material, fc: material.fc * thickness, ft: (material.ft ?? 0) * thickness };
+        return planeConcrete(concreteShare(point, steel, material.angle), concrete).impose(program);
+      }),
+    );
+  }
+
+  // Of stresses that differ by uniaxial steps, only the greatest can crack, and the least crush.
+  const fc = material.fc * thickness;
+  return meetings.map(({ before, after, steps }) => {
+    let [greatest, least] = [after, before];
+    for (const { size, direction } of steps) {
+      const rise = program.unknown(fc);
+      program.nonNegative(rise);
+      program.nonNegative(combine([1, rise], [1, size]));
+      greatest = raised(greatest, direction, 1, rise);
+      least = raised(least, direction, -1, rise);
+    }
+    return [
+      cracking(program, concreteShare(greatest, steel, material.angle), 0),
+      crushing(program, concreteShare(least, steel, material.angle), fc),
+    ];
+  });
+}
+
+/** From a triangle's side onwards, into the order of its corners. */
+const fromSide = <Value>(side: number, values: readonly Value[]): [Value, Value, Value] => [
+  values[(3 - side) % 3],
+  values[(4 - side) % 3],
+  values[(5 - side) % 3],
+];
+
+export class PanelField {
+  private readonly weights: Float64Array;
+  private readonly balance: readonly Constraint[];
+  private readonly steel: Steel;
+  private readonly ofSteel: Imposed[] = [];
+  private readonly atPoints: readonly Imposed[][];
+
+  constructor(
+    program: ConeProgram,
+    private readonly input: Input,
+  ) {
+    const { panel, element, isPlain, loads, strength } = input;
+    this.weights = fanWeights(element);
+    const field = fanField(element, (start) => weighted(loads, this.weights, start));
+    this.balance = field.unbalanced.map((each) => program.zero(each));
+    // With two of the steps gone, equilibrium removes the third.
+    if (isPlain) for (const jump of field.jumps.slice(0, 2)) program.zero(jump);
+
+    // One force each way in the steel serves the whole element. That halves the program, and costs next to nothing:
+    // it matters only where the same bars would yield in one corner and lie in crushed concrete in another.
+    const [first, second] = strength.map((most) => {
+      if (isNothing(most)) return NOTHING;
+      const force = program.unknown(strengthOf(panel) * panel.thickness);
+      program.nonNegative(force);
+      this.ofSteel.push(['steel', program.nonNegative(minus(most, force))]);
+      return force;
+    });
+    this.steel = [first, second];
+    this.atPoints = imposeYield(program, input, field, this.steel);
+  }
+
+  /** Writes the result of each of its triangles into the mesh's list. */
+  read(optimum: Optimum, results: TriangleResult[]): void {
+    const { panel, element, isPlain, loads } = this.input;
+    const [{ corners, centre, sides }, found] = [element, loads.map(optimum.value)];
+    const { onSides, atCentre } = fanField(element, (start) => {
+      let sum = 0;
+      for (let k = 0; k < found.length; k++) sum += this.weights[start + k] * found[k];
+      return sum / panel.thickness;
+    });
+    const isCell = corners.length === 4;
+    const parts = sides.map(
+      ({ side }, i): StressCell => ({
+        corners: fromSide(isCell ? side : 0, [corners[i], corners[(i + 1) % corners.length], centre]),
+        stresses: fromSide(isCell ? side : 0, [onSides[i][0], onSides[i][1], atCentre[isCell ? i : 0]]),
+      }),
+    );
+    const steel: Vec2 = [optimum.value(this.steel[0]), optimum.value(this.steel[1])];
+    for (const [i, { triangle }] of (isCell ? sides : sides.slice(0, 1)).entries()) {
+      const cells: StressCell[] = isPlain
+        ? [{ corners: fromSide(0, corners), stresses: [onSides[0][0], onSides[1][0], onSides[2][0]] }]
+        : parts.filter((_, k) => !isCell || k === i);
+      const own = isCell ? [i, (i + 1) % 4, 4].map((k) => this.atPoints[k]) : this.atPoints;
+      const yielding = yieldingOf(this.ofSteel.concat(...own), optimum);
+      results[triangle] = { cells, steel, principal: meanPrincipal(panel, { cells, steel }), yielding };
+    }
+  }
+
+  /** Of a point of it, moving as a rigid body. */
+  velocityAt(optimum: Optimum, point: Vec2): Vec3 {
+    const { panel, element } = this.input;
+    // A force added to the element lowers the load factor by the work that it does.
+    const [x, y, turning] = this.balance.map((equation) => -optimum.multiplier(equation));
+    const [armX, armY] = subtract2(point, element.centre);
+    return fromAxes(panel.frame.axes, [x - turning * armY, y + turning * armX, 0]);
+  }
 }

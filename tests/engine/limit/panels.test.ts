@@ -91,6 +91,25 @@ test.each([
   expect(ours).toBeLessThan(6);
 });
 
+test('crossed cells of any shape stand in equilibrium under their weight, and carry nearly what split triangles do', async () => {
+  const [model] = deepBeam(1);
+  // A projective map keeps the diagonals straight.
+  const mesh = crossedMesh(4, 3, (column, row) => {
+    const depth = 1 + 0.1 * column;
+    return [(1.05 * column) / depth, (2 * row) / 3 / depth, 0];
+  });
+  const wall = { ...model, mesh, supports: [{ line: flat(0, 0, 0, 2) }] };
+  const loading = { scalable: [{ kind: 'body', panel: 0, force: [3e3, -5e3, 0] } as const] };
+  const [cells, split] = [
+    solved(await greatestLoad(wall, loading)),
+    solved(await greatestLoad({ ...wall, element: 'split' }, loading)),
+  ];
+  expect(cells.triangles.every((triangle) => triangle.cells.length === 1)).toBe(true);
+  expect(cells.residuals.equilibrium).toBeLessThan(1e-8);
+  expect(cells.loadFactor / split.loadFactor).toBeLessThan(1 + 1e-5);
+  expect(cells.loadFactor / split.loadFactor).toBeGreaterThan(0.95);
+});
+
 test('plain triangles carry less than split ones on a curved edge', async () => {
   // Computed by a separate program with nine stresses in each triangle.
   expect(await disk(4, 'plain')).toBeCloseTo(5.2243, 3);

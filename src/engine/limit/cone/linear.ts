@@ -13,45 +13,63 @@ export const NOTHING = constant(0);
 /** What is left of a sum of factors, as a share of its parts, when they cancel. */
 const ROUNDING = 1e-12;
 
-// Kept between calls: a large program is built from millions of short sums.
-const [seen, sums, sizes]: number[][] = [[], [], []];
+/** One sum at a time, kept between calls: a large program is built from millions of short sums. */
+class Sum {
+  private readonly unknowns: number[] = [];
+  private readonly factors: number[] = [];
+  private readonly sizes: number[] = [];
+  private count = 0;
+  private fixed = 0;
+  private fixedSize = 0;
 
-/** The sum of each value times its factor. */
-export function combine(...terms: readonly Term[]): Linear {
-  let count = 0;
-  let sum = 0;
-  let size = 0;
-  for (let t = 0; t < terms.length; t++) {
-    const factor = terms[t][0];
-    const value = terms[t][1];
-    if (factor === 0) continue;
+  add(factor: number, value: Linear | number): void {
+    if (factor === 0) return;
     const fixed = factor * (typeof value === 'number' ? value : value.constant);
-    sum += fixed;
-    size += Math.abs(fixed);
-    if (typeof value === 'number') continue;
-    const earlier = count;
+    this.fixed += fixed;
+    this.fixedSize += Math.abs(fixed);
+    if (typeof value === 'number') return;
+    const { unknowns, factors, sizes, count: earlier } = this;
     for (let k = 0; k < value.unknowns.length; k++) {
       const unknown = value.unknowns[k];
       const part = factor * value.factors[k];
       let at = 0;
-      while (at < earlier && seen[at] !== unknown) at++;
+      while (at < earlier && unknowns[at] !== unknown) at++;
       if (at === earlier) {
-        at = count++;
-        seen[at] = unknown;
-        sums[at] = sizes[at] = 0;
+        at = this.count++;
+        unknowns[at] = unknown;
+        factors[at] = sizes[at] = 0;
       }
-      sums[at] += part;
+      factors[at] += part;
       sizes[at] += Math.abs(part);
     }
   }
-  let kept = 0;
-  for (let k = 0; k < count; k++) {
-    if (Math.abs(sums[k]) <= ROUNDING * sizes[k]) continue;
-    seen[kept] = seen[k];
-    sums[kept++] = sums[k];
+
+  take(): Linear {
+    const { unknowns, factors, sizes } = this;
+    let kept = 0;
+    for (let k = 0; k < this.count; k++) {
+      if (Math.abs(factors[k]) <= ROUNDING * sizes[k]) continue;
+      unknowns[kept] = unknowns[k];
+      factors[kept++] = factors[k];
+    }
+    const fixed = Math.abs(this.fixed) <= ROUNDING * this.fixedSize ? 0 : this.fixed;
+    this.count = this.fixed = this.fixedSize = 0;
+    return { unknowns: unknowns.slice(0, kept), factors: factors.slice(0, kept), constant: fixed };
   }
-  const fixed = Math.abs(sum) <= ROUNDING * size ? 0 : sum;
-  return { unknowns: seen.slice(0, kept), factors: sums.slice(0, kept), constant: fixed };
+}
+
+const running = new Sum();
+
+/** The sum of each value times its factor. */
+export function combine(...terms: readonly Term[]): Linear {
+  for (let t = 0; t < terms.length; t++) running.add(terms[t][0], terms[t][1]);
+  return running.take();
+}
+
+/** The same, with the factors in a row of a table, from `start` on. */
+export function weighted(values: readonly Linear[], table: Float64Array, start: number): Linear {
+  for (let k = 0; k < values.length; k++) running.add(table[start + k], values[k]);
+  return running.take();
 }
 
 export const times = (factor: number, value: Linear): Linear => combine([factor, value]);

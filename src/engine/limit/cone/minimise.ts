@@ -39,7 +39,7 @@ export const MOST_RESIDUAL = 1e-5;
  * weighted by the number of rows, and other weights are tried. A wider gap only costs capacity.
  */
 const ATTEMPTS = [
-  { weight: 0.01, gap: 1e-6 },
+  { weight: 0.05, gap: 1e-6 },
   { weight: 0.001, gap: 1e-4 },
   { weight: 0.3, gap: 1e-4 },
   { weight: 0.0001, gap: 1e-3 },
@@ -65,7 +65,9 @@ function optimumOf(program: ConeProgram, form: StandardForm, x: Float64Array, z:
     binds(constraint: Constraint): boolean {
       if (constraint.size === 0) return false;
       const row = program.rowOf(constraint);
-      const room = slack[row] - Math.hypot(...slack.subarray(row + 1, row + constraint.size));
+      let squares = 0;
+      for (let k = row + 1; k < row + constraint.size; k++) squares += slack[k] ** 2;
+      const room = slack[row] - Math.sqrt(squares);
       return largest > 0 && z[row] / largest > Math.max(LEAST_BINDING, 10 * room);
     },
   };

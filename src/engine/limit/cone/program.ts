@@ -31,18 +31,29 @@ export interface LocalEquation {
 
 class Rows {
   readonly ends: number[] = [];
-  readonly unknowns: number[] = [];
-  readonly factors: number[] = [];
   readonly constants: number[] = [];
+  /** The first `filled` of them are in use. */
+  unknowns = new Uint32Array(16);
+  factors = new Float64Array(16);
+  filled = 0;
 
   add(row: Linear, divisor: number): void {
+    if (this.filled + row.unknowns.length > this.unknowns.length) this.grow(2 * (this.filled + row.unknowns.length));
     for (let k = 0; k < row.unknowns.length; k++) {
       if (Math.abs(row.factors[k]) < NEGLIGIBLE * divisor) continue;
-      this.unknowns.push(row.unknowns[k]);
-      this.factors.push(row.factors[k] / divisor);
+      this.unknowns[this.filled] = row.unknowns[k];
+      this.factors[this.filled++] = row.factors[k] / divisor;
     }
-    this.ends.push(this.unknowns.length);
+    this.ends.push(this.filled);
     this.constants.push(row.constant / divisor);
+  }
+
+  private grow(room: number): void {
+    const { unknowns, factors } = this;
+    this.unknowns = new Uint32Array(room);
+    this.factors = new Float64Array(room);
+    this.unknowns.set(unknowns);
+    this.factors.set(factors);
   }
 }
 
@@ -71,7 +82,7 @@ export class ConeProgram {
 
   /** The length of `vector` is at most `radius`. */
   cone(radius: Linear, vector: readonly Linear[]): Constraint {
-    const length = Math.hypot(...vector.map((value) => value.constant));
+    const length = Math.sqrt(vector.reduce((sum, value) => sum + value.constant ** 2, 0));
     return this.add('secondOrder', [radius, ...vector], length <= radius.constant * (1 + 1e-12));
   }
 
@@ -119,7 +130,7 @@ export class ConeProgram {
     const { zero, nonNegative, secondOrder } = this.rows;
     const blocks = [zero, nonNegative, secondOrder];
     const columnStarts = new Uint32Array(this.count + 1);
-    for (const block of blocks) for (const unknown of block.unknowns) columnStarts[unknown + 1]++;
+    for (const { unknowns, filled } of blocks) for (let k = 0; k < filled; k++) columnStarts[unknowns[k] + 1]++;
     for (let j = 0; j < this.count; j++) columnStarts[j + 1] += columnStarts[j];
     const next = columnStarts.slice();
     const rowIndices = new Uint32Array(columnStarts[this.count]);
@@ -145,7 +156,7 @@ export class ConeProgram {
   private add(kind: Kind, values: readonly Linear[], holdsAtZero: boolean): Constraint {
     let divisor = 0;
     for (const { factors, constant } of values) {
-      for (const factor of factors) divisor = Math.max(divisor, Math.abs(factor));
+      for (let k = 0; k < factors.length; k++) divisor = Math.max(divisor, Math.abs(factors[k]));
       if (!Number.isFinite(divisor + constant)) throw new RangeError('A constraint holds a value that is not finite.');
     }
     const rows = this.rows[kind];

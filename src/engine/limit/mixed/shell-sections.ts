@@ -2,7 +2,15 @@
 import type { Vec2 } from '../../../geometry/vector.js';
 import { combine, constant, type Linear, minus, NOTHING, type Term, times } from '../cone/linear.js';
 import type { ConeProgram } from '../cone/program.js';
-import { atMost, type Condition, concreteShare, type PlaneStress, planeConcrete, planeVonMises } from '../criteria.js';
+import {
+  atMost,
+  type Condition,
+  concreteShare,
+  type PlaneStress,
+  planeConcrete,
+  planeVonMises,
+  vonMisesVector,
+} from '../criteria.js';
 import type { ReinforcedConcrete, VonMises } from '../model.js';
 import { inCone, semidefinite } from './cones.js';
 import type { ShellSection, YieldMoments } from './model.js';
@@ -37,10 +45,7 @@ function barsOf(program: ConeProgram, strengths: Vec2, share: Linear) {
 /** Of stresses, or of the moments of a metal plate. */
 function vonMises(program: ConeProgram, strength: number, share: Linear): Carried {
   const resultants = unknowns(program, strength);
-  const [x, y, xy] = resultants;
-  const half = Math.sqrt(3) / 2;
-  const vector = [combine([half, x], [-half, y]), combine([0.5, x], [0.5, y]), times(2 * half, xy)];
-  return { resultants, conditions: [inCone(times(strength, share), vector, strength, 'steel')] };
+  return { resultants, conditions: [inCone(times(strength, share), vonMisesVector(resultants), strength, 'steel')] };
 }
 
 /** With a share that is not the whole, the concrete's tensile strength is not counted. */
