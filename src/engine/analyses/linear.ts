@@ -6,7 +6,7 @@ import { describeMechanism, type Mechanism } from './mechanism.js';
 import { resistance, spreadSolution, springForces } from './resistance.js';
 import { type Factor, factorizeStable } from './stability.js';
 
-export type { Mechanism, MechanismMode } from './mechanism.js';
+export type { Mechanism } from './mechanism.js';
 
 export interface CaseSolution {
   /** Six numbers a node. */
