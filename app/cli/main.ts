@@ -2,9 +2,13 @@
 import { CommanderError } from 'commander';
 import { InputError } from '../../src/model/input-error.js';
 import { EXIT } from './exit-status.js';
-import { followParent, needsRoom, runWithRoom } from './roomy-process.js';
+import { followParent, lacksMemory, needsRoom, OUT_OF_MEMORY, runWithRoom } from './roomy-process.js';
 
 function reportBug(error: unknown): never {
+  if (lacksMemory(error)) {
+    console.error(`loadpath: ${OUT_OF_MEMORY}`);
+    process.exit(EXIT.refused);
+  }
   console.error('loadpath: internal error. This is a bug in Loadpath.');
   console.error(error);
   process.exit(EXIT.bug);

@@ -12,7 +12,16 @@ const SHARE_OF_MEMORY = 0.85;
 /** Whoever set these has chosen the heap, or wants to watch this very process. */
 const CHOSEN = /--(max[-_](old|semi)[-_]space|inspect|cpu-prof|heap-prof)/;
 /** Where V8's own account of a full heap begins. */
-const HEAP_DUMP = /^<--- Last few GCs|heap out of memory/;
+const HEAP_DUMP = /^<--- Last few GCs|heap out of memory|^# Fatal JavaScript invalid size/;
+
+const NEEDS_LESS = 'A larger analysis.meshSize, or detailing.bars: chosen, needs less.';
+export const OUT_OF_MEMORY = `the run ran out of memory. ${NEEDS_LESS}`;
+/** A process cannot tell who killed its child. */
+const KILLED = `the run was killed (SIGKILL). If nobody stopped it, the system did, for want of memory. ${NEEDS_LESS}`;
+
+/** Memory outside the heap runs out with an error, and not with the end of the process. */
+export const lacksMemory = (error: unknown): boolean =>
+  error instanceof RangeError && /allocation failed|could not allocate memory|out of memory/i.test(error.message);
 
 export function needsRoom(
   [command, ...rest]: readonly string[],
@@ -46,8 +55,7 @@ export function runWithRoom(): void {
   child.on('close', (status, signal) => {
     for (const own of signals) process.removeAllListeners(own);
     if (isFull || signal === 'SIGKILL') {
-      const cause = isFull ? 'ran out of memory' : 'was killed, most likely for want of memory';
-      console.error(`loadpath: the run ${cause}. A larger analysis.meshSize, or detailing.bars: chosen, needs less.`);
+      console.error(`loadpath: ${isFull ? OUT_OF_MEMORY : KILLED}`);
       process.exitCode = EXIT.refused;
     } else if (signal) process.kill(process.pid, signal);
     else process.exitCode = status ?? EXIT.bug;

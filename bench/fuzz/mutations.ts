@@ -104,4 +104,5 @@ export const MUTATIONS = {
   solids: [oddReal, oddReal, oddReal, otherReference],
   json: [oddValue, oddValue, otherText, otherText, oddAmount, oddAmount, oddNumber, oddNumber, mistype, stretch],
   amounts: [oddAmount],
+  swaps: [(text, draw) => text.replace(/\d/g, (digit) => (draw(3) ? digit : String(draw(2) && draw(5))))],
 } as const satisfies Record<string, readonly Mutation[]>;

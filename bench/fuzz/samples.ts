@@ -14,7 +14,11 @@ export const example = (name: string): string =>
 export const buildingOf = async (ifc: string): Promise<PulledBuilding> =>
   (await pullIfc(Buffer.from(ifc), 'model.ifc')).building;
 
-const QUICK = resolveSettings({ loads: { actions: 'gravity' }, detailing: { bars: 'chosen' } });
+export const QUICK = resolveSettings({
+  analysis: { meshSize: 1500 },
+  loads: { actions: 'gravity' },
+  detailing: { bars: 'chosen' },
+});
 export const quickRun = (building: PulledBuilding): Promise<Outcome> => runPipeline(building, QUICK, { threads: 1 });
 
 /** One element of each kind. */
@@ -127,6 +131,11 @@ export function speckleVersion({ elements }: PulledBuilding): string {
     ...parts,
   ]);
 }
+
+/** On so coarse a grid, swapped coordinates make many rings that double back. */
+export const RINGS = JSON.stringify(
+  [7, 11].map((step) => Array.from({ length: 24 }, (_, i) => [(i * step) % 5, (i * i) % 3 === 0 ? i % 2 : 0])),
+);
 
 export const NAMES = [
   'Concrete C30/37 precast',

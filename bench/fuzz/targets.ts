@@ -10,6 +10,7 @@ import { metresIn } from '../../connector/speckle/read/units.js';
 import { readSurvey } from '../../connector/survey/read-survey.js';
 import { CALCULATORS } from '../../src/calculators/registry.js';
 import { ModelFileError, solveModelFile } from '../../src/engine/model-file.js';
+import { closeGaps, enclosedBy } from '../../src/geometry/clipping.js';
 import type { PulledBuilding } from '../../src/model/authored.js';
 import { layersIn, pitchedIn } from '../../src/model/bar-words.js';
 import { yieldStrengthIn } from '../../src/model/drawn-bars.js';
@@ -41,6 +42,7 @@ const readSpeckle = async (text: string): Promise<PulledBuilding> =>
   (await readSavedGraph(Buffer.from(text), 'model.json')).building;
 const run = async (building: PulledBuilding): Promise<void> =>
   requireFiniteResults((await sample.quickRun(building)).results);
+const piecesOf = (building: PulledBuilding): unknown => surveySite(building, sample.QUICK);
 const hut = (): Promise<PulledBuilding> => sample.buildingOf(sample.HUT);
 
 async function names(): Promise<Target> {
@@ -100,6 +102,10 @@ export const TARGETS: Readonly<Record<string, () => Target | Promise<Target>>> =
   speckle: async () => target([sample.speckleVersion(await hut())], MUTATIONS.json, readSpeckle),
   'speckle-run': async () =>
     target([sample.speckleVersion(await hut())], MUTATIONS.amounts, async (text) => run(await readSpeckle(text))),
+  'ifc-map': () => target([sample.HUT], MUTATIONS.solids, async (text) => piecesOf(await sample.buildingOf(text))),
+  'speckle-map': async () =>
+    target([sample.speckleVersion(await hut())], MUTATIONS.amounts, async (text) => piecesOf(await readSpeckle(text))),
+  outlines: () => target([sample.RINGS], MUTATIONS.swaps, (text) => closeGaps(enclosedBy(JSON.parse(text)), 0.1)),
   sgeo,
   names,
   words: () =>

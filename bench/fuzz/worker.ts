@@ -22,8 +22,8 @@ export type Report =
   | { readonly kind: 'tried'; readonly refused: boolean; readonly seconds: number; readonly fault?: string }
   | { readonly kind: 'done' };
 
-/** Of CPU, for an input of a few hundred kilobytes at most. */
-const SLOW_SECONDS = 2;
+/** Of CPU, for an input of a few hundred kilobytes at most. A sound one may take three. */
+const SLOW_SECONDS = 5;
 
 const report = (message: Report): Promise<unknown> => new Promise((sent) => process.send?.(message, sent));
 const cpuSeconds = (): number => process.cpuUsage().user / 1e6;

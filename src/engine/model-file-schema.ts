@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { FREEDOMS } from './model.js';
 
 const id = z.string().min(1);
-const number = z.number();
+/** Beyond any quantity in SI, and yet products of several stay finite. */
+const LARGEST = 1e40;
+const number = z.number().min(-LARGEST).max(LARGEST);
 const positive = number.positive();
 const vector = z.tuple([number, number, number]);
 const freedoms = z.array(z.enum(FREEDOMS));

@@ -26,9 +26,15 @@ function polygonsUnder(node: PolyPath64): Polygon[] {
   });
 }
 
+/** One pass leaves the root of a spike that had another on it. */
+function trimmed(path: Path64): Path64 {
+  let [before, after] = [path, Clipper.trimCollinear(path)];
+  while (after.length > 2 && after.length < before.length) [before, after] = [after, Clipper.trimCollinear(after)];
+  return after;
+}
+
 /** Clipper never returns from some paths that double back along a level line, and throws on an empty one. */
-const withoutSpikes = (paths: readonly Path64[]): Path64[] =>
-  paths.map((path) => Clipper.trimCollinear(path)).filter((path) => path.length > 2);
+const withoutSpikes = (paths: readonly Path64[]): Path64[] => paths.map(trimmed).filter((path) => path.length > 2);
 
 function clip(operation: ClipType, subject: Path64[], other: Path64[] | null, rule = FillRule.NonZero): Polygon[] {
   const tree = new PolyTree64();

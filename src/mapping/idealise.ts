@@ -8,6 +8,7 @@ import type { Advance } from '../model/progress.js';
 import type { ElementKind } from '../model/results.js';
 import type { Settings } from '../model/settings.js';
 import type { MappedElement } from '../model/structure.js';
+import { CROSSES_ITSELF, NO_VOLUME } from './element-findings.js';
 import { buildUpDensity } from './materials/build-up.js';
 import { decideRoles } from './roles/decide-roles.js';
 import { footOf } from './roles/measure.js';
@@ -39,6 +40,9 @@ const FORMS: Readonly<Record<Role['kind'], ShapeRequest['form']>> = {
   wall: 'wall',
   flight: 'flight',
 };
+
+/** Where a surface crosses itself, a part of what it encloses counts against the rest, but not in its cross-sections. */
+const UNCANCELLED = 0.95;
 
 /** Every element in the building's order, less the proxies that neither carry nor give load. */
 export function idealise(
@@ -96,7 +100,8 @@ function bodiless(
   if (choices.exclude) return { ...element, ...decision('excluded') };
   if (choices.role === 'non-structural') return { ...element, ...decision('chosenAside') };
   if (parents.has(source.id)) return { ...element, ...decision('group') };
-  return { ...element, ...decision('noBody'), reason: 'It has no solid body in the model.' };
+  const reason = source.solids.length > 0 ? NO_VOLUME : 'It has no solid body in the model.';
+  return { ...element, ...decision('noBody'), reason };
 }
 
 function outside({ source, surface, material, choices, volume }: Piece, role: Role): Idealised {
@@ -136,7 +141,7 @@ function member(piece: Piece, role: Role, voids: readonly Surface[]): Idealised 
   );
   const isSettled = role.reason === 'chosen' || role.reason === 'corbel' || role.reason === 'groundBeam';
   const kind = isSettled ? element.kind : kindOfBar(element.kind, shapes, source);
-  return { ...element, shapes, volume, kind, reason: misfit };
+  return { ...element, shapes, volume, kind, reason: piece.volume < UNCANCELLED * volume ? CROSSES_ITSELF : misfit };
 }
 
 /** The slope of its bars tells a beam from a brace and a column. */

@@ -39,10 +39,14 @@ const FABRICS: Readonly<Record<string, number>> = { A142: 6, A193: 7, A252: 8, A
 /** mm. A closer pitch was written in centimetres, or lost a digit. */
 const CLOSEST = 40;
 
+/** Characters. Longer words are not read, since the patterns would try every way to share out their spaces. */
+const LONGEST = 200;
+
 const isSize = (millimetres: number): boolean => millimetres >= 4 && millimetres <= 50;
 
 /** From such as `3H20`, `2H25+1H20`, or `4H25 / 2H20` for two layers. */
 export function layersIn(words: string): Layers | undefined {
+  if (words.length > LONGEST) return undefined;
   const groups = words.split('/').map((layer) => layer.split('+').map((group) => COUNTED.exec(group.trim())));
   if (!groups.flat().every((found) => found && Number(found[1]) > 0 && isSize(Number(found[2])))) return undefined;
   return groups.map((layer) => layer.flatMap((found) => Array(Number(found?.[1])).fill(Number(found?.[2]) / 1000)));
@@ -50,6 +54,7 @@ export function layersIn(words: string): Layers | undefined {
 
 /** From such as `H12@200`, `Ø8/150`, `4 legs H8@150` or `A393`. */
 export function pitchedIn(words: string): Pitched | undefined {
+  if (words.length > LONGEST) return undefined;
   const wire = FABRICS[words.trim().toUpperCase()];
   if (wire) return { diameter: wire / 1000, spacing: 0.2 };
   const [, legs, size, pitch] = PITCHED.exec(words.trim())?.map(Number) ?? [];
@@ -61,7 +66,7 @@ const isMesh = (words: string): boolean => pitchedIn(words) !== undefined && !pi
 
 /** What is wrong, where the words have the right form. */
 function faultIn(given: unknown): string {
-  const texts = [given].flat().map(String);
+  const texts = [given].flat().map((text) => String(text).slice(0, LONGEST));
   const pitch = texts.map((text) => Number(PITCHED.exec(text.trim())?.[3])).find((own) => own < CLOSEST);
   if (pitch !== undefined) return `A pitch of ${pitch} mm is too close. `;
   const sizes = texts.flatMap((text) => [...text.matchAll(/(?:^|[^a-z])[HTYNBDKØ]\s*(\d+)/gi)]);
@@ -123,7 +128,7 @@ export function countedIn(text: string): { readonly count: number; readonly diam
   return { count: bars.length, diameter: bars[0] };
 }
 
-const ofOneSize = words((text) => COUNTED.test(text.trim()) && layersIn(text), '"4H16"');
+const ofOneSize = words((text) => layersIn(text) && COUNTED.test(text.trim()), '"4H16"');
 
 export const corbelBarsSchema = z.strictObject({
   tie: ofOneSize.describe('The legs of its tie, such as 4H16'),

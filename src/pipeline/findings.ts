@@ -35,6 +35,7 @@ const CURES: Readonly<Record<string, string>> = {
   duplicate: 'Delete the copies in the authoring program.',
   'unreadable-body': 'Export the model again, with the element drawn in a simpler way.',
   'no-geometry': 'Export them with their bodies.',
+  'unsound-solid': 'Draw them again in the authoring program, with outlines that do not cross themselves.',
   mechanism: 'Model the bracing, or confirm the joints with an "ends" override.',
   'weak-bracing': 'Model the walls or diagonals that brace it, or check its sway with a second-order analysis.',
   'large-drift': 'Add walls or diagonals, or agree a limit that the cladding and partitions can take.',

@@ -1,10 +1,10 @@
 import { InputError } from '../../../src/model/input-error.js';
 import { requireSize } from '../../../src/model/limits.js';
 import type { ObjectGraph, SpeckleObject } from '../version.js';
-import { isA, isList, isObject } from './values.js';
+import { isA, isList, isObject, textAt } from './values.js';
 
 const DEEPEST = 400;
-/** One chunk may be listed any number of times. A longer list stays in its chunks, and so cannot be read. */
+/** A longer list stays in its chunks, and so cannot be read. */
 const LONGEST_LIST = 20_000_000;
 /** Large, and of no use to an analysis. */
 const UNUSED = new Set(['__closure', 'vertexNormals', 'textureCoordinates', 'colors', 'bbox', 'analysisResults']);
@@ -19,20 +19,30 @@ export function missingParts(name: string, count: number, what: string): InputEr
   );
 }
 
+const lengthOf = (chunk: unknown): number => (isChunk(chunk) && isList(chunk.data) ? chunk.data.length : 0);
+
+/** Of all the lists that stored objects keep in chunks. One chunk may be listed any number of times. */
+function chunkedLength(objects: ObjectGraph['objects']): number {
+  let length = 0;
+  for (const object of objects.values()) {
+    for (const [key, list] of Object.entries(object)) {
+      if (UNUSED.has(key) || !isList(list) || !isObject(list[0])) continue;
+      for (const item of list) length += lengthOf(objects.get(textAt(item, 'referencedId') ?? ''));
+    }
+  }
+  return length;
+}
+
+const joined = (chunks: readonly SpeckleObject[]): readonly unknown[] =>
+  chunks.reduce((sum, chunk) => sum + lengthOf(chunk), 0) > LONGEST_LIST ? chunks : chunks.flatMap(({ data }) => data);
+
 /** The root, with every reference replaced by its object and every chunked list joined. */
 export function linkGraph({ rootId, objects }: ObjectGraph, name: string): SpeckleObject {
   const listed = Object.keys(objects.get(rootId)?.__closure ?? {});
   const missing = new Set([rootId, ...listed].filter((id) => !objects.has(id) && !id.startsWith('blob:')));
   const linked = new Map<string, SpeckleObject>();
 
-  let joinedLength = 0;
-  const joined = (chunks: readonly SpeckleObject[]): readonly unknown[] => {
-    const length = chunks.reduce((sum, { data }) => sum + (isList(data) ? data.length : 1), 0);
-    if (length > LONGEST_LIST) return chunks;
-    joinedLength += length;
-    requireSize('version', Float64Array.BYTES_PER_ELEMENT * joinedLength, name);
-    return chunks.flatMap(({ data }) => data);
-  };
+  requireSize('version', Float64Array.BYTES_PER_ELEMENT * chunkedLength(objects), name);
 
   const stored = (id: string, depth: number): SpeckleObject => {
     const object = objects.get(id);

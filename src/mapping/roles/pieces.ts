@@ -12,6 +12,18 @@ import { solidOf } from './probe.js';
 /** m. No concrete or timber member has walls this thin. */
 const THIN_WALL = 0.035;
 
+/** m³. */
+const NO_VOLUME = 1e-9;
+/** m. Tekla leaves a speck of a beam where a part has been cut away. */
+const LONGEST_SPECK = 0.3;
+
+/** Such a member must not pass for a fixing, however slight it is. */
+function lacksVolume(source: BuildingElement, { volume, length }: Measures): boolean {
+  if (volume > NO_VOLUME) return false;
+  if (source.class === 'beam' || source.class === 'member') return length > LONGEST_SPECK;
+  return ['column', 'slab', 'wall', 'footing', 'pile'].includes(source.class);
+}
+
 /** Gathers the evidence of every element that has a solid. */
 export function piecesOf(building: Building, settings: Settings, choices: ReadonlyMap<string, Choices>): Piece[] {
   const byId = new Map(building.elements.map((element) => [element.id, element]));
@@ -23,6 +35,7 @@ export function piecesOf(building: Building, settings: Settings, choices: Readon
     const surface = surfaceOf(source.solids);
     if (surface.length === 0) return [];
     const measures = measure(surface);
+    if (lacksVolume(source, measures)) return [];
     const parent = byId.get(source.parent ?? '');
     const chosen = choices.get(source.id) ?? {};
     const names = [source.name, source.typeName, source.subclass];
