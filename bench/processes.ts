@@ -17,7 +17,7 @@ export interface Timing {
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 export const python = process.env.LOADPATH_PEER_PYTHON || here('../.peers/bin/python');
-export const program = here('../dist/app/cli/main.js');
+export const program = here('../dist/app/cli/loadpath.cjs');
 export const openSees = join(dirname(python), 'OpenSees');
 
 /** Settings of Node's own, such as extra certificates, can double its start-up, which would flatter the ratios. */

@@ -1,12 +1,13 @@
 // Joins the compiled command into a few files, since finding and loading a thousand modules takes over a second.
-// The library stays as it was compiled. The one entry is bundled in two ways, and launcher.mjs chooses:
+// The library stays as it was compiled. The one entry is bundled in two ways, and launcher.cjs chooses:
 // - the whole program as ES modules, a file or two for each command;
 // - a script for help and one for the small calculators, whose bytecode V8 can keep. Node 20 keeps none for ES modules.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, posix, relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
 
+export const COMMAND = 'loadpath.cjs';
 const ENTRIES = { main: 'app/cli/main.js', child: 'app/server/jobs/child.js' };
 /** It starts the entry `child`, which lies beside it in the bundle too. */
 const STARTS_CHILD = 'task-process.js';
@@ -24,6 +25,8 @@ const JOINED = [
 ];
 /** Some of those packages require Node's modules. */
 const REQUIRE = "import { createRequire as requireAt } from 'node:module'; const require = requireAt(import.meta.url);";
+const OWN_PACKAGE = /createRequire\(import\.meta\.url\)\(\s*.loadpath\/package\.json.,?\s*\)/;
+const { version, description } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
 const LOADERS = 'src/calculators/loaders.js';
 const SMALL_BYTES = 60_000;
 /** It uses the code that most calculators share. */
@@ -40,6 +43,7 @@ const asIfApart = (compiled, outdir, here) => ({
       if (!path.startsWith(compiled + sep) || basename(path) === STARTS_CHILD) return undefined;
       const own = JSON.stringify(relative(outdir, path).replaceAll(sep, '/'));
       const contents = readFileSync(path, 'utf8')
+        .replace(OWN_PACKAGE, () => JSON.stringify({ version, description }))
         .replaceAll('import.meta.url', `new URL(${own}, ${here}).href`)
         // Only so can esbuild leave out the unused half of zod.
         .replace(/import \{ z \} from (.zod.)/, 'import * as z from $1');
@@ -87,7 +91,7 @@ const onlyImporting = (paths) => ({
   },
 });
 
-/** Makes `main.js` and the folder `bundle` in `target`, from the JavaScript under `compiled`. */
+/** Makes the command and the folder `bundle` in `target`, from the JavaScript under `compiled`. */
 export async function bundleCommand(compiled, target) {
   const [root, outdir] = [resolve(compiled), resolve(target, 'bundle')];
   const shared = { bundle: true, platform: 'node', metafile: true, legalComments: 'none' };
@@ -118,21 +122,18 @@ export async function bundleCommand(compiled, target) {
     script('calc', ['./calc-command.js', ...small.values()]),
   ]);
   writeFileSync(join(outdir, 'licences.md'), licencesOf(builds));
-  copyFileSync(new URL('./cached-script.cjs', import.meta.url), join(outdir, 'cached-script.cjs'));
-  const launcher = readFileSync(new URL('./launcher.mjs', import.meta.url), 'utf8');
-  const main = join(target, 'main.js');
-  writeFileSync(main, launcher.replace('CALCULATORS = []', `CALCULATORS = ${JSON.stringify([...small.keys()])}`));
-  chmodSync(main, 0o755);
+  const launcher = readFileSync(new URL('./launcher.cjs', import.meta.url), 'utf8');
+  const named = launcher.replace('CALCULATORS = []', `CALCULATORS = ${JSON.stringify([...small.keys()])}`);
+  writeFileSync(join(target, COMMAND), named);
+  // Speckle Automate, among others, starts it by this name.
+  writeFileSync(join(target, 'main.js'), `#!/usr/bin/env node\nimport './${COMMAND}';\n`);
+  for (const name of [COMMAND, 'main.js']) chmodSync(join(target, name), 0o755);
 }
 
 /** Keeps the bytecode of the scripts in `target`, for this version of Node with no flags. */
 export function keepBytecode(target) {
-  const { NODE_OPTIONS: _, ...env } = process.env;
-  const rehearse = (script, args, input) =>
-    execFileSync(process.execPath, [join(target, 'bundle/cached-script.cjs'), ...args], {
-      env: { ...env, SCRIPT: script },
-      input,
-    });
-  rehearse('help', ['--help']);
-  rehearse('calc', ['calc', REHEARSED, '-'], rehearse('calc', ['calc', REHEARSED, '--example']));
+  const env = { ...process.env, NODE_OPTIONS: '', LOADPATH_KEEP_BYTECODE: '1' };
+  const rehearse = (args, input) => execFileSync(process.execPath, [join(target, COMMAND), ...args], { env, input });
+  rehearse(['--help']);
+  rehearse(['calc', REHEARSED, '-'], rehearse(['calc', REHEARSED, '--example']));
 }

@@ -9,7 +9,6 @@ import { InputError } from '../../src/model/input-error.js';
 import { validateInput } from '../../src/model/input-validation.js';
 import { nearestWord } from '../../src/model/nearest-word.js';
 import { readText } from '../files.js';
-import { writeTogether } from '../output-folder.js';
 import { alignColumns, describeCalculation } from './calc-text.js';
 import { printJson, requireFinite } from './print-json.js';
 
@@ -54,8 +53,9 @@ function findCalculator(name: string | undefined): Promise<AnyCalculator> {
   throw new InputError(`There is no calculator "${name}". ${cure}`);
 }
 
-function writeFiles(files: NonNullable<Calculated['files']>, folder: string, calculator: string): void {
+async function writeFiles(files: NonNullable<Calculated['files']>, folder: string, calculator: string): Promise<void> {
   if (files.length === 0) throw new InputError(`calc ${calculator} makes no files, so it takes no --out.`);
+  const { writeTogether } = await import('../output-folder.js');
   writeTogether(folder, new Map(files.map(({ name, text }) => [name, text])));
 }
 
@@ -67,7 +67,7 @@ async function calculate(calculator: AnyCalculator, path: string, { json, out }:
   const document = parseInputDocument(isWhole ? JSON.stringify({ [fileInput.field]: text }) : text, inputName);
   const { files = [], ...result } = await calculator.run(validateInput(calculator.schema, document));
   requireFinite(result, inputName);
-  if (out !== undefined) writeFiles(files, out, calculator.name);
+  if (out !== undefined) await writeFiles(files, out, calculator.name);
   if (json) printJson(result);
   else console.log(describeCalculation(result));
 }

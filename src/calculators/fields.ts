@@ -9,7 +9,7 @@ import { quantity } from '../model/number-field.js';
 import { annexField } from '../model/own-annex.js';
 import type { Quantity, Setting } from '../model/setting.js';
 import type { Settings } from '../model/settings.js';
-import { resolveSettings } from '../model/settings-file.js';
+import { plainSettings } from '../model/settings-defaults.js';
 import { SETTINGS } from '../model/settings-table.js';
 
 export { quantity };
@@ -73,7 +73,7 @@ export function concreteSettings(
   input: Partial<ConcreteInput> & { readonly secondOrder?: SecondOrderMethod },
 ): Settings {
   const { annex, barStrength, cover, exposure, aggregate, humidity, ageAtLoading, deflectionLimit } = input;
-  return resolveSettings({
+  return plainSettings({
     code: input.code,
     annex,
     // A named grade takes the place of the default strength.
@@ -106,6 +106,6 @@ export function concreteContext(input: Partial<ConcreteInput> & Pick<ConcreteInp
 
 /** Those of EN 1990 unless the code's loading standard has its own. */
 export const officeFactors = ({ code }: Pick<ConcreteInput, 'code'>) =>
-  loadingCode(resolveSettings({ code })).office ?? { leastFactor: 1.35, short: 0.5, long: 0.3 };
+  loadingCode(plainSettings({ code })).office ?? { leastFactor: 1.35, short: 0.5, long: 0.3 };
 
 export const flag = (description: string, usual = false) => z.boolean().describe(description).default(usual);

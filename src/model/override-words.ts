@@ -5,9 +5,8 @@ import { describeCores } from './cores.js';
 import { describeGlazing } from './glazing.js';
 import { describeJoints } from './joint-settings.js';
 import type { Choices, Override } from './overrides.js';
+import { DEGREES } from './setting.js';
 import { describeStrands } from './strands.js';
-
-export const DEGREES = Math.PI / 180;
 
 /** The choices that are amounts: the unit that people write, its size in SI, and the most that may be given. */
 export const AMOUNTS = {

@@ -57,3 +57,5 @@ export function describeRange(setting: Setting): string {
   if ('choices' in setting) return setting.choices.join(', ');
   return `${setting.range[0]} to ${withUnit(setting.range[1], setting.unit)}`;
 }
+
+export const DEGREES = Math.PI / 180;

@@ -2,7 +2,7 @@
 // and only if a test asks for it.
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { bundleCommand } from '../../scripts/bundle-command.mjs';
+import { bundleCommand, COMMAND } from '../../scripts/bundle-command.mjs';
 import { COMPILED, compiledAt } from './compiled.js';
 
 const BUNDLES = join(COMPILED, '../.bundled');
@@ -29,4 +29,4 @@ async function bundleInto(folder: string) {
 const folder = join(BUNDLES, String(Math.round(compiledAt())));
 if (!existsSync(folder)) await bundleInto(folder);
 
-export const PROGRAM = join(folder, 'main.js');
+export const PROGRAM = join(folder, COMMAND);

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import type { Fill, Retained } from '../../codes/en1997/earth-pressure.js';
 import { SOIL_FACTORS } from '../../codes/en1997/partial-factors.js';
-import { DEGREES } from '../../model/override-words.js';
+import { DEGREES } from '../../model/setting.js';
 import { KILO, MM, quantity } from '../fields.js';
 
 export const fillFields = {

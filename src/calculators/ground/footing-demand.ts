@@ -10,8 +10,8 @@ import { boundsOf, convexHull, type Ring, rectangle } from '../../geometry/polyg
 import { addScaled2, clamp, lerp2, type Vec2 } from '../../geometry/vector.js';
 import { combinationOf, everyChoice } from '../../model/combination-rule.js';
 import type { Factors } from '../../model/load-case.js';
-import { DEGREES } from '../../model/override-words.js';
 import type { LimitState } from '../../model/results.js';
+import { DEGREES } from '../../model/setting.js';
 import { resolveSettings } from '../../model/settings-file.js';
 import { concreteSettings, gradeStrength, KILO, MM, withGivenFibres } from '../fields.js';
 import { type FootingInput, SIDE_NAMES } from './footing-input.js';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { USUAL_CONCRETE } from '../../engine/nonlinear/layered-section.js';
 import type { LayeredSlab } from '../../engine/nonlinear/layered-slab.js';
 import type { Vec2 } from '../../geometry/vector.js';
-import { DEGREES } from '../../model/override-words.js';
+import { DEGREES } from '../../model/setting.js';
 import { coldWorked } from '../../sections/cold-worked.js';
 import { elasticPlastic, prestrained } from '../../sections/laws.js';
 import { KILO, MM, quantity } from '../fields.js';

@@ -1,7 +1,7 @@
 // A cut through a retaining wall, in metres: x runs from the tip of the toe to the heel, and y up from the underside.
 import type { Ring } from '../../../geometry/polygon.js';
 import type { Vec2 } from '../../../geometry/vector.js';
-import { DEGREES } from '../../../model/override-words.js';
+import { DEGREES } from '../../../model/setting.js';
 import { MM } from '../../fields.js';
 import type { Input } from './input.js';
 

@@ -17,7 +17,7 @@ import { slidingFactor } from '../../../design/footing/on-ground.js';
 import type { Calculated } from '../../../model/calculated.js';
 import { type Check, compare, notChecked, worstOfEach } from '../../../model/check.js';
 import { slidesOnStrength } from '../../../model/ground-settings.js';
-import { DEGREES } from '../../../model/override-words.js';
+import { DEGREES } from '../../../model/setting.js';
 import type { Settings } from '../../../model/settings.js';
 import { KILO, MM } from '../../fields.js';
 import type { Permutation } from './factors.js';

@@ -19,7 +19,7 @@ import {
   ZERO,
 } from '../../../geometry/vector.js';
 import type { Building, BuildingElement } from '../../../model/building.js';
-import { DEGREES } from '../../../model/override-words.js';
+import { DEGREES } from '../../../model/setting.js';
 import type { Settings } from '../../../model/settings.js';
 import type { SiteSign } from '../../../model/site-signs.js';
 import type { Structure } from '../../../model/structure.js';
