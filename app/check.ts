@@ -10,9 +10,10 @@ import { ANALYSIS, analysisFileIn } from './analysis-file.js';
 import { annotatedFiles, annotatedNamesOf } from './annotated-files.js';
 import { asBuiltSourcesOf } from './as-built.js';
 import { drawingFiles, removeStaleDrawings } from './drawing-files.js';
-import { requireWritable, writeTogether } from './output-folder.js';
+import { jsonPieces } from './json-pieces.js';
+import { type Content, requireWritable, writeTogether } from './output-folder.js';
 import { isUrl } from './source.js';
-import { planRun, pullTimed, runPlan, secondsSince } from './stages.js';
+import { type Plan, type Pulled, planRun, pullTimed, runPlan, secondsSince } from './stages.js';
 import { earlierOutputs, identityOf, removeStale, type Stale } from './stale-outputs.js';
 import { surveySourcesOf } from './surveys.js';
 import type { CheckedRun, CheckOptions, ModelSource } from './types.js';
@@ -68,6 +69,14 @@ export function requireOutputOptions(options: Pick<CheckOptions, 'out' | 'push' 
   }
 }
 
+/** Gives plain data alone, so that the solution and the designs are let go before the outputs are made. */
+async function runAndDraw(pulled: Pulled, plan: Plan) {
+  const { results, scene, exported, bars } = await runPlan(pulled, plan);
+  plan.onProgress?.('write');
+  const start = performance.now();
+  return { checked: results, scene: scene(), exported: exported?.(), bars, start };
+}
+
 export async function checkIntoFolder(sources: readonly ModelSource[], options: CheckOptions): Promise<Checked> {
   requireOutputOptions(options);
   const { out, token, push } = options;
@@ -83,27 +92,33 @@ export async function checkIntoFolder(sources: readonly ModelSource[], options: 
   requireWritable(out, annotated);
   requireSourcesSpared(out, asBuiltPaths, annotated);
   const publish = push ? await (await import('./publish.js')).publisherFor(pulled, options) : undefined;
-  const { results: checked, scene: makeScene, exported, bars } = await runPlan(pulled, plan);
+  const { checked, scene, exported, bars, start } = await runAndDraw(pulled, plan);
 
-  plan.onProgress?.('write');
-  const start = performance.now();
-  const scene = makeScene();
   const analysis = analysisFileIn(out, sourcePaths);
-  const report = viewerPage({ results: checked, scene, calculationReport: calculationReport(checked, scene.storeys) });
+  const making = <Made>(name: string, make: () => Made): Made => {
+    plan.advance?.(`Making ${name}`);
+    return make();
+  };
+  const report = making(OUTPUTS.report, () =>
+    viewerPage({ results: checked, scene, calculationReport: calculationReport(checked, scene.storeys) }),
+  );
   // Files that another program may hold open go first, so that a refusal comes before the rest are replaced.
-  const files = new Map<string, string | Uint8Array>([
-    [OUTPUTS.workbook, await resultsWorkbook(checked, scene.storeys)],
-    ...annotatedFiles(pulled, checked, bars).map(({ name, bytes }) => [name, bytes] as const),
-    ...(exported && analysis !== 'foreign' ? [[ANALYSIS, analysisIfc(exported())] as const] : []),
-    ...drawingFiles(checked, scene),
-    [OUTPUTS.issues, issuesArchive(checked, scene)],
+  const files = new Map<string, Content>([
+    [OUTPUTS.workbook, await making(OUTPUTS.workbook, () => resultsWorkbook(checked, scene.storeys))],
+    ...making(annotated.join(', '), () => annotatedFiles(pulled, checked, bars)).map(
+      ({ name, bytes }) => [name, bytes] as const,
+    ),
+    ...(exported && analysis !== 'foreign' ? [[ANALYSIS, making(ANALYSIS, () => analysisIfc(exported))] as const] : []),
+    ...drawingFiles(checked, scene, plan.advance),
+    [OUTPUTS.issues, making(OUTPUTS.issues, () => issuesArchive(checked, scene))],
     [OUTPUTS.report, report],
-    [OUTPUTS.scene, JSON.stringify(scene)],
+    [OUTPUTS.scene, jsonPieces(scene, 2)],
   ]);
   const results = { ...checked, timings: { ...checked.timings, write: secondsSince(start) } };
-  files.set(OUTPUTS.results, `${JSON.stringify(results)}\n`);
+  files.set(OUTPUTS.results, jsonPieces(results, 2, '\n'));
 
   const earlier = earlierOutputs(out, OUTPUTS.results, annotated);
+  plan.advance?.('Saving the files');
   writeTogether(out, files);
   const written = [...files.keys()];
   const { removed, kept } = removeStale(out, { earlier, written, sourcePaths });

@@ -1,6 +1,8 @@
 // The drawings, as files in a folder of their own. Their names follow the storeys, so a later run does not replace them all.
+
 import { readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Advance } from '../src/model/progress.js';
 import type { Results } from '../src/model/results.js';
 import type { Scene } from '../src/model/scene.js';
 import { DRAWING_STAMP, dxfOf, svgOf } from '../src/reports/drawings/formats.js';
@@ -10,11 +12,17 @@ import { orElse } from './stale-outputs.js';
 export const DRAWINGS = 'drawings';
 
 /** By their paths from the output folder. */
-export const drawingFiles = (results: Results, scene: Scene): (readonly [string, string])[] =>
-  drawingSheets(results, scene).flatMap((sheet) => [
-    [join(DRAWINGS, `${sheet.name}.svg`), svgOf(sheet)] as const,
-    [join(DRAWINGS, `${sheet.name}.dxf`), dxfOf(sheet)] as const,
-  ]);
+export function drawingFiles(results: Results, scene: Scene, advance?: Advance): (readonly [string, Uint8Array])[] {
+  const files: (readonly [string, Uint8Array])[] = [];
+  for (const sheet of drawingSheets(results, scene)) {
+    advance?.(`Drawing sheet ${files.length / 2 + 1}`);
+    files.push(
+      [join(DRAWINGS, `${sheet.name}.svg`), Buffer.from(svgOf(sheet))],
+      [join(DRAWINGS, `${sheet.name}.dxf`), Buffer.from(dxfOf(sheet))],
+    );
+  }
+  return files;
+}
 
 /** Only those that still bear our stamp under a name that a run gives. */
 export function removeStaleDrawings(out: string, written: readonly string[]): void {

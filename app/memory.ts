@@ -1,4 +1,5 @@
 import { availableParallelism, totalmem } from 'node:os';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { clamp } from '../src/geometry/vector.js';
 
 export const MEGABYTE = 2 ** 20;
@@ -24,3 +25,11 @@ export const heapFlags = (megabytes: number): string[] => [
   `--max-old-space-size=${Math.ceil(megabytes * HEAP_SHARE)}`,
   `--max-semi-space-size=${clamp(Math.floor(megabytes * NURSERY.share), NURSERY.least, NURSERY.most)}`,
 ];
+
+/** Bytes, and per cent. Left alone, V8 lets a heap grow to four times what is in use before it collects again. */
+const [LARGE_HEAP, GROWTH] = [2 ** 30, 25];
+
+/** For a process of our own, to call now and then during a run. */
+export function collectSoonerIfLarge(): void {
+  if (getHeapStatistics().used_heap_size > LARGE_HEAP) setFlagsFromString(`--heap-growing-percent=${GROWTH}`);
+}

@@ -1,4 +1,13 @@
-import { lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../src/model/input-error.js';
 import { fileError } from './files.js';
@@ -18,12 +27,21 @@ export function requireWritable(folder: string, names: readonly string[]): void 
   });
 }
 
+/** A file too long for one string comes in pieces. */
+export type Content = string | Uint8Array | Generator<Uint8Array>;
+
+function write(path: string, content: Content): void {
+  const isWhole = typeof content === 'string' || content instanceof Uint8Array;
+  writeFileSync(path, isWhole ? content : '');
+  if (!isWhole) for (const piece of content) appendFileSync(path, piece);
+}
+
 /** Replaces no file until all are written in full. They then take their names in the order given. */
-export function writeTogether(folder: string, files: ReadonlyMap<string, string | Uint8Array>): void {
+export function writeTogether(folder: string, files: ReadonlyMap<string, Content>): void {
   withStaging(folder, (staging) => {
     for (const inner of new Set([...files.keys()].map(dirname)))
       for (const outer of [folder, staging]) mkdirSync(join(outer, inner), { recursive: true });
-    for (const [name, content] of files) writeFileSync(join(staging, name), content);
+    for (const [name, content] of files) write(join(staging, name), content);
     for (const name of files.keys()) {
       try {
         renameSync(join(staging, name), join(folder, name));

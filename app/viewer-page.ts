@@ -1,4 +1,5 @@
 // The viewer as one HTML file that needs no network: with a run inside it, or empty for the server.
+
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,6 +10,7 @@ import type { Scene } from '../src/model/scene.js';
 import { type Content, html, LINE_BREAK, Markup } from '../src/reports/html/markup.js';
 import { titleOf } from '../src/reports/identity.js';
 import { packResults } from '../src/reports/packed-results.js';
+import { jsonPieces } from './json-pieces.js';
 
 const BUNDLE = fileURLToPath(new URL('./viewer-bundle', import.meta.url));
 
@@ -21,7 +23,8 @@ interface PageContent {
 
 /** report.html. The same run gives the same page, whatever its timings. `bundle` is the built viewer's folder. */
 export function viewerPage({ results, scene, calculationReport }: PageContent, bundle = BUNDLE): string {
-  const data = gzipSync(JSON.stringify({ packed: packResults(results), scene })).toString('base64');
+  const json = Buffer.concat([...jsonPieces({ packed: packResults(results), scene }, 4)]);
+  const data = gzipSync(json).toString('base64');
   return page(bundle, {
     title: `${titleOf(results)}: structural check, ${results.basis.loading}`,
     connectTo: "'none'",

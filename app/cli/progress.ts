@@ -1,4 +1,5 @@
 import { STAGE_ACTIVITIES } from '../../src/reports/stage-names.js';
+import { collectSoonerIfLarge } from '../memory.js';
 
 /** Whole lines, each with the time so far, so that a terminal and a log read alike. */
 export function progressPrinters(): { onProgress: (stage: string) => void; onAdvance: (words: string) => void } {
@@ -7,5 +8,9 @@ export function progressPrinters(): { onProgress: (stage: string) => void; onAdv
     const seconds = ((performance.now() - start) / 1000).toFixed(1);
     process.stderr.write(`[${seconds.padStart(5)} s] ${words}\n`);
   };
-  return { onProgress: (stage) => print(STAGE_ACTIVITIES[stage] ?? stage), onAdvance: (words) => print(`  ${words}`) };
+  const onAdvance = (words: string): void => {
+    collectSoonerIfLarge();
+    print(`  ${words}`);
+  };
+  return { onProgress: (stage) => print(STAGE_ACTIVITIES[stage] ?? stage), onAdvance };
 }

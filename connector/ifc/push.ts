@@ -64,5 +64,5 @@ export function annotateIfc(model: IfcModel, results: Results, bars?: PushedBars
   paint(annotated, colours);
   for (const [id, element] of elements) addPropertySets(annotated, id, element, results.basis);
   if (results.stability) addStability(annotated, results.stability);
-  return Buffer.from(annotated.text(), 'latin1');
+  return annotated.bytes();
 }

@@ -4,6 +4,7 @@ import { MatrixTooLarge } from '../engine/solver/workspace.js';
 import { InputError } from '../model/input-error.js';
 import { isGravity, type LoadCase } from '../model/load-case.js';
 import { type Equilibrium, LEAST_LOAD } from '../model/results.js';
+import type { Settings } from '../model/settings.js';
 import { mergeNotes, NO_NOTES } from '../model/stage-notes.js';
 import type { Structure } from '../model/structure.js';
 import { bareBeams, withLimpBearingSlabs } from './bearing-slabs.js';
@@ -129,7 +130,7 @@ async function solutionOf(
       { reason: 'joints fixed to stop a mechanism', members: stable.moving.map((member) => member.index) },
       { reason: 'slab and beam share load by their stiffness', members: sharing },
     ],
-    subgradeUnder: (support) => subgradeUnder(support, options.settings),
+    subgradeUnder: subgradeWith(options.settings),
     under,
     secondOrder,
     singly: singly && { rules: singly.rules, lifting: singly.lifting },
@@ -137,6 +138,12 @@ async function solutionOf(
     stability,
   };
 }
+
+/** Made apart, since a closure keeps all that its function's other closures use: there, the whole assembly. */
+const subgradeWith =
+  (settings: Settings): Solution['subgradeUnder'] =>
+  (support) =>
+    subgradeUnder(support, settings);
 
 function equilibriumOf(id: string, { applied, reactions }: CaseSolution): Equilibrium {
   const sums: [number, number, number] = [0, 0, 0];

@@ -1,10 +1,12 @@
 // A floor's load stands at the nodes of its mesh, which leaves out the fixed-end moments of the cells, w h² / 12.
 // Between cells of one size those cancel. Round the small cells at a support they do not, and a beam's hogging would
 // come out short by that much: 2% with eight cells to a span. So each cell gets what it has over a cell of the usual size.
+
 import { cellCount, cellNodes, cellRing } from '../geometry/meshing/cells.js';
 import { signedArea } from '../geometry/polygon.js';
 import { subtract2 } from '../geometry/vector.js';
 import { spanAxis } from '../model/floor-span.js';
+import { jointsAt, supportsUnder } from '../model/lookups.js';
 import { remembered } from '../model/remembered.js';
 import type { MeshedPlate, Structure } from '../model/structure.js';
 
@@ -25,7 +27,8 @@ const unitMoments = remembered((mesh: MeshedPlate['mesh']) => {
 }, new WeakMap());
 
 /** Springs stand at the nodes as the load does, and a one-way floor has no stiffness for such moments across its span. */
-const flangedFloors = remembered(({ members, joints, supports }: Structure): MeshedPlate[] => {
+const flangedFloors = remembered((structure: Structure): MeshedPlate[] => {
+  const { members, joints } = structure;
   const cast = joints.filter(
     ({ type, contact, members: [a] }) => type === 'monolithic' && contact.form === 'line' && members[a].kind === 'beam',
   );
@@ -34,8 +37,8 @@ const flangedFloors = remembered(({ members, joints, supports }: Structure): Mes
       slab.form === 'plate' &&
       slab.kind === 'slab' &&
       !slab.ribs &&
-      spanAxis(slab, joints, members) === undefined &&
-      !supports.some(({ member }) => member === slab.index),
+      spanAxis(slab, jointsAt(structure, slab.index), members) === undefined &&
+      supportsUnder(structure, slab.index).length === 0,
   );
 }, new WeakMap());
 

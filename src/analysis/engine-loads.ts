@@ -15,7 +15,8 @@ export function engineLoads(structure: Structure, translation: Translation, load
     const [first, load] = [firstElement[member.index], loads.distributed[member.index]];
     if (load === 0) continue;
     if (member.form === 'bar') {
-      for (let i = 0; i < member.stations.length - 1; i++) bar.push({ bar: first + i, start: [0, 0, -load] });
+      const start = [0, 0, -load] as const;
+      for (let i = 0; i < member.stations.length - 1; i++) bar.push({ bar: first + i, start });
     } else {
       for (let cell = 0; cell < cellCount(member.mesh); cell++) shell[3 * (first + cell) + 2] = -load;
     }

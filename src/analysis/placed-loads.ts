@@ -87,12 +87,15 @@ function addAlong({ from, to, start, end }: LineLoad, bar: MeshedBar, first: num
   const fraction = (station: number): number => (station - s0) / (s1 - s0);
   const intensity = (station: number): Vec3 =>
     scale(lerp(start, end, fraction(station)), distance(from, to) / Math.abs(s1 - s0));
+  // Most loads are even and cover whole elements, which can then share one vector.
+  const even = start.every((part, k) => part === end[k]) ? intensity(covered[0]) : undefined;
   bar.stations.slice(1).forEach((next, i) => {
     const element: Interval = [bar.stations[i], next];
     const [a, b] = common(element, covered);
     const within = (station: number): number => (station - element[0]) / lengthOf(element);
-    if (b - a > 1e-9)
-      loads.push({ bar: first + i, start: intensity(a), end: intensity(b), from: within(a), to: within(b) });
+    if (!(b - a > 1e-9)) return;
+    if (even && a === element[0] && b === element[1]) loads.push({ bar: first + i, start: even });
+    else loads.push({ bar: first + i, start: intensity(a), end: intensity(b), from: within(a), to: within(b) });
   });
   const [p, q] = covered.map(fraction);
   return [Math.min(p, q), Math.max(p, q)];

@@ -1,6 +1,7 @@
 import type { Shell } from '../engine/model.js';
 import { groupBy } from '../geometry/groups.js';
 import { spanAxis } from '../model/floor-span.js';
+import { jointsAt } from '../model/lookups.js';
 import { elementIds, type Member, type PlateMember } from '../model/member.js';
 import type { Assumption } from '../model/notes.js';
 import { type MeshedPlate, type Structure, solidShare } from '../model/structure.js';
@@ -30,8 +31,8 @@ export function shellSection(
 }
 
 /** The section of each cell of a plate. */
-export function shellSections(plate: MeshedPlate, { joints, members }: Structure): (cell: number) => ShellSection {
-  const span = spanAxis(plate, joints, members);
+export function shellSections(plate: MeshedPlate, structure: Structure): (cell: number) => ShellSection {
+  const span = spanAxis(plate, jointsAt(structure, plate.index), structure.members);
   return (cell) => shellSection(plate, span, solidShare(plate, cell));
 }
 

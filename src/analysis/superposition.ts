@@ -2,12 +2,12 @@ import { barForces, linkForces, shellResultants } from '../engine/analyses/force
 import type { CaseSolution } from '../engine/analyses/linear.js';
 import { barElement } from '../engine/elements/bar.js';
 import { linkElement } from '../engine/elements/link.js';
-import type { EngineLoadCase, Six } from '../engine/model.js';
-import { groupBy } from '../geometry/groups.js';
+import type { BarLoad, EngineLoadCase, Six } from '../engine/model.js';
 import { cellCount } from '../geometry/meshing/cells.js';
 import type { CellLocation } from '../geometry/meshing/locate.js';
 import { clamp, fromAxes, type Vec3 } from '../geometry/vector.js';
 import type { Factors } from '../model/load-case.js';
+import { recent } from '../model/recent.js';
 import { remembered } from '../model/remembered.js';
 import type { MeshedBar, MeshedPlate } from '../model/structure.js';
 import type { Translation } from './engine-model.js';
@@ -24,8 +24,21 @@ export interface SolvedCase extends Pick<CaseSolution, 'displacements' | 'reacti
   readonly beforeLink?: readonly Float64Array[];
 }
 
+/** How many recovered forces are kept, counting each load case: about 50, 25 and 130 MB of them. */
+const ROOM = { barElements: 100_000, links: 250_000, cells: 500_000 };
+
+/** The loads of a case on each bar element. */
+const loadsByBar = remembered(({ bar: loads = [] }: EngineLoadCase) => {
+  const sorted = loads.toSorted((a, b) => a.bar - b.bar);
+  const starts = new Int32Array((sorted.at(-1)?.bar ?? -1) + 2);
+  for (const { bar } of sorted) starts[bar + 1]++;
+  for (let bar = 1; bar < starts.length; bar++) starts[bar] += starts[bar - 1];
+  return (bar: number): BarLoad[] | undefined =>
+    bar + 1 < starts.length && starts[bar + 1] > starts[bar] ? sorted.slice(starts[bar], starts[bar + 1]) : undefined;
+}, new WeakMap());
+
 /**
- * Linear combinations of solved load cases. Each case's forces are recovered once, when first asked for. Each of
+ * Linear combinations of solved load cases. Forces are recovered when they are asked for. Each of
  * `bearers` has a second set of forces, from the unrelieved displacements.
  */
 export function superposition(
@@ -37,15 +50,20 @@ export function superposition(
   const unrelieved = cases.map((solved) => solved.unrelieved ?? solved.displacements);
   const reactions = cases.map((solved) => solved.reactions);
   const strains = cases.map(({ loads }) => loads.strains);
-  const barLoads = cases.map(({ loads }) => groupBy(loads.bar ?? [], (load) => load.bar));
+  const barLoads = cases.map(({ loads }) => loadsByBar(loads));
   const recovered = (bar: MeshedBar, motions: readonly Float64Array[]): ElementForces[][] =>
     bar.stations.slice(1).map((_, i) => {
       const element = firstElement[bar.index] + i;
       const formed = barElement(model, element);
-      return motions.map((u, c) => barForces(model, element, u, { bar: barLoads[c].get(element) }, strains[c], formed));
+      return motions.map((u, c) => barForces(model, element, u, { bar: barLoads[c](element) }, strains[c], formed));
     });
-  const ofBar = remembered((bar: MeshedBar) => recovered(bar, displacements));
-  const ofBearer = remembered((bar: MeshedBar) => recovered(bar, unrelieved));
+  const [ofBar, ofBearer] = [displacements, unrelieved].map((motions) =>
+    recent(
+      (bar: MeshedBar) => recovered(bar, motions),
+      ROOM.barElements / cases.length,
+      ({ length }) => length,
+    ),
+  );
   const inLink = (index: number, motions: readonly Float64Array[]) => {
     const link = model.links[index];
     const formed = linkElement(model.coordinates, link);
@@ -55,10 +73,11 @@ export function superposition(
       return before ? forces.map((force, k) => force - before[k]) : forces;
     });
   };
-  const ofLink = remembered((index: number) => inLink(index, displacements));
-  const ofLimpLink = remembered((index: number) => inLink(index, unrelieved));
+  const [ofLink, ofLimpLink] = [displacements, unrelieved].map((motions) =>
+    recent((index: number) => inLink(index, motions), ROOM.links / cases.length),
+  );
   const ofCell = new Float64Array(cases.length * PER_CELL);
-  const ofPlate = remembered((plate: MeshedPlate) => {
+  const inPlate = (plate: MeshedPlate): Float64Array[] => {
     const count = cellCount(plate.mesh);
     const fields = cases.map(() => new Float64Array(count * PER_CELL));
     for (let cell = 0; cell < count; cell++) {
@@ -66,7 +85,8 @@ export function superposition(
       shareOut(ofCell, fields, cell);
     }
     return fields;
-  });
+  };
+  const ofPlate = recent(inPlate, ROOM.cells / cases.length, (_, { mesh }) => cellCount(mesh));
 
   return (factors) => {
     const weights = cases.map(({ id }) => factors[id] ?? 0);

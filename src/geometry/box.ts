@@ -2,7 +2,7 @@ import Flatbush from 'flatbush';
 import { type Frame, toGlobal, toLocal } from './frame.js';
 import type { Interval } from './intervals.js';
 import { sortNearly } from './sorting.js';
-import { addScaled, subtract, type Vec3 } from './vector.js';
+import { addScaled, clamp, subtract, type Vec3 } from './vector.js';
 
 /** The stretch covered along x, y and z. */
 export type Extents = readonly [Interval, Interval, Interval];
@@ -75,11 +75,64 @@ const FEW_BOXES = 40;
 /** m. A tile lists the boxes within a square of twice this side. */
 const TILE = 1;
 const MOST_ROWS = 2 ** 14;
+/** m. Boxes are kept in layers about a storey high, so that a search costs the same in a tower as in a bungalow. */
+const LAYER = 4;
+const MOST_LAYERS = 128;
+
+/** `ends` are six numbers a box. Each layer is searched in plan, and is arranged for that when first asked. */
+function layersOf(ends: Float64Array) {
+  let [foot, top] = [Infinity, -Infinity];
+  for (let at = 4; at < ends.length; at += at % 2 === 0 ? 1 : 5) {
+    if (!Number.isFinite(ends[at])) continue;
+    foot = Math.min(foot, ends[at]);
+    top = Math.max(top, ends[at]);
+  }
+  const count = Math.max(1, Math.min(MOST_LAYERS, Math.floor((top - foot) / LAYER)));
+  const layerAt = (z: number): number => clamp(Math.floor((count * (z - foot)) / (top - foot)) || 0, 0, count - 1);
+  const members = Array.from({ length: count }, (): number[] => []);
+  for (let i = 0; 6 * i < ends.length; i++) {
+    const last = layerAt(Math.max(ends[6 * i + 4], ends[6 * i + 5]));
+    for (let layer = layerAt(Math.min(ends[6 * i + 4], ends[6 * i + 5])); layer <= last; layer++)
+      members[layer].push(i);
+  }
+  const indices: Flatbush[] = [];
+  const indexOf = (own: readonly number[]): Flatbush => {
+    const index = new Flatbush(own.length);
+    for (const i of own) index.add(ends[6 * i], ends[6 * i + 2], ends[6 * i + 1], ends[6 * i + 3]);
+    index.finish();
+    return index;
+  };
+  /** In no order, and once for each layer that a box is in. */
+  const search = (first: number, last: number, ...plan: [number, number, number, number]): number[] => {
+    const found: number[] = [];
+    for (let layer = first; layer <= last; layer++) {
+      const own = members[layer];
+      if (own.length === 0) continue;
+      indices[layer] ??= indexOf(own);
+      for (const k of indices[layer].search(...plan)) found.push(own[k]);
+    }
+    return found;
+  };
+  return { layerAt, search };
+}
+
+/** Each once. */
+function ascending(numbers: number[]): number[] {
+  const sorted = numbers.length > FEW_BOXES ? Uint32Array.from(numbers).sort() : sortNearly(numbers, Number);
+  const distinct: number[] = [];
+  for (let k = 0; k < sorted.length; k++) if (k === 0 || sorted[k] !== sorted[k - 1]) distinct.push(sorted[k]);
+  return distinct;
+}
 
 /** A search over many global extents: the numbers, ascending, of those within `gap` of the one asked about. */
 export function proximityIndex(all: readonly Extents[]): (query: Extents, gap: number) => number[] {
   const ends = new Float64Array(6 * all.length);
-  for (let i = 0; i < ends.length; i++) ends[i] = all[Math.floor(i / 6)][(i % 6) >> 1][i & 1];
+  for (let k = 0; k < ends.length; k++) ends[k] = all[(k / 6) | 0][(k % 6) >> 1][k & 1];
+  return searchAmong(ends);
+}
+
+/** The same search, for millions: `ends` are each box's least and greatest x, then y, then z. */
+export function searchAmong(ends: Float64Array): ReturnType<typeof proximityIndex> {
   const isNear = (i: number, query: Extents, gap: number): boolean =>
     Math.min(ends[6 * i + 5], query[2][1]) - Math.max(ends[6 * i + 4], query[2][0]) >= -gap &&
     ends[6 * i] <= query[0][1] + gap &&
@@ -91,15 +144,11 @@ export function proximityIndex(all: readonly Extents[]): (query: Extents, gap: n
     for (let k = 0; k < numbers.length; k++) if (isNear(numbers[k], query, gap)) found.push(numbers[k]);
     return found;
   };
-  if (all.length <= FEW_BOXES) {
-    const every = [...all.keys()];
+  if (ends.length <= 6 * FEW_BOXES) {
+    const every = [...Array(ends.length / 6).keys()];
     return (query, gap) => among(every, query, gap);
   }
-  const index = new Flatbush(all.length);
-  for (const [x, y] of all) index.add(x[0], y[0], x[1], y[1]);
-  index.finish();
-  const ascending = (numbers: number[]): number[] =>
-    numbers.length > FEW_BOXES ? Array.from(Uint32Array.from(numbers).sort()) : sortNearly(numbers, Number);
+  const { layerAt, search } = layersOf(ends);
   // Bars are followed in small steps, so most searches are of a tile that has been searched before.
   const tiles = new Map<number, number[]>();
   return (query, gap) => {
@@ -107,14 +156,20 @@ export function proximityIndex(all: readonly Extents[]): (query: Extents, gap: n
     const front = query[1][0] - gap;
     const right = query[0][1] + gap;
     const back = query[1][1] + gap;
+    // Wider by more than rounding, since `isNear` works the gap out in another way.
+    const reach = Math.abs(gap) + 1e-6;
+    const first = layerAt(Math.min(query[2][0], query[2][1]) - reach);
+    const last = layerAt(Math.max(query[2][0], query[2][1]) + reach);
     const column = Math.floor(left / TILE);
     const row = Math.floor(front / TILE);
     const isSmall = right <= (column + 2) * TILE && back <= (row + 2) * TILE && Math.abs(row) < MOST_ROWS / 2;
-    if (!isSmall) return ascending(among(index.search(left, front, right, back), query, gap));
-    let tile = tiles.get(column * MOST_ROWS + row);
+    if (!isSmall || last > first + 1)
+      return ascending(among(search(first, last, left, front, right, back), query, gap));
+    const key = (column * 2 * MOST_LAYERS + first + last) * MOST_ROWS + row;
+    let tile = tiles.get(key);
     if (!tile) {
-      tile = ascending(index.search(column * TILE, row * TILE, (column + 2) * TILE, (row + 2) * TILE));
-      tiles.set(column * MOST_ROWS + row, tile);
+      tile = ascending(search(first, last, column * TILE, row * TILE, (column + 2) * TILE, (row + 2) * TILE));
+      tiles.set(key, tile);
     }
     return among(tile, query, gap);
   };

@@ -1,6 +1,6 @@
 // Reinforcement as Loadpath lays it out: sets of like bars, each of which could be bent and fixed on site.
 import { pathLength } from '../geometry/tube.js';
-import { add, addScaled, clamp, distance, dot, reject, subtract, unit, type Vec3 } from '../geometry/vector.js';
+import { addScaled, clamp, distance, dot, reject, subtract, unit, type Vec3 } from '../geometry/vector.js';
 import type { DrawnBar } from './drawn-bars.js';
 
 /** What a set is for. A `link` is also a column's tie, a `hanger` carries a beam that frames into another, and `mesh` lies in a topping. */
@@ -103,11 +103,14 @@ export const cutLength = (shape: BarShape): number =>
 export function barsOfSet(set: BarSet): DrawnBar[] {
   const line = centreLine(set);
   const { diameter, host } = set;
-  return set.shifts.map((shift) => ({
-    path: Float64Array.from(line.flatMap((point) => add(point, shift))),
-    diameter,
-    host,
-  }));
+  const size = 3 * line.length;
+  // One buffer for all, since a buffer's upkeep is more than a straight bar's numbers.
+  const paths = new Float64Array(size * set.shifts.length);
+  return set.shifts.map((shift, bar) => {
+    const path = paths.subarray(bar * size, (bar + 1) * size);
+    for (let k = 0; k < size; k++) path[k] = line[(k / 3) | 0][k % 3] + shift[k % 3];
+    return { path, diameter, host };
+  });
 }
 
 /** Of all the set's bars, m³. */

@@ -6,7 +6,9 @@ import { memberDesigner } from '../design/design-members.js';
 import { type Detailed, detailBuilding } from '../design/detailing/detail-building.js';
 import { arrange } from '../design/forces/analysed.js';
 import { swayNotes } from '../design/forces/sway-notes.js';
+import { leanDesigner } from '../design/lean-designer.js';
 import { capShear } from '../design/pile/cap-shear.js';
+import { isLarge } from '../design/shelf.js';
 import type { GrillageCheck } from '../model/grillage.js';
 import type { Finding } from '../model/notes.js';
 import { type Advance, mapCounted } from '../model/progress.js';
@@ -62,7 +64,10 @@ export async function designStages(solved: Solved, stage: Stage): Promise<Design
     const analysed = { ...arranged, isInnerWall: innerWalls(structure, building, settings), grillage: second.forces };
     const sway = solution.stability ? NO_NOTES : swayNotes(analysed);
     const doubts = [...structure.doubts, ...solution.doubts, ...sway.doubts];
-    const designer = memberDesigner(analysed, settings, building.origin);
+    const whole = memberDesigner(analysed, settings, building.origin);
+    const designer = isLarge(analysed)
+      ? leanDesigner(whole, settings, wantsCracking(solved) || wantsLimits(solved))
+      : whole;
     const designs = new Map(
       mapCounted(membersToDesign(structure, doubts), 'Designing members', advance, (own) => [own, designer(own)]),
     );

@@ -4,10 +4,15 @@ import { expect, test } from 'vitest';
 import { proximityIndex } from '../../src/geometry/box.js';
 import { overlap } from '../../src/geometry/intervals.js';
 
-test('a search finds the boxes within a gap in order, among few or many', () => {
+test('a search finds the boxes within a gap in order, among few or many, low or tall', () => {
   const quarters = (min, max) => fc.integer({ min, max }).map((count) => count / 4);
   const stretch = fc.tuple(quarters(-16, 16), quarters(0, 10)).map(([from, length]) => [from, from + length]);
-  const box = fc.tuple(stretch, stretch, stretch);
+  const storeys = fc.tuple(quarters(-8, 200), fc.oneof(quarters(0, 30), fc.constant(Infinity)));
+  const heights = fc.oneof(
+    stretch,
+    storeys.map(([foot, height]) => [foot, foot + height]),
+  );
+  const box = fc.tuple(stretch, stretch, heights);
   const [boxes, queries] = [120, 40].map((maxLength) => fc.array(box, { maxLength, size: 'max' }));
   fc.assert(
     fc.property(boxes, queries, quarters(0, 2), (all, asked, gap) => {

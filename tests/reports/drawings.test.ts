@@ -29,7 +29,7 @@ const [results, scene] = [outcome.results, outcome.scene()];
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const textsOn = (kind: string, of = results) =>
-  drawingSheets(of, scene)
+  [...drawingSheets(of, scene)]
     .filter(({ title }) => title.startsWith(kind))
     .flatMap(({ figure }) => figure.shapes.flatMap((shape) => (shape.form === 'text' ? shape.text : [])));
 

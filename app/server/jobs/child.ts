@@ -1,5 +1,7 @@
 // The entry of a child process, which does one task at a time for its parent.
+
 import { InputError } from '../../../src/model/input-error.js';
+import { collectSoonerIfLarge } from '../../memory.js';
 import { startWatchdog } from '../../watchdog.js';
 import type { ChildMessage, Reply, Task } from './tasks.js';
 
@@ -10,7 +12,10 @@ async function perform(task: Task): Promise<unknown> {
   if (task.kind === 'calc') return (await import('./calc-task.js')).calcTask(task);
   return (await import('./check-task.js')).checkTask(task, {
     onProgress: (stage) => tell({ kind: 'stage', stage }),
-    onAdvance: (words) => tell({ kind: 'advance', words }),
+    onAdvance: (words) => {
+      collectSoonerIfLarge();
+      tell({ kind: 'advance', words });
+    },
   });
 }
 

@@ -81,5 +81,5 @@ export function analysisIfc(model: ExportedModel): Uint8Array {
     'ENDSEC;',
     'DATA;',
   ];
-  return Buffer.from(`${header.join('\n')}\n${writer.lines.join('\n')}\nENDSEC;\nEND-ISO-10303-21;\n`, 'latin1');
+  return writer.lines.between(`${header.join('\n')}\n`, 'ENDSEC;\nEND-ISO-10303-21;\n');
 }

@@ -1,4 +1,5 @@
 import { type Entity, StepFile } from './file.js';
+import { Lines } from './lines.js';
 import { splitList, tokenize } from './values.js';
 
 /** An attribute list with one attribute respelt, and the others as they were. */
@@ -23,16 +24,19 @@ export const referenceList = (ids: readonly number[]): string => `(${ids.map((id
 export class Editor {
   /** Null removes the entity. */
   private readonly changes = new Map<Entity, string | null>();
-  private readonly additions: string[] = [];
+  private readonly additions: Lines;
+  private readonly lineBreak: string;
   private lastId: number;
 
   constructor(readonly file: StepFile) {
     this.lastId = file.lastId;
+    this.lineBreak = /\r\n|\n|\r/.exec(file.text)?.[0] ?? '\n';
+    this.additions = new Lines(this.lineBreak);
   }
 
   /** Appends an entity such as `IFCLABEL('a')`, and returns its id. */
   add(statement: string): number {
-    this.additions.push(`#${++this.lastId}=${statement};`);
+    this.additions.add(`#${++this.lastId}=${statement};`);
     return this.lastId;
   }
 
@@ -54,9 +58,9 @@ export class Editor {
     return this.changes.has(entity) ? (this.changes.get(entity) ?? '') : entity.text;
   }
 
-  text(): string {
+  bytes(): Buffer {
     const { text, endOfData } = this.file;
-    const lineBreak = /\r\n|\n|\r/.exec(text)?.[0] ?? '\n';
+    const { lineBreak } = this;
     const pieces: string[] = [];
     let kept = 0;
     for (const [entity, change] of [...this.changes].sort(([a], [b]) => a.start - b.start)) {
@@ -69,14 +73,12 @@ export class Editor {
       }
     }
     pieces.push(text.slice(kept, endOfData));
-    for (const line of this.additions) pieces.push(line, lineBreak);
-    pieces.push(text.slice(endOfData));
-    return pieces.join('');
+    return this.additions.between(pieces.join(''), text.slice(endOfData));
   }
 
   /** An editor for the file as it stands after the changes. */
   applied(): Editor {
-    if (this.changes.size === 0 && this.additions.length === 0) return this;
-    return new Editor(new StepFile(this.text(), this.file.name));
+    if (this.changes.size === 0 && this.additions.count === 0) return this;
+    return new Editor(new StepFile(this.bytes().toString('latin1'), this.file.name));
   }
 }

@@ -11,6 +11,7 @@ import {
 } from '../../model/exported.js';
 import { spanAxis } from '../../model/floor-span.js';
 import { type LoadCase, type PlacedLoad, SELF_WEIGHT, wholeMemberLoad } from '../../model/load-case.js';
+import { jointsAt } from '../../model/lookups.js';
 import { isPrestressed, type Member, type Shape } from '../../model/member.js';
 import type { Results } from '../../model/results.js';
 import type { Settings } from '../../model/settings.js';
@@ -80,12 +81,12 @@ export function exportModel(run: FinishedRun): ExportedModel {
 /** A span that was left to the supports goes out as the axis that it was solved with. */
 function solvedSection(
   member: Member,
-  { joints, members }: Structure,
+  structure: Structure,
   code: FinishedRun['code'],
 ): Pick<ExportedMember, 'shape' | 'torsionConstant' | 'factors'> {
   if (member.form === 'bar')
     return { shape: member, torsionConstant: barSection(member.section, member, code).constants.J };
-  const axis = spanAxis(member, joints, members);
+  const axis = spanAxis(member, jointsAt(structure, member.index), structure.members);
   const shape: Shape = { ...member, span: axis === undefined ? undefined : axis === 0 ? 'x' : 'y' };
   const { thickness, bendingFactors } = shellSection(member, axis, 0);
   if (!bendingFactors) return { shape };

@@ -1,5 +1,6 @@
 // Lift-off and slack rods. A combination with them is its linear self plus a release: the response to the ground
 // following what lifts, and to rods changing their length. So it joins the search as one more case and one more rule.
+
 import { letGo } from '../../engine/analyses/letting-go.js';
 import { type CaseSolution, type Factored, solveCases, withFactored } from '../../engine/analyses/linear.js';
 import { solveLeaning } from '../../engine/analyses/second-order.js';
@@ -7,6 +8,7 @@ import type { Squares } from '../../engine/analyses/squares.js';
 import type { EngineLoadCase } from '../../engine/model.js';
 import { type CombinationRule, singlySolved } from '../../model/combination-rule.js';
 import type { LoadCase } from '../../model/load-case.js';
+import { mapCounted } from '../../model/progress.js';
 import type { LimitState } from '../../model/results.js';
 import type { Notes } from '../../model/stage-notes.js';
 import type { MeshedMember, Structure } from '../../model/structure.js';
@@ -76,7 +78,9 @@ export async function solveSingly(
   if (lists.every(({ combinations }) => combinations.length === 0)) return undefined;
 
   const outcomes = await withFactored(translation.model, options, (factored) => {
-    const each = lists.flatMap((list) => solveList(factored, parts, list, translation, structure.members));
+    const each = lists.flatMap((list) =>
+      solveList(factored, parts, { ...list, advance: options.advance }, translation, structure.members),
+    );
     const standing = each.flatMap(({ found: { combination }, release, loose }) =>
       release && loose.length === 0 && combination.limitState === 'ultimate'
         ? { linear: linear.under(combination.factors), release: release.displacements }
@@ -98,8 +102,8 @@ export async function solveSingly(
     ({ found, id, label }): CombinationRule => singlySolved(found.rule, found.choices, id, label),
   );
   const unserved = new Set(lists.flatMap((list) => list.unserved));
-  const isSound = (member: MeshedMember): boolean =>
-    !service?.unserved.includes(member) && !failures.some(({ members }) => members.includes(member));
+  const unsound = new Set([...(service?.unserved ?? []), ...failures.flatMap(({ members }) => members)]);
+  const isSound = (member: MeshedMember): boolean => !unsound.has(member);
   return {
     ...oneWayNotes(structure, { rules, strained: lists.flatMap(({ strained }) => strained), unserved, failures }),
     cases: solved,
@@ -123,10 +127,16 @@ interface Outcome {
   readonly held?: readonly MeshedMember[];
 }
 
+interface Listed extends Pick<Linear, 'under' | 'leaning'>, Pick<AnalysisOptions, 'advance'> {
+  readonly combinations: readonly Weighted[];
+}
+
+const DOING = 'Solving combinations with lifted bases or slack rods';
+
 function solveList(
   factored: Factored,
   parts: readonly Part[],
-  { combinations, under, leaning }: Pick<Linear, 'under' | 'leaning'> & { combinations: readonly Weighted[] },
+  { combinations, under, leaning, advance }: Listed,
   translation: Translation,
   members: readonly MeshedMember[],
 ): Outcome[] {
@@ -147,7 +157,8 @@ function solveList(
     const most = moves.reduce((a, b) => Math.max(a, b));
     return members.filter(({ index }) => moves[index] > STILL * most);
   };
-  return letGo(factored, parts, starts, leaning).map(({ free, runaways }, i) => {
+  advance?.(DOING);
+  return mapCounted(letGo(factored, parts, starts, leaning), DOING, advance, ({ free, runaways }, i) => {
     const [found, release] = [combinations[i], free && solve(free, leaning)];
     if (!free || !release) return { found, loose: members };
     const kinds = parts.flatMap(({ node }, k) => (free[k] === 0 ? [] : node === undefined ? 'slack rods' : 'lift-off'));

@@ -72,10 +72,11 @@ export function takeDown(structure: Structure, cases: readonly LoadedCase[], lev
     return [...loads, ...ties].reduce(add, fromGround);
   };
   const standing = members.filter((member) => isUpright(member) || member.kind === 'brace');
+  const heights = standing.map(heightRange);
   return {
     members: levels.flatMap(({ name, cut }) => {
-      const pieces = standing.flatMap((member) => {
-        const [foot, top] = heightRange(member);
+      const pieces = standing.flatMap((member, i) => {
+        const [foot, top] = heights[i];
         if (!(foot < cut && cut < top)) return [];
         return { member, above: nodesOf(member).filter((node) => nodes[3 * node + 2] > cut) };
       });

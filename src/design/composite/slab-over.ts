@@ -1,8 +1,10 @@
 // The slab that lies on a steel beam, in SI.
+
 import type { Deck } from '../../codes/en1994/beam.js';
 import { common, extentOf, type Interval, mergeIntervals, midpoints, overlap } from '../../geometry/intervals.js';
 import type { CompositeSettings } from '../../model/composite.js';
 import { spanAxis } from '../../model/floor-span.js';
+import { jointsAt } from '../../model/lookups.js';
 import { boxOf, isCastInPlace, stationOf } from '../../model/member.js';
 import { contactPoints, type MeshedBar, type MeshedPlate } from '../../model/structure.js';
 import { millimetres } from '../../model/units.js';
@@ -44,7 +46,7 @@ export function slabsOn(
 }
 
 const ribAxis = perMember((slab: MeshedPlate, { structure }: Analysed) => ({
-  axis: spanAxis(slab, structure.joints, structure.members),
+  axis: spanAxis(slab, jointsAt(structure, slab.index), structure.members),
 }));
 
 /** Undefined where the way that the deck spans is not known. */

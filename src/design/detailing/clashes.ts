@@ -1,5 +1,7 @@
 // Where a bar of one element would pass through a bar of another.
-import { type Extents, extentsOf, growExtents, proximityIndex } from '../../geometry/box.js';
+
+import { extentsOf, growExtents, searchAmong } from '../../geometry/box.js';
+import { sum } from '../../geometry/numbers.js';
 import { add, addScaled, clamp, distance, dot, subtract, type Vec3 } from '../../geometry/vector.js';
 import { type BarSet, centreLine } from '../../model/bar-sets.js';
 
@@ -15,11 +17,8 @@ export interface Clash {
 const TOUCHING = 0.002;
 
 interface Piece {
-  readonly bar: number;
-  readonly set: BarSet;
   readonly from: Vec3;
   readonly to: Vec3;
-  readonly extents: Extents;
 }
 
 /** The nearest points of two straight pieces. */
@@ -32,34 +31,48 @@ function nearestPoints(a: Piece, b: Piece): [Vec3, Vec3] {
   return [addScaled(a.from, u, clamp((uv * onB - uw) / uu, 0, 1)), addScaled(b.from, v, onB)];
 }
 
-function piecesOf(sets: readonly BarSet[]): Piece[] {
-  let bar = 0;
-  return sets.flatMap((set) => {
-    const line = centreLine(set);
-    return set.shifts.flatMap((shift) => {
-      const points = line.map((point) => add(point, shift));
-      bar++;
-      return points.slice(1).map((to, i) => {
-        const extents = growExtents(extentsOf([points[i], to]), set.diameter / 2);
-        return { bar, set, from: points[i], to, extents };
-      });
-    });
-  });
+/** The straight pieces of all the bars, by number. A large building has millions, so each is made when it is wanted. */
+function piecesOf(sets: readonly BarSet[]) {
+  const lines = sets.map(centreLine);
+  const count = sum(sets.map(({ shifts }, i) => shifts.length * (lines[i].length - 1)));
+  const [inSet, inBar, shifted, along] = [0, 1, 2, 3].map(() => new Int32Array(count));
+  let [piece, bar] = [0, 0];
+  for (const [i, { shifts }] of sets.entries()) {
+    for (let shift = 0; shift < shifts.length; shift++, bar++) {
+      for (let k = 0; k < lines[i].length - 1; k++, piece++) {
+        inSet[piece] = i;
+        inBar[piece] = bar;
+        shifted[piece] = shift;
+        along[piece] = k;
+      }
+    }
+  }
+  const setOf = (i: number): BarSet => sets[inSet[i]];
+  const pieceAt = (i: number): Piece => {
+    const [line, shift] = [lines[inSet[i]], setOf(i).shifts[shifted[i]]];
+    return { from: add(line[along[i]], shift), to: add(line[along[i] + 1], shift) };
+  };
+  return { count, inBar, setOf, pieceAt };
 }
 
 /** One for each pair of bars, the deepest first. */
 export function clashesAmong(sets: readonly BarSet[]): Clash[] {
-  const pieces = piecesOf(sets);
-  const near = proximityIndex(pieces.map(({ extents }) => extents));
+  const { count, inBar, setOf, pieceAt } = piecesOf(sets);
+  const boxOf = (i: number, { from, to } = pieceAt(i)) => growExtents(extentsOf([from, to]), setOf(i).diameter / 2);
+  const ends = new Float64Array(6 * count);
+  for (let i = 0; i < count; i++) for (const [axis, extent] of boxOf(i).entries()) ends.set(extent, 6 * i + 2 * axis);
+  const near = searchAmong(ends);
   const found = new Map<string, Clash>();
-  for (const one of pieces)
-    for (const index of near(one.extents, 0)) {
-      const other = pieces[index];
-      if (other.bar <= one.bar || other.set.host === one.set.host) continue;
-      const [at, beside] = nearestPoints(one, other);
-      const depth = (one.set.diameter + other.set.diameter) / 2 - distance(at, beside);
-      const pair = `${one.bar} ${other.bar}`;
-      if (depth > (found.get(pair)?.depth ?? TOUCHING)) found.set(pair, { sets: [one.set, other.set], at, depth });
+  for (let i = 0; i < count; i++) {
+    const [one, set] = [pieceAt(i), setOf(i)];
+    for (const k of near(boxOf(i, one), 0)) {
+      const other = setOf(k);
+      if (inBar[k] <= inBar[i] || other.host === set.host) continue;
+      const [at, beside] = nearestPoints(one, pieceAt(k));
+      const depth = (set.diameter + other.diameter) / 2 - distance(at, beside);
+      const pair = `${inBar[i]} ${inBar[k]}`;
+      if (depth > (found.get(pair)?.depth ?? TOUCHING)) found.set(pair, { sets: [set, other], at, depth });
     }
+  }
   return [...found.values()].sort((a, b) => b.depth - a.depth);
 }

@@ -1,6 +1,8 @@
 // A precast beam or column has holes and pockets, for dowels and for lifting, which its links must pass by.
+
 import { add, addScaled, distance, dot, scale, subtract, unit, type Vec3 } from '../../geometry/vector.js';
 import { type BarSet, centreLine } from '../../model/bar-sets.js';
+import { elementWithId } from '../../model/lookups.js';
 import { directionOf } from '../../model/member.js';
 import type { MappedElement, MeshedBar } from '../../model/structure.js';
 import type { Pour } from '../given/pour.js';
@@ -55,7 +57,7 @@ export function pastHoles(cages: readonly Cage[], { beams, columns, pour, analys
   );
   const cleared = (set: BarSet): BarSet => {
     const own = pieces.get(set.host);
-    const piece = own && analysed.structure.elements.find(({ source }) => source.id === set.host);
+    const piece = own && elementWithId(analysed.structure, set.host);
     if (!piece || (set.role !== 'link' && set.role !== 'hanger')) return set;
     const [line, clearance] = [centreLine(set), own.context.cover(set.diameter) + set.diameter / 2 - ROUNDING];
     const pathAt = (shift: Vec3): Vec3[] => line.map((point) => add(point, shift));

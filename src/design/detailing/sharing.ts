@@ -22,6 +22,13 @@ interface Group<Item> {
   readonly lightest: number;
 }
 
+/** A group with the one that lies so far `ahead` of it. */
+interface Pair<Item> {
+  readonly ahead: number;
+  readonly group: Group<Item>;
+  readonly cost: number;
+}
+
 /** In the order of their steel, a group is tried with this many that follow it. */
 const NEIGHBOURS = 8;
 /** Times the allowance of its group: the most that one member is given beyond its own steel. */
@@ -73,18 +80,31 @@ function gathered<Item>(items: readonly Item[], profileOf: (item: Item) => Profi
         lightest: steel,
       }),
     );
-  const pairOf = remembered((a: Group<Item>) => remembered((b: Group<Item>) => joined(a, b)));
+  const bestFor = (i: number): Pair<Item> | undefined => {
+    let best: Pair<Item> | undefined;
+    for (let ahead = 1; ahead <= NEIGHBOURS && i + ahead < groups.length; ahead++) {
+      const pair = pairOf(groups[i])(groups[i + ahead]);
+      const isFair = pair.cost <= allowance && pair.worst <= ONE_MEMBER * allowance;
+      if (isFair && pair.cost < (best?.cost ?? Infinity)) best = { ahead, ...pair };
+    }
+    return best;
+  };
+  const pairOf = remembered(
+    (a: Group<Item>) => remembered((b: Group<Item>) => joined(a, b), new WeakMap()),
+    new WeakMap(),
+  );
+  const bests = groups.map((_, i) => bestFor(i));
   for (;;) {
-    let best: { i: number; k: number; group: Group<Item>; cost: number } | undefined;
-    for (const [i, one] of groups.entries())
-      for (let k = i + 1; k < Math.min(groups.length, i + 1 + NEIGHBOURS); k++) {
-        const pair = pairOf(one)(groups[k]);
-        const isFair = pair.cost <= allowance && pair.worst <= ONE_MEMBER * allowance;
-        if (isFair && pair.cost < (best?.cost ?? Infinity)) best = { i, k, ...pair };
-      }
+    let first = 0;
+    for (let i = 0; i < bests.length; i++)
+      if ((bests[i]?.cost ?? Infinity) < (bests[first]?.cost ?? Infinity)) first = i;
+    const best = bests[first];
     if (!best) return groups.map((group) => [...group.items]);
-    groups[best.i] = best.group;
-    groups.splice(best.k, 1);
+    const second = first + best.ahead;
+    groups[first] = best.group;
+    for (const list of [groups, bests]) list.splice(second, 1);
+    // Only those that had one of the two among their neighbours have other choices now.
+    for (let i = Math.max(0, first - NEIGHBOURS); i < second; i++) bests[i] = bestFor(i);
   }
 }
 

@@ -120,7 +120,7 @@ export function arrange(
     );
   const reducibleOf = ({ id, reducibleAs, floorPressure = 0, distributed, placed = [] }: LoadCase): Reducible[] => {
     if (!reducibleAs) return [];
-    const [made, loaded] = [new Map<number, Envelope>(), new Set(placed.map(({ member }) => member))];
+    const [made, loaded] = [new Map<number, Envelope>(), groupBy(placed, ({ member }) => member)];
     const slabs = structure.members.filter(
       (member): member is MeshedPlate =>
         member.form === 'plate' && (distributed[member.index] > 0 || loaded.has(member.index)),
@@ -132,8 +132,8 @@ export function arrange(
     const regionsOn = (slab: MeshedPlate): Polygon[] =>
       distributed[slab.index] > 0
         ? [slab.polygon]
-        : placed.flatMap((load) =>
-            load.member === slab.index && load.form === 'area' && load.outline ? loadedRegion(load.outline, slab) : [],
+        : (loaded.get(slab.index) ?? []).flatMap((load) =>
+            load.form === 'area' && load.outline ? loadedRegion(load.outline, slab) : [],
           );
     const mayAccompany = cases.some(
       (own) => own.action === 'imposed' && own.id !== id && own.category !== 'H' && !own.source && !own.pattern,

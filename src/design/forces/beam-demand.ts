@@ -9,12 +9,14 @@ import {
   overlap,
   spacedOut,
 } from '../../geometry/intervals.js';
+import { sum } from '../../geometry/numbers.js';
 import { area, boundsOf, centroid } from '../../geometry/polygon.js';
 import { subtract2 } from '../../geometry/vector.js';
 import { isUpright, stationOf } from '../../model/member.js';
 import { remembered } from '../../model/remembered.js';
 import { contactPoints, type MeshedBar } from '../../model/structure.js';
 import type { BeamDemand, BeamForces, BeamLoading, BeamSpan } from '../demands.js';
+import { shelved, withShelved } from '../shelf.js';
 import { type BeamEffects, beamAims, cutOffAims } from './aims.js';
 import { type Analysed, type Cut, metres } from './analysed.js';
 import { standingZones, withNearLoads } from './beam-near-loads.js';
@@ -58,12 +60,18 @@ const SLIGHT_SAGGING = 0.2;
 /** Of its bounds. A section that fills this much has no outstand. */
 const FULL = 0.999;
 
+/** Roughly: what is read at a cut from all the load cases, and the forces there under one loading. */
+const BYTES = { cut: 15_000, forces: 200 };
+
 /** By quasi-permanent combination, which sets the spans. The combinations for strength have no part in them. */
-const known = remembered((_: Loading) => new WeakMap<MeshedBar, readonly SpanForces[]>(), new WeakMap());
+const known = remembered((_: Loading) => new WeakMap<MeshedBar, () => readonly SpanForces[]>(), new WeakMap());
 
 /** Reductions, design, peak forces and diagrams all ask, and share what is read from each load case. */
-export const beamSpanForces = (beam: MeshedBar, analysed: Analysed): readonly SpanForces[] =>
-  remembered(() => findSpanForces(beam, analysed), known(analysed.quasiPermanent))(beam);
+export function beamSpanForces(beam: MeshedBar, analysed: Analysed): readonly SpanForces[] {
+  const sizeOf = (spans: readonly SpanForces[]): number => BYTES.cut * sum(spans.map(({ cuts }) => cuts.length));
+  const shelve = () => shelved(analysed, () => findSpanForces(beam, analysed), sizeOf);
+  return remembered(shelve, known(analysed.quasiPermanent))(beam)();
+}
 
 function findSpanForces(beam: MeshedBar, analysed: Analysed): SpanForces[] {
   const section = webOf(beam, analysed);
@@ -157,7 +165,9 @@ export function beamDemand(beam: MeshedBar, analysed: Analysed): BeamDemand {
   const { min, max } = boundsOf(section.outline);
   const [size, standing] = [subtract2(max, min), standingZones(beam, analysed)];
   const aimsOf = (cuts: readonly BeamEffects[]) => ({ peaks: beamAims(cuts, size), cutOffs: cutOffAims(cuts, size) });
-  const spans = beamSpanForces(beam, analysed).map((span, i, all): BeamSpan => {
+  const demandOf = (i: number): BeamSpan => {
+    const all = beamSpanForces(beam, analysed);
+    const span = all[i];
     const { layout, flange, heldSideways, cuts } = span;
     const { lasting, elasticSag } = deepestSag(beam, layout, analysed);
     const positions = cuts.map(({ station }) => station - layout.range[0]);
@@ -190,11 +200,17 @@ export function beamDemand(beam: MeshedBar, analysed: Analysed): BeamDemand {
       service: serviceEnvelopes(span.solutions, size, analysed),
       elasticSag,
     };
-  });
+  };
+  const spans = beamSpanForces(beam, analysed).map((_, i) =>
+    withShelved(analysed, () => demandOf(i), ['ultimate', 'service'], bytesOf),
+  );
   const touched = [beam, ...analysed.neighbours(beam).map(({ other }) => other)];
   const inGround = touched.some((member) => !isUpright(member) && analysed.supportOf(member)?.type === 'springs');
   return { section, length: beam.length, inGround, spans };
 }
+
+const bytesOf = ({ positions, ultimate, service }: BeamSpan): number =>
+  BYTES.forces * positions.length * (ultimate.length + Object.values(service ?? {}).flat().length);
 
 function placeOf({ ends, range }: SpanLayout, index: number, count: number): string {
   const what = ends.includes('free') ? 'cantilever' : 'span';

@@ -1,5 +1,6 @@
 import { extentOf, type Interval, lengthOf, middleOf, overlap } from '../../geometry/intervals.js';
 import { clamp, cross, norm } from '../../geometry/vector.js';
+import { supportsUnder } from '../../model/lookups.js';
 import { boxOf, directionOf, heightRange, isUpright, pointAlong, stationOf } from '../../model/member.js';
 import type { MeshedBar, MeshedMember } from '../../model/structure.js';
 import type { BeamEnd } from '../demands.js';
@@ -120,9 +121,8 @@ export function supportZones(beam: MeshedBar, analysed: Analysed): Interval[] {
       [from, Math.min(to, from + 0.2)],
       [Math.max(from, to - 0.2), to],
     ]);
-  const onGround = analysed.structure.supports.flatMap((support): Interval[] => {
-    if (support.member !== beam.index || support.type === 'springs' || support.stated?.[0].stiffness[2] === 0)
-      return [];
+  const onGround = supportsUnder(analysed.structure, beam.index).flatMap((support): Interval[] => {
+    if (support.type === 'springs' || support.stated?.[0].stiffness[2] === 0) return [];
     const station = beam.stations[support.node - beam.firstNode];
     return [[station, station]];
   });

@@ -1,6 +1,6 @@
 // A beam under a large area, or a column, wall or footing under many storeys, is unlikely to have its full imposed load all over.
 import type { ImposedRules } from '../../codes/imposed-rules.js';
-import { growExtents } from '../../geometry/box.js';
+import { extentsOf, growExtents, proximityIndex } from '../../geometry/box.js';
 import { fromPlane, inPlane } from '../../geometry/frame.js';
 import { extentOf, lengthOf, middleOf, midpoints, partsOf } from '../../geometry/intervals.js';
 import { area, boundsOf, nearestInPolygon } from '../../geometry/polygon.js';
@@ -18,6 +18,8 @@ import { beamSpanForces } from './beam-demand.js';
 const STEP = 0.02;
 /** m. */
 const [IN_LINE, LEAST_STOREY, WALL_STEP] = [0.3, 2, 1];
+/** m. A floor that lies further away in plan is not over a head, even if it is a steep ramp. */
+const REACH = 3;
 
 type Design<Option> = (member: MeshedMember, analysed: Analysed, option?: Option) => MemberDesign;
 
@@ -31,8 +33,9 @@ export function withReductions<Option>(
   if (!reducible) return (member, option) => design(member, analysed, option);
   const reducedBy = remembered((alpha: number): Analysed => ({ ...analysed, ultimate: reducible.ultimate(alpha) }));
   const storeysOver = storeyCounter(analysed, reducible);
+  const loaded = new Set(reducible.slabs.map(({ index }) => index));
   const reductionOf = (member: MeshedMember): Computed | undefined => {
-    if (reducible.slabs.some((slab) => slab.index === member.index)) return undefined;
+    if (loaded.has(member.index)) return undefined;
     const uprights = member.kind === 'footing' ? analysed.neighbours(member).map(({ other }) => other) : [member];
     const heads = uprights.map(headsOf);
     const { category } = reducible;
@@ -105,12 +108,22 @@ function headsOf(member: MeshedMember): Vec3[] {
 /** Counts the loaded slabs from a head upwards, for as long as something upright leads on to the next. */
 function storeyCounter({ structure: { members } }: Analysed, { slabs, regionsOn }: Reducible): (head: Vec3) => number {
   const floors = slabs.map((slab) => ({ slab, level: middleOf(heightRange(slab)) })).sort((a, b) => a.level - b.level);
-  const uprights = members.filter(isUpright).map((member) => growExtents(globalExtents(member), IN_LINE));
-  const isUprightAt = (point: Vec3): boolean =>
-    uprights.some((extents) => extents.every(([low, high], axis) => low <= point[axis] && point[axis] <= high));
+  const uprights = proximityIndex(
+    members.filter(isUpright).map((member) => growExtents(globalExtents(member), IN_LINE)),
+  );
+  const isUprightAt = (point: Vec3): boolean => uprights(extentsOf([point]), 0).length > 0;
+  const floorsNear = proximityIndex(floors.map(({ slab }) => globalExtents(slab)));
   return ([x, y, head]) => {
     let [count, reached] = [0, -Infinity];
-    for (const { slab, level } of floors) {
+    for (const i of floorsNear(
+      [
+        [x, x],
+        [y, y],
+        [head - 1, Infinity],
+      ],
+      REACH,
+    )) {
+      const { slab, level } = floors[i];
       if (level < head - 1 || level < reached + LEAST_STOREY) continue;
       const within = inPlane(slab.frame, [x, y, level]);
       if (!regionsOn(slab).some((region) => distance2(within, nearestInPolygon(region, within)) <= 2 * IN_LINE))

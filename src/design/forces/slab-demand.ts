@@ -1,13 +1,14 @@
-import type { Response } from '../../analysis/solution.js';
+import { PER_CELL, type Response } from '../../analysis/solution.js';
 import { difference } from '../../geometry/clipping.js';
 import { fromPlane } from '../../geometry/frame.js';
-import { meshPoint } from '../../geometry/meshing/cells.js';
+import { cellCount, meshPoint } from '../../geometry/meshing/cells.js';
 import type { Polygon, Ring } from '../../geometry/polygon.js';
 import { add, type Vec2, type Vec3 } from '../../geometry/vector.js';
 import { remembered } from '../../model/remembered.js';
 import { isQuarterTurned, type MeshedPlate, type SoilContact } from '../../model/structure.js';
 import type { PunchingDemand, RibDemand, SlabDemand } from '../demands.js';
 import { withBoltedWings } from '../footing/bolted-wings.js';
+import { withShelved } from '../shelf.js';
 import { isNarrow, siteOf, wholeFloor } from '../slab/punching-site.js';
 import { type Analysed, metres, type Neighbour } from './analysed.js';
 import { baseParts } from './base-demand.js';
@@ -19,6 +20,9 @@ import { pastCorners } from './slab-corners.js';
 import { slabPoints } from './slab-points.js';
 import { slabSags } from './slab-sags.js';
 import { wallTips } from './wall-tips.js';
+
+/** Roughly, with the places of its strips. */
+const POINT_BYTES = 2500;
 
 /** `origin` turns a position into the source model's own coordinates. */
 export function slabDemand(
@@ -42,16 +46,18 @@ export function slabDemand(
   // On the ground the steepest crack may govern, so shear is checked at d all round a wall instead.
   const tips = soil.length > 0 ? [] : wallTips(slab, floor, outline, describe, analysed);
   const punched = { tips, narrow: onNarrowFloor(punching, outline, slab.thickness) };
-  const points = slabPoints(slab, floor, punched, analysed);
   const bases = site && soil.length > 0 ? baseParts(slab, analysed, site, named) : undefined;
-  return {
+  const pointsOf = (): SlabDemand['points'] => {
+    const points = slabPoints(slab, floor, punched, analysed);
+    return site && bases ? withBoltedWings(points, bases, site.context) : points;
+  };
+  const rest = {
     thickness: slab.thickness,
     floor: outline,
     inGround: soil.length > 0 || slab.kind === 'footing',
     // Ribs have their own order.
     outerAlongY: !slab.ribs?.layout && isQuarterTurned(slab),
     describe,
-    points: site && bases ? withBoltedWings(points, bases, site.context) : points,
     punching,
     wallTips: tips,
     supports: floor.bearings.map(({ footprint }) => footprint),
@@ -62,6 +68,9 @@ export function slabDemand(
     groundPressure: soil.length > 0 ? groundPressure(slab, soil, analysed) : undefined,
     bases,
   };
+  const bytesOf = ({ points }: SlabDemand): number =>
+    POINT_BYTES * points.length + 8 * PER_CELL * cellCount(slab.mesh) * analysed.cases.length;
+  return withShelved<SlabDemand>(analysed, () => ({ ...rest, points: pointsOf() }), ['points'], bytesOf);
 }
 
 const isCastWall = ({ other, joint }: Neighbour): boolean => other.kind === 'wall' && joint.type === 'monolithic';

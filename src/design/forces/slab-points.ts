@@ -17,6 +17,7 @@ import {
   signedArea,
 } from '../../geometry/polygon.js';
 import { addScaled2, cross2, distance2, dot2, lerp2, subtract2, unit2, type Vec2 } from '../../geometry/vector.js';
+import { carriedBy } from '../../model/lookups.js';
 import type { MeshedPlate } from '../../model/structure.js';
 import type { SlabPoint, WallTip } from '../demands.js';
 import type { Analysed } from './analysed.js';
@@ -232,7 +233,7 @@ function singularPoints(slab: MeshedPlate, { structure }: Analysed): Vec2[] {
       cross2(subtract2(b, a), subtract2(ring[(i + 2) % ring.length], b)) < 0 ? [b] : [],
     ),
   );
-  const loads = structure.carried.filter(({ member }) => member === slab.index);
+  const loads = carriedBy(structure, slab.index);
   return [...corners, ...loads.map(({ at }) => inPlane(slab.frame, at))];
 }
 

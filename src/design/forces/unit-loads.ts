@@ -1,5 +1,7 @@
 // What lies on a floor unit, case by case, as forces along it.
+
 import type { Response } from '../../analysis/solution.js';
+import { proximityIndex } from '../../geometry/box.js';
 import { intersection, regionArea } from '../../geometry/clipping.js';
 import { fromPlane, inPlane, toLocal } from '../../geometry/frame.js';
 import { groupBy } from '../../geometry/groups.js';
@@ -15,7 +17,7 @@ import {
 import { area, boundsOf, centroid, mapPolygon, type Polygon, rectangle } from '../../geometry/polygon.js';
 import { addScaled, distance, dot, subtract, type Vec2, type Vec3 } from '../../geometry/vector.js';
 import { type LoadCase, loadedRegion, SELF_WEIGHT } from '../../model/load-case.js';
-import { boxOf, normalOf } from '../../model/member.js';
+import { boxOf, globalExtents, normalOf } from '../../model/member.js';
 import { remembered } from '../../model/remembered.js';
 import { anchorPoint, type MeshedPlate, nodeOwners, type Structure } from '../../model/structure.js';
 import type { Analysed, Neighbour } from './analysed.js';
@@ -153,17 +155,25 @@ export function jointLoads(plan: UnitPlan, { joint, sense }: Neighbour, response
 /** m. */
 const TOPPING_GAP = 0.06;
 
+const membersNear = remembered(
+  (members: Structure['members']) => proximityIndex(members.map(globalExtents)),
+  new WeakMap(),
+);
+
 /** The slabs of the analysis that lie flat on a unit. They are taken to carry nothing. */
 export function toppingsOn(plan: UnitPlan, { structure }: Analysed): MeshedPlate[] {
   const { unit } = plan;
-  return structure.members.filter((other): other is MeshedPlate => {
-    if (other.form !== 'plate' || other.kind !== 'slab' || dot(normalOf(other), normalOf(unit)) < 0.99) return false;
-    const gap = toLocal(unit.frame, other.frame.origin)[2] - (other.thickness + unit.thickness) / 2;
-    if (Math.abs(gap) > TOPPING_GAP) return false;
-    return (
-      regionArea(intersection([seenInPlan(plan, other, other.polygon)], [plan.outline])) > 0.05 * area(plan.outline)
-    );
-  });
+  const near = membersNear(structure.members)(globalExtents(unit), unit.thickness + TOPPING_GAP);
+  return near
+    .map((index) => structure.members[index])
+    .filter((other): other is MeshedPlate => {
+      if (other.form !== 'plate' || other.kind !== 'slab' || dot(normalOf(other), normalOf(unit)) < 0.99) return false;
+      const gap = toLocal(unit.frame, other.frame.origin)[2] - (other.thickness + unit.thickness) / 2;
+      if (Math.abs(gap) > TOPPING_GAP) return false;
+      return (
+        regionArea(intersection([seenInPlan(plan, other, other.polygon)], [plan.outline])) > 0.05 * area(plan.outline)
+      );
+    });
 }
 
 /** The shear and the sagging moment at a place, on two supports. `weightOf` scales each force. */

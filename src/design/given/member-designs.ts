@@ -18,6 +18,7 @@ import type { BarTrial } from '../earthquake/checks.js';
 import { contextInFire } from '../fire/rate.js';
 import type { Analysed } from '../forces/analysed.js';
 import type { MemberDesign, Subject } from '../member-design.js';
+import { isLarge } from '../shelf.js';
 import { withSpecialRules } from '../with-special-rules.js';
 import { checkGiven } from './check-given.js';
 import { inFrame, type LocalBar } from './crossings.js';
@@ -156,7 +157,7 @@ export function barsDesigner(analysed: Analysed, origin: Vec3): Designer {
       const drawn = way.drawn(local, graded);
       return 'lacking' in drawn ? drawn : withBars(drawn, graded);
     };
-    const given = laid && !departures ? readings.of(way, [...near], graded, read) : read();
+    const given = laid && !departures && !isLarge(analysed) ? readings.of(way, [...near], graded, read) : read();
     if ('lacking' in given && laid) return unread(given.lacking);
     if ('lacking' in given)
       return designed(`The model's bars in it are not checked, since ${given.lacking}. It is designed instead.`);

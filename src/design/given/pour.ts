@@ -1,4 +1,5 @@
 // The concrete of a building as its solids have it: what holds a point, and how far that is from the open air.
+
 import { type Extents, extentsOf, proximityIndex } from '../../geometry/box.js';
 import { groupBy } from '../../geometry/groups.js';
 import { common, type Interval } from '../../geometry/intervals.js';
@@ -6,6 +7,7 @@ import { areaVector, type Surface, surfaceExtents, surfaceOf, type Triangle } fr
 import { nearestOnLine } from '../../geometry/tube.js';
 import { add, addScaled, cross, distance, dot, norm, subtract, unit, type Vec3 } from '../../geometry/vector.js';
 import { isAnyConcrete } from '../../model/material.js';
+import { recent } from '../../model/recent.js';
 import { remembered } from '../../model/remembered.js';
 import type { MappedElement } from '../../model/structure.js';
 
@@ -16,6 +18,8 @@ const ACROSS_SEAMS: readonly Vec3[] = [
   [1, 0, 0],
   [0, 1, 0],
 ];
+/** Some storeys of a large building. */
+const KEPT_SKINS = 2000;
 /** Keeps a ray off the edges between triangles. */
 const NUDGE: Vec3 = [1.3e-7, 2.9e-7, 0.7e-7];
 
@@ -92,12 +96,12 @@ export class Pour {
   /** The smallest first. */
   private readonly elements: readonly MappedElement[];
   private readonly near: ReturnType<typeof proximityIndex>;
-  private readonly skinOf = remembered((element: MappedElement) => {
+  private readonly skinOf = recent((element: MappedElement) => {
     const triangles = this.surfaceOf(element).filter((triangle) => norm(areaVector(triangle)) > 0);
     const normals = triangles.map((triangle) => unit(areaVector(triangle)));
     const facets = triangles.map((own, i): Facet => ({ corner: own[0], normal: normals[i], extents: extentsOf(own) }));
     return { triangles, normals, facets, near: proximityIndex(facets.map(({ extents }) => extents)) };
-  });
+  }, KEPT_SKINS);
 
   constructor(elements: readonly MappedElement[]) {
     this.surfaceOf = concreteOf(elements);

@@ -1,4 +1,5 @@
 // Where the ribs of a floor lie, and which of its places each rib and each solid zone carries.
+
 import { closeGaps, difference, intersection, type Region, wideParts } from '../../geometry/clipping.js';
 import { toGlobal } from '../../geometry/frame.js';
 import {
@@ -15,6 +16,7 @@ import { chords, contains, type Polygon } from '../../geometry/polygon.js';
 import { sliceAt } from '../../geometry/slicing.js';
 import { inFrame } from '../../geometry/solid.js';
 import { distance2, type Vec2 } from '../../geometry/vector.js';
+import { elementWithId } from '../../model/lookups.js';
 import type { RibLayout, Tee } from '../../model/member.js';
 import type { MeshedPlate } from '../../model/structure.js';
 import type { RibDemand, SlabDemand } from '../demands.js';
@@ -122,7 +124,7 @@ function carriedBy(rib: Placed, all: readonly Placed[], slab: MeshedPlate, { spa
 
 export function ribbedFloor(slab: MeshedPlate, { layout, solid }: RibDemand, { structure }: Analysed): RibbedFloor {
   const { polygon, thickness, frame } = slab;
-  const element = structure.elements.find(({ source }) => source.id === slab.element);
+  const element = elementWithId(structure, slab.element);
   const surface = inFrame(element ? concreteOf(structure.elements)(element) : [], frame);
   const [low, high] = [SKIN - thickness / 2, thickness / 2 - layout.topping - SKIN].map((at) => sliceAt(surface, at));
   const cells = wideParts(closeGaps(difference([polygon], intersection(low, high)), JOINT), NARROWEST);

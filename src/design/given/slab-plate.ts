@@ -1,10 +1,12 @@
 // A slab as its bars see it: what it is cast with, and where they can run no further.
+
 import { difference, type Region, wideParts } from '../../geometry/clipping.js';
 import { inPlane, toGlobal, toLocal } from '../../geometry/frame.js';
 import { contains, mapPolygon, nearestOnSegment, type Polygon, type Segment } from '../../geometry/polygon.js';
 import { distance2, dot, type Vec2 } from '../../geometry/vector.js';
 import { normalOf, type Ribs } from '../../model/member.js';
-import { isQuarterTurned, type MappedElement, type MeshedPlate } from '../../model/structure.js';
+import { remembered } from '../../model/remembered.js';
+import { isQuarterTurned, type MappedElement, type MeshedMember, type MeshedPlate } from '../../model/structure.js';
 import type { Analysed } from '../forces/analysed.js';
 import { inOwnAxes, seenIn } from '../own-axes.js';
 import type { Plate } from './drawn-mats.js';
@@ -49,9 +51,14 @@ export const gapToKink = ({ line: [from, to] }: Kink, at: Vec2): number =>
 export const meshedZones = ({ layout, solid }: Pick<Ribs, 'layout' | 'solid'>): Polygon[] =>
   wideParts(solid, Math.max(0, ...(layout?.tees.map((tee) => tee?.spacing ?? 0) ?? [])));
 
+const ribbedIn = remembered(
+  (members: readonly MeshedMember[]) => members.filter((member) => member.form === 'plate' && member.ribs?.layout),
+  new WeakMap(),
+);
+
 /** In a slab's plane: the ribbed floors at its level. Its meshes end there, and the bars of the ribs run in. */
 export const ribsBeside = (slab: MeshedPlate, { structure }: Analysed): Region =>
-  structure.members.flatMap((floor) => {
+  ribbedIn(structure.members).flatMap((floor) => {
     if (floor.form !== 'plate' || !floor.ribs?.layout || dot(normalOf(floor), normalOf(slab)) < LEVEL_WITH) return [];
     if (Math.abs(toLocal(slab.frame, floor.frame.origin)[2]) > (slab.thickness + floor.thickness) / 2 - SKIN) return [];
     const hollow = difference([floor.polygon], meshedZones(floor.ribs));

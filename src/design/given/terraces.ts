@@ -1,4 +1,5 @@
 // A footing whose slope or steps are analysed as narrow pieces of their mean depths. One cage serves them all.
+
 import { closeGaps, largestOf, regionArea, union, wideParts } from '../../geometry/clipping.js';
 import { toLocal } from '../../geometry/frame.js';
 import { common, extentOf, lengthOf, middleOf } from '../../geometry/intervals.js';
@@ -15,6 +16,7 @@ import {
   type Vec2,
   type Vec3,
 } from '../../geometry/vector.js';
+import { elementWithId } from '../../model/lookups.js';
 import type { MeshedPlate } from '../../model/structure.js';
 import type { Analysed } from '../forces/analysed.js';
 import { seenIn } from '../own-axes.js';
@@ -41,7 +43,7 @@ const SKIN = 0.15;
 
 export function terracesOf(piece: MeshedPlate, { structure }: Analysed): Terraces | undefined {
   if (piece.kind !== 'footing') return undefined;
-  const element = structure.elements.find(({ source }) => source.id === piece.element);
+  const element = elementWithId(structure, piece.element);
   const pieces = (element?.members ?? []).flatMap((i) => {
     const member = structure.members[i];
     return member.form === 'plate' ? member : [];

@@ -26,6 +26,10 @@ export interface LinearSolution {
 /** Refinement ends when the residual is this share of the load, or a correction this share of the solution. */
 const SETTLED = 1e-9;
 const MOST_STEPS = 30;
+/** A case has five vectors while it is solved, so a large model takes its cases in blocks of about so many numbers. */
+const BLOCK_NUMBERS = 2 ** 24;
+/** The solver takes four right-hand sides for the price of one. */
+const LEAST_BLOCK = 4;
 
 /** A model with its stiffness factorised, on which every analysis runs. */
 export interface Factored {
@@ -72,11 +76,17 @@ export function solveCases(
   { assembly, factor }: Factored,
   cases: readonly EngineLoadCase[],
 ): LinearSolution | Mechanism {
-  const states = assembleLoads(assembly, cases).map((load) => new CaseState(assembly, load));
-  const unsettled = refine(assembly, factor, states);
-  // Refinement fails only along a motion that round-off outweighs, which is as good as free.
-  if (unsettled) return describeMechanism(assembly, [unsettled]);
-  return { status: 'solved', dof: assembly.matrix.size, cases: states.map((state) => state.result()) };
+  const solved: CaseSolution[] = [];
+  const atOnce = LEAST_BLOCK * Math.max(1, Math.floor(BLOCK_NUMBERS / LEAST_BLOCK / assembly.fixed.length));
+  while (solved.length < cases.length) {
+    const loads = assembleLoads(assembly, cases.slice(solved.length, solved.length + atOnce));
+    const states = loads.map((load) => new CaseState(assembly, load));
+    const unsettled = refine(assembly, factor, states);
+    // Refinement fails only along a motion that round-off outweighs, which is as good as free.
+    if (unsettled) return describeMechanism(assembly, [unsettled]);
+    for (const state of states) solved.push(state.result());
+  }
+  return { status: 'solved', dof: assembly.matrix.size, cases: solved };
 }
 
 /** Solves all load cases on one factorisation. */
@@ -154,9 +164,10 @@ class CaseState {
     const stretch = moved ? displacements.map((u, k) => u - moved.ground[k]) : displacements;
     const sprung = springForces(this.assembly, stretch);
     const reactions = new Float64Array(fixed.length);
+    // Most of it is never written, and so takes no memory.
     for (let k = 0; k < fixed.length; k++) {
       if (fixed[k]) reactions[k] = resisted[k] - load.forces[k];
-      else reactions[k] -= sprung[k];
+      else if (sprung[k] !== 0) reactions[k] = -sprung[k];
     }
     return { displacements, reactions, applied: load.applied };
   }

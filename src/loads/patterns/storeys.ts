@@ -1,7 +1,9 @@
 // Numbers the loaded floors upwards, from where the load itself lies.
+
 import { middleOf } from '../../geometry/intervals.js';
 import { area } from '../../geometry/polygon.js';
 import { heightRange } from '../../model/member.js';
+import { remembered } from '../../model/remembered.js';
 import type { Structure } from '../../model/structure.js';
 
 /** m. A landing or a step in a floor lies nearer than this to a larger floor. */
@@ -13,11 +15,11 @@ export function storeysOf(
   { members, supports }: Structure,
 ): { count: number; of: (member: number) => number } {
   const onSoil = new Set(supports.flatMap(({ type, member }) => (type === 'springs' ? member : [])));
-  const heightOf = (index: number): number => middleOf(heightRange(members[index]));
-  const sizeOf = (index: number): number => {
+  const heightOf = remembered((index: number): number => middleOf(heightRange(members[index])));
+  const sizeOf = remembered((index: number): number => {
     const member = members[index];
     return Math.round(100 * (member.form === 'plate' ? area(member.polygon) : member.length));
-  };
+  });
   const levels: number[] = [];
   for (const index of [...loaded].filter((own) => !onSoil.has(own)).sort((a, b) => sizeOf(b) - sizeOf(a) || a - b)) {
     if (levels.every((level) => Math.abs(level - heightOf(index)) > LEAST_STOREY)) levels.push(heightOf(index));

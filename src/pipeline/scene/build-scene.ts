@@ -6,7 +6,7 @@ import type { MarkedSet } from '../../model/bar-sets.js';
 import type { Building } from '../../model/building.js';
 import type { LoadCase } from '../../model/load-case.js';
 import { packedSet } from '../../model/packed-sets.js';
-import { type Advance, mapCounted } from '../../model/progress.js';
+import type { Advance } from '../../model/progress.js';
 import type { Basis } from '../../model/results.js';
 import { SCENE_FORMAT, type Scene, type SceneMember } from '../../model/scene.js';
 import {
@@ -48,7 +48,13 @@ const SHORTEST_ARM = 0.001;
 
 export function buildScene(run: Drawable, advance?: Advance): Scene {
   const { building, structure, loadCases, cases, analysed } = run;
-  const members = mapCounted(structure.members, 'Drawing forces', advance, (member) => sceneMember(member, analysed));
+  const members = new Array<SceneMember>(structure.members.length);
+  // From the ground up, so that a slab's forces are still at hand for its beams.
+  const upwards = structure.members.toSorted((a, b) => a.frame.origin[2] - b.frame.origin[2]);
+  for (const [done, member] of upwards.entries()) {
+    advance?.('Drawing forces', done, upwards.length);
+    members[member.index] = sceneMember(member, analysed);
+  }
   return {
     format: SCENE_FORMAT,
     loading: run.basis.loading,

@@ -28,18 +28,32 @@ const LETTER = 0.0025;
 /** Of an average letter, over the height of a capital. */
 const LETTER_WIDTH = 0.8;
 
-function cornersOf(shape: Shape): readonly Vec2[] {
-  if (shape.form === 'line') return shape.points;
-  if (shape.form === 'dot') return [shape.at];
-  const { at, text, height, angle, centred } = shape;
-  const along: Vec2 = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+export function boundsOfLettering({ at, text, height, angle, centred }: Lettering): Bounds2 {
+  const cos = Math.cos((angle * Math.PI) / 180);
+  const sin = Math.sin((angle * Math.PI) / 180);
   const width = LETTER_WIDTH * height * text.length;
-  return (centred ? [-width / 2, width / 2] : [0, width]).flatMap((reach) =>
-    [-0.3, 1.1].map((rise) => addScaled2(addScaled2(at, along, reach), [-along[1], along[0]], rise * height)),
-  );
+  const from = centred ? -width / 2 : 0;
+  const to = centred ? width / 2 : width;
+  const end = (pick: typeof Math.min, start: number, along: number, up: number): number =>
+    start + pick(along * from, along * to) + pick(up * (-0.3 * height), up * (1.1 * height));
+  return {
+    min: [end(Math.min, at[0], cos, -sin), end(Math.min, at[1], sin, cos)],
+    max: [end(Math.max, at[0], cos, -sin), end(Math.max, at[1], sin, cos)],
+  };
 }
 
-export const boundsOfShapes = (shapes: readonly Shape[]): Bounds2 => boundsOf(shapes.flatMap(cornersOf));
+export function boundsOfShapes(shapes: readonly Shape[]): Bounds2 {
+  const corners: Vec2[] = [];
+  for (const shape of shapes) {
+    if (shape.form === 'line') for (const point of shape.points) corners.push(point);
+    else if (shape.form === 'dot') corners.push(shape.at);
+    else {
+      const { min, max } = boundsOfLettering(shape);
+      corners.push(min, max);
+    }
+  }
+  return boundsOf(corners);
+}
 
 /** `turn` is that of `move`, in degrees. */
 export const moved = (shapes: readonly Shape[], move: (point: Vec2) => Vec2, turn = 0): Shape[] =>

@@ -18,6 +18,8 @@ import { type Cutter, extentsIn, reachOf, type SeenSet, type Subject, seenIn } f
 const FEW = 10;
 /** Where along its range a set's bar may be drawn, and along that bar its label: the first that is clear is taken. */
 const PLACES = [0.5, 0.35, 0.65, 0.2, 0.8, 0.08, 0.92];
+/** Of a label's baseline from its bar, in letters. */
+const RISES = [0.5, -1.5];
 const WAYS = ['left to right', 'up the sheet'];
 /** m. */
 const [UNDER, MARGIN, LONG_LINK] = [0.1, 0.5, 0.3];
@@ -79,24 +81,21 @@ function drawSet(figure: Figure, alike: readonly SeenSet[], labels: Labels): voi
   const point = (along: number, off: number): Vec2 => (way === 0 ? [along, off] : [off, along]);
   const shifts = seen.shifts.toSorted((a, b) => a[across] - b[across]);
   const text = alike.length > 1 ? `${alike.length}×${labelOf([seen], across)}` : labelOf(alike, across);
-  const choices = PLACES.flatMap((place) => {
-    const shift = shifts[Math.round(place * (shifts.length - 1))];
-    const bar = seen.line.map((corner) => inPlan(add(corner, shift)));
-    const [along, off] = [way, across].map((axis) => extentOf(bar.map((corner) => corner[axis])));
-    return PLACES.flatMap((share) =>
-      [0.5, -1.5].map((rise) => {
-        const at = point(within(along, share), middleOf(off) + (way === 0 ? 1 : -1) * rise * figure.letter);
-        return {
-          bar,
-          along,
-          off,
-          share,
-          lettering: figure.lettering(text, at, { angle: 90 * way, centred: true }),
-        };
-      }),
-    );
-  });
-  const { bar, along, off, share, lettering } = labels.clearest(choices);
+  const written = figure.lettering(text, [0, 0], { angle: 90 * way, centred: true });
+  function* choices() {
+    for (const place of PLACES) {
+      const shift = shifts[Math.round(place * (shifts.length - 1))];
+      const bar = seen.line.map((corner) => inPlan(add(corner, shift)));
+      const [along, off] = [way, across].map((axis) => extentOf(bar.map((corner) => corner[axis])));
+      for (const share of PLACES) {
+        for (const rise of RISES) {
+          const at = point(within(along, share), middleOf(off) + (way === 0 ? 1 : -1) * rise * figure.letter);
+          yield { bar, along, off, share, lettering: { ...written, at } };
+        }
+      }
+    }
+  }
+  const { bar, along, off, share, lettering } = labels.clearest(choices());
   figure.line('bars', bar);
   figure.shapes.push(lettering);
   const [from, to] = reachOf(seen, across);

@@ -112,8 +112,9 @@ function columnSchedule(storeys: readonly TaggedStorey[], cut: Cutter, results: 
   return paged([...scheduleTables(types, storeys, cut, WIDE * BAR_SCALE), key], series, results);
 }
 
-export function drawingSheets(results: Results, scene: Scene): Sheet[] {
-  if (!scene.barSets) return [];
+/** A storey at a time, so that a tall building's are not all held at once. */
+export function* drawingSheets(results: Results, scene: Scene): Generator<Sheet> {
+  if (!scene.barSets) return;
   const { subjects, cut } = subjectsOf(results, scene);
   const [marks, byId] = [marksIn(results), new Map(subjects.map((subject) => [subject.result.id, subject]))];
   const storeys = byStorey(
@@ -121,10 +122,10 @@ export function drawingSheets(results: Results, scene: Scene): Sheet[] {
     scene.storeys ?? [],
   );
   const columns: TaggedStorey[] = [];
-  const ofStoreys = storeys.flatMap(({ name: storey, elements }, level) => {
+  for (const [level, { name: storey, elements }] of storeys.entries()) {
     const all = elements.flatMap(({ id }) => byId.get(id) ?? []);
     const keyPlan = keyPlans(all);
-    return KINDS.flatMap(({ title: kind, scale, takes, groups, frame, draw }): Sheet[] => {
+    yield* KINDS.flatMap(({ title: kind, scale, takes, groups, frame, draw }): Sheet[] => {
       const own = all.filter(takes);
       if (own.length === 0) return [];
       const tagged = alikeGroups(groups(own), frame).map((alike, i) => ({ tag: `${kind[0]}${i + 1}`, alike }));
@@ -146,6 +147,6 @@ export function drawingSheets(results: Results, scene: Scene): Sheet[] {
       const series = { name, title: `${kind}, ${clipped(storey, 60)}`, subjects: own };
       return paged([...figures, ...barList(own, marks, scale)], series, results);
     });
-  });
-  return [...ofStoreys, ...columnSchedule(columns, cut, results)];
+  }
+  yield* columnSchedule(columns, cut, results);
 }

@@ -82,7 +82,7 @@ describe('three portals, two of them loaded alike but at opposite ends', () => {
 
   test('one elevation lists both, and the column schedule has a column of the table for each kind of stack', () => {
     const textsOn = (kind: string): string[] =>
-      drawingSheets(run.results, run.scene)
+      [...drawingSheets(run.results, run.scene)]
         .filter(({ title }) => title.startsWith(kind))
         .flatMap(({ figure }) => figure.shapes.flatMap((shape) => (shape.form === 'text' ? shape.text : [])));
     expect(textsOn('Beams').filter((text) => /^B0; B1$|^B1; B0$/.test(text))).toHaveLength(1);

@@ -3,6 +3,7 @@ import { fromPlane } from '../../../../src/geometry/frame.js';
 import type { Polygon } from '../../../../src/geometry/polygon.js';
 import { ringsOf } from '../../../../src/geometry/polygon.js';
 import type { Vec3 } from '../../../../src/geometry/vector.js';
+import { Lines } from '../../step/lines.js';
 import { globalId, real } from '../../step/spelling.js';
 import { encodeString } from '../../step/strings.js';
 
@@ -24,7 +25,7 @@ export const name = (text: string | undefined): string =>
 
 /** Collects the entities of an IFC4 file. Equal geometry is written once, so members share their vertices and edges. */
 export class Writer {
-  readonly lines: string[] = [];
+  readonly lines = new Lines();
   private readonly known = new Map<string, Ref>();
   readonly context: Ref;
   /** The one placement of the model and everything in it. */
@@ -45,8 +46,8 @@ export class Writer {
   }
 
   add(statement: string): Ref {
-    const ref = `#${this.lines.length + 1}`;
-    this.lines.push(`${ref}=${statement};`);
+    const ref = `#${this.lines.count + 1}`;
+    this.lines.add(`${ref}=${statement};`);
     return ref;
   }
 

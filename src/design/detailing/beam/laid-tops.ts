@@ -1,5 +1,6 @@
 // The top bars of the beams that are laid so far, under which the legs of a column's bars must pass.
-import { extentOf, overlap } from '../../../geometry/intervals.js';
+import { type Extents, extentsOf } from '../../../geometry/box.js';
+import { extentOf, type Interval, overlap } from '../../../geometry/intervals.js';
 import { add, distance, dot, norm, reject, subtract, unit, type Vec3 } from '../../../geometry/vector.js';
 import type { BarSet } from '../../../model/bar-sets.js';
 import { remembered } from '../../../model/remembered.js';
@@ -15,11 +16,13 @@ interface Straight {
 
 /** m. A bar this near to the side of a leg lies in the same web. */
 const BESIDE = 0.2;
+/** m. Bars that lie this far beyond the reach of a bar's end are not in its way. */
+const AROUND = 2;
 /** The cosine of 12°, within which a leg runs along a beam. */
 const ALONG = 0.978;
 
 export class LaidTops {
-  private readonly byRun = new Map<object, readonly Straight[]>();
+  private readonly byRun = new Map<object, { readonly straights: readonly Straight[]; readonly extents: Extents }>();
 
   place(run: object, sets: readonly BarSet[]): void {
     const straights = sets
@@ -29,12 +32,20 @@ export class LaidTops {
           corners.slice(1).map((to, i) => ({ from: add(corners[i], shift), to: add(to, shift), diameter })),
         ),
       );
-    this.byRun.set(run, straights);
+    this.byRun.set(run, { straights, extents: extentsOf(straights.flatMap(({ from, to }) => [from, to])) });
+  }
+
+  private about(point: Vec3, reach: number): Straight[] {
+    const found: Straight[] = [];
+    const reaches = ([low, high]: Interval, axis: number): boolean =>
+      low - reach < point[axis] && point[axis] < high + reach;
+    for (const { straights, extents } of this.byRun.values()) if (extents.every(reaches)) found.push(...straights);
+    return found;
   }
 
   /** The furthest turn, up to `turn`, that leaves the code's gap between a leg along `way` and each layer. */
   clearTurn({ at, direction, diameter, length }: BarEnd, way: Vec3, turn: number, context: DesignContext): number {
-    const layers = [...this.byRun.values()].flat().flatMap((bar) => {
+    const layers = this.about(at, length + AROUND).flatMap((bar) => {
       if (distance(bar.from, bar.to) < BESIDE || Math.abs(dot(unit(subtract(bar.to, bar.from)), way)) < ALONG)
         return [];
       const [from, to] = [subtract(bar.from, at), subtract(bar.to, at)];

@@ -1,8 +1,9 @@
 // How far a beam's bar can run before it loses its cover.
+
 import { toGlobal } from '../../../geometry/frame.js';
 import { addScaled, fromAxes, type Vec3 } from '../../../geometry/vector.js';
+import { elementWithId } from '../../../model/lookups.js';
 import { isCastInPlace } from '../../../model/member.js';
-import { remembered } from '../../../model/remembered.js';
 import type { MeshedBar } from '../../../model/structure.js';
 import type { DetailingJob } from '../job.js';
 import { reachAlong } from '../reach.js';
@@ -22,13 +23,10 @@ const OVER_SEAM: Vec3 = [0.002, 0.0001, 0.0001];
 const START = 0.003;
 
 export function roomOf({ frame }: Run, { pour, analysed }: DetailingJob): Room {
-  const elementOf = remembered((member: MeshedBar) =>
-    analysed.structure.elements.find(({ members }) => members.includes(member.index)),
-  );
   const isCovered = (member: MeshedBar, local: Vec3, clearance: number): boolean => {
     const point = toGlobal(frame, local);
     const holder = pour.holderOf(point);
-    const alone = isCastInPlace(member) ? undefined : elementOf(member);
+    const alone = isCastInPlace(member) ? undefined : elementWithId(analysed.structure, member.element);
     if (!holder || (alone ? holder !== alone : holder.material.precast)) return false;
     return !pour.openFace(point, clearance - HAIR, alone);
   };

@@ -1,4 +1,5 @@
 // Beams that follow one another in line, as runs of bays in one set of axes: x along, and z up.
+
 import { type Frame, toLocal } from '../../../geometry/frame.js';
 import { groupBy, groupLabels } from '../../../geometry/groups.js';
 import { extentOf, type Interval, lengthOf, overlap } from '../../../geometry/intervals.js';
@@ -12,6 +13,7 @@ import { spanOf } from '../../beam/span-of.js';
 import type { Analysed } from '../../forces/analysed.js';
 import { spansOf } from '../../forces/beam-spans.js';
 import type { SpanBars } from '../../member-bars.js';
+import { withShelved } from '../../shelf.js';
 import type { DetailingJob } from '../job.js';
 
 export type BeamPiece = DetailingJob['beams'][number];
@@ -60,6 +62,9 @@ function isInLine(a: MeshedBar, b: MeshedBar): boolean {
   return shared > -WIDEST_SUPPORT && shared < LONGEST_OVERLAP && y > across[0] && y < across[1] && isLevel;
 }
 
+/** Roughly, with the forces that its stations keep. */
+const bytesOf = ({ stations }: Span): number => 600 * stations.length;
+
 function baysOf(piece: BeamPiece, frame: Frame, { analysed }: DetailingJob): Bay[] {
   const { member, demand, context, design } = piece;
   const [x, y, z] = toLocal(frame, member.frame.origin);
@@ -72,7 +77,7 @@ function baysOf(piece: BeamPiece, frame: Frame, { analysed }: DetailingJob): Bay
     if (!designed) return [];
     return {
       piece,
-      span: spanOf(beam, demand.spans[i]),
+      span: withShelved(analysed, () => spanOf(beam, demand.spans[i]), ['stations'], bytesOf),
       designed,
       range: extentOf(range.map((station) => x + sense * station)),
       extent: extentIn(frame, member),

@@ -34,12 +34,11 @@ const WHOLE = 0.9;
 
 const solidsOf = remembered(({ structure }: Analysed) => {
   const elements = structure.elements.filter(({ material }) => isAnyConcrete(material));
-  const surfaces = elements.map(({ source }) => surfaceOf(source.solids));
-  return { elements, surfaces, near: proximityIndex(surfaces.map(surfaceExtents)) };
+  return { elements, near: proximityIndex(elements.map(({ source }) => surfaceExtents(surfaceOf(source.solids)))) };
 }, new WeakMap());
 
 function surfacesCastWith(slab: MeshedPlate, analysed: Analysed): Triangle[][] {
-  const { elements, surfaces, near } = solidsOf(analysed);
+  const { elements, near } = solidsOf(analysed);
   const isCastWith = castWith(slab, analysed);
   const local = ([a, b, c]: Triangle): Triangle => [
     toLocal(slab.frame, a),
@@ -48,7 +47,11 @@ function surfacesCastWith(slab: MeshedPlate, analysed: Analysed): Triangle[][] {
   ];
   return near(globalExtents(slab), REACH)
     .filter((i) => isCastWith(elements[i]))
-    .map((i) => (slab.ribs ? concreteOf(analysed.structure.elements)(elements[i]) : surfaces[i]).map(local));
+    .map((i) =>
+      (slab.ribs ? concreteOf(analysed.structure.elements)(elements[i]) : surfaceOf(elements[i].source.solids)).map(
+        local,
+      ),
+    );
 }
 
 /** A face's bars need concrete down to its `depths`. */

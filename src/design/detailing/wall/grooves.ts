@@ -1,10 +1,12 @@
 // The grooves, chamfers and pockets along the edges of a precast wall, which its bars keep clear of.
+
 import { difference, grow, intersection, largestOf, type Region, wideParts } from '../../../geometry/clipping.js';
 import { divisions } from '../../../geometry/intervals.js';
 import { boundsOf, type Polygon } from '../../../geometry/polygon.js';
 import { sliceAt } from '../../../geometry/slicing.js';
 import { inFrame, surfaceOf } from '../../../geometry/solid.js';
 import { subtract2 } from '../../../geometry/vector.js';
+import { elementWithId } from '../../../model/lookups.js';
 import type { MeshedPlate } from '../../../model/structure.js';
 import type { Analysed } from '../../forces/analysed.js';
 
@@ -21,7 +23,7 @@ export function fullThickness(
   analysed: Analysed,
 ): Polygon {
   if (!material.precast) return polygon;
-  const solids = analysed.structure.elements.find(({ source }) => source.id === element)?.source.solids ?? [];
+  const solids = elementWithId(analysed.structure, element)?.source.solids ?? [];
   const surface = inFrame(surfaceOf(solids), frame);
   const whole = largestOf(
     divisions([SKIN - thickness / 2, thickness / 2 - SKIN], CUTS).reduce<Region>(
