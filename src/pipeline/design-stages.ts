@@ -26,6 +26,7 @@ import { checkElements, membersToDesign, unanalysed } from './element-results.js
 import { secondOpinion } from './grillage.js';
 import { innerWalls } from './inner-walls.js';
 import { findLimits, limitFindings, wantsLimits } from './limit-analysis.js';
+import { openingFindings } from './opening-findings.js';
 import type { Drawable } from './scene/build-scene.js';
 import { type Resizable, resizable, withEstimates } from './sizing/estimates.js';
 
@@ -102,6 +103,7 @@ export async function designStages(solved: Solved, stage: Stage): Promise<Design
     ...barFindings(analysed, checked.elements),
     ...layoutFindings(checked.elements),
     ...clashFindings(barSets, checked.elements, building.origin),
+    ...openingFindings(analysed, checked.elements, building.origin),
     ...floorFindings(checked.elements),
     ...limitFindings(checked.elements),
   ];

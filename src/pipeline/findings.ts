@@ -31,6 +31,7 @@ const CURES: Readonly<Record<string, string>> = {
   'weight-not-carried': 'Model what carries them, or exclude them with an override.',
   'idle-footing': 'Model what stands on them, or add the file that holds it.',
   unloaded: 'Model what they carry, extend them to it, or add the file that holds it.',
+  'opening-at-column': 'The check of punching counts it. Confirm that the opening is needed there, or move it.',
   'profile-differs': 'Correct the name or the profile in the authoring program.',
   duplicate: 'Delete the copies in the authoring program.',
   'unreadable-body': 'Export the model again, with the element drawn in a simpler way.',
