@@ -36,6 +36,10 @@ export interface LimitAnalysis {
   readonly isLowerBound?: boolean;
   /** The factor is on the unfavourable loads, and the favourable ones stay at their design values. */
   readonly keepsFavourable?: boolean;
+  /** Its group stands on several bases, and the factor counts on forces that shift between them. */
+  readonly sharesBases?: boolean;
+  /** Of a wall: those that were tried, the worst first. */
+  readonly combinations?: readonly { readonly name: string; readonly loadFactor: number }[];
   /** Of a wall: the least even mesh that would do, both faces together, m²/m. */
   readonly steelNeeded?: { readonly horizontal: number; readonly vertical: number };
   readonly joints?: readonly LimitJoint[];

@@ -73,9 +73,12 @@ const assumedBy = ({ joints = [] }: Partial<LimitAnalysis> = {}): string[] => jo
 
 /** Why a verdict with a limit analysis is provisional. */
 export const limitGuesses = (designs: readonly MemberDesign[]): string[] =>
-  designs
-    .flatMap(({ limit }) => assumedBy(limit))
-    .map((key) => (key === 'ground.friction' ? 'friction under a wall assumed' : 'joints of precast walls assumed'));
+  designs.flatMap(({ limit }) => [
+    ...assumedBy(limit).map((key) =>
+      key === 'ground.friction' ? 'friction under a wall assumed' : 'joints of precast walls assumed',
+    ),
+    ...(limit?.sharesBases ? ['foundation assumed to take the forces at collapse'] : []),
+  ]);
 
 export function limitFindings(elements: readonly ElementResult[]): Finding[] {
   const noted = elements.flatMap(({ id, limitAnalysis }) => limitAnalysis?.notes.map((note) => ({ id, note })) ?? []);
@@ -103,7 +106,7 @@ function wallAssumptions(elements: readonly ElementResult[], settings: Settings)
     {
       what: 'limit analysis of walls',
       value:
-        'ductile bars and joints; a foundation that takes any force in their planes; no bending across them, and no buckling',
+        'ductile bars and joints; a foundation that takes any force in their planes; no bending across them, and no buckling; only the combinations that each lists',
       why: 'joined walls are analysed as membranes under the elastic forces of all else, and their other checks cover the rest',
       elements: walls.map(({ id }) => id),
     },

@@ -4,10 +4,11 @@ import { whyStopped } from '../codes/missing-rules.js';
 import type { Analysed } from '../design/forces/analysed.js';
 import { withCollapse } from '../design/limit/collapsed.js';
 import { groupCollapse } from '../design/limit/wall-collapse.js';
-import { placeOfSeam, wallResult } from '../design/limit/wall-results.js';
+import { METHOD, placeOfSeam, wallResult } from '../design/limit/wall-results.js';
 import { type BarredWall, barredWall } from '../design/limit/wall-strengths.js';
 import type { MemberDesign } from '../design/member-design.js';
 import type { Vec3 } from '../geometry/vector.js';
+import { notChecked } from '../model/check.js';
 import type { MappedElement, MeshedMember, MeshedPlate } from '../model/structure.js';
 import { nameOf } from '../tolerances/fit/advisory.js';
 
@@ -34,8 +35,9 @@ export async function collapseWalls(chosen: Designs, all: Designs, analysed: Ana
     try {
       await work(told);
     } catch (error) {
-      const limit = { notes: [whyStopped('Its limit analysis', error)] };
-      for (const wall of told) changed.set(wall, { ...wallOf(wall).design, limit });
+      const reason = whyStopped('Its limit analysis', error);
+      const stopped = { checks: [notChecked('collapse', METHOD, reason)], limit: { notes: [reason] } };
+      for (const wall of told) changed.set(wall, withCollapse(wallOf(wall).design, stopped));
     }
   };
 

@@ -150,6 +150,11 @@ const CONFIRMATIONS: readonly (readonly [RegExp, readonly string[], string])[] =
     [...Object.values(JOINT_SETTINGS).map(({ what }) => what), 'surface of joints of precast walls'],
     'Give the section "joints" and concrete.panelSurface in the settings, from the details; a wall that differs takes an override that sets "joints".',
   ],
+  [
+    /^foundation assumed to take/,
+    ['limit analysis of walls'],
+    'Check that the foundation ties the bases of these walls together, and takes their forces once their joints have yielded.',
+  ],
   [/^strength of a pad/, [], 'Compare the pressure on the bearing with the design strength of its pad or mortar.'],
   [
     /^pile stiffness/,

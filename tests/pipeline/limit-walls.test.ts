@@ -32,8 +32,8 @@ test('a panel slides on its base at μ(G + As fyd), and its weight does not grow
     concrete: { panelSurface: 'very-smooth' },
   });
   const { limitAnalysis, provisional } = element('Panel');
-  // kN: the weight at its favourable factor of 1, the ties at yield, and the push at 1.5.
-  const [weight, ties, push] = [25 * 0.2 * 6 * 3 + 40 * 6, 0.1 * 6 * 434.78, 1.5 * 10 * 6];
+  // kN: the weight at 0.9, as for static equilibrium (EN 1990, Table A1.2(A)), the ties at yield, and the push at 1.5.
+  const [weight, ties, push] = [0.9 * (25 * 0.2 * 6 * 3 + 40 * 6), 0.1 * 6 * 434.78, 1.5 * 10 * 6];
   validated({
     case: 'Load factor of a precast wall that slides on its base, in a run',
     source,
@@ -49,9 +49,11 @@ test('a panel slides on its base at μ(G + As fyd), and its weight does not grow
   expect(limitAnalysis).toMatchObject({ isLowerBound: true, keepsFavourable: true, joints: [{ kind: 'bedded' }] });
   expect(limitAnalysis.joints[0].tiesNeeded).toBeCloseTo(0, 6);
   expect(Object.fromEntries(elementFacts(element('Panel'), results))['Limit analysis']).toMatch(
-    /at least 3\.28 times its unfavourable.*base joint at \(3\.00, 0\.00, 0\.00\) yields along its whole length/,
+    /at least 3\.09 times its unfavourable.*base joint at \(3\.00, 0\.00, 0\.00\) yields along its whole length/,
   );
   expect(provisional).not.toContain('joints of precast walls assumed');
+  expect(limitAnalysis.notes.join()).toMatch(/factor is of the walls alone/);
+  expect(limitAnalysis.combinations[0]).toEqual({ name: joint.combination, loadFactor: limitAnalysis.loadFactor });
 });
 
 test('a panel that is pushed just above its base would slide, so it fails, and needs the ties that make up the friction', async () => {
@@ -59,7 +61,7 @@ test('a panel that is pushed just above its base would slide, so it fails, and n
   const overrides = [{ where: { name: 'Panel' }, set: { joints } }];
   const { element, check, results } = await run([panel('Panel', 0, 6)], 6, [10, 20, 0.3], { overrides });
   const { limitAnalysis, provisional } = element('Panel');
-  const [weight, push] = [25 * 0.2 * 6 * 3 + 10 * 6, 1.5 * 20 * 6];
+  const [weight, push] = [0.9 * (25 * 0.2 * 6 * 3 + 10 * 6), 1.5 * 20 * 6];
   expect(limitAnalysis.loadFactor).toBeCloseTo((0.6 * weight) / push, 2);
   expect(check('Panel', 'joint-collapse').status).toBe('fail');
   expect(1e6 * limitAnalysis.joints[0].tiesNeeded).toBeCloseTo((push / 0.6 - weight) / 6 / 0.43478, 0);
@@ -75,7 +77,7 @@ test('a slender panel tips about its toe, and never later than statics allows', 
     joints: { ties: 0 },
     analysis: { grillage: 'off', limit: 'walls' },
   });
-  const weight = 25 * 0.2 * 1.5 * 3 + 100 * 1.5;
+  const weight = 0.9 * (25 * 0.2 * 1.5 * 3 + 100 * 1.5);
   // The toe is pressed to 0.6 (1 − 30/250) × 20 MPa.
   const toe = weight / (0.2 * 10_560);
   const exact = (weight * (0.75 - toe / 2)) / (1.5 * 10 * 1.5 * 3);
@@ -94,37 +96,65 @@ test('choosing one panel runs its group, whose upright joint adds to what the pa
       overrides: [{ where: { name: 'Left' }, set: { limit: true } }],
     });
     expect(element('Right').limitAnalysis.joints.map(({ kind }) => kind)).toEqual(['in-line', 'bedded']);
-    return element('Right').limitAnalysis.loadFactor;
+    const { limitAnalysis, provisional } = element('Right');
+    expect(provisional.includes('foundation assumed to take the forces at collapse')).toBe(
+      limitAnalysis.loadFactor >= 1,
+    );
+    return limitAnalysis.loadFactor;
   };
   const [loose, looped] = [
     await factorWith({ loopBar: 0 }),
     await factorWith({ loopBar: 10, loopSpacing: 200, loopOffset: 0, lockingBar: 25 }),
   ];
-  const asOne = ((25 * 0.2 * 3 * 3 + 40 * 3) * 1.5) / (1.5 * 10 * 3 * 3);
+  const asOne = (0.9 * (25 * 0.2 * 3 * 3 + 40 * 3) * 1.5) / (1.5 * 10 * 3 * 3);
   expect(loose).toBeLessThan(0.7 * asOne);
   // That is about the very corner. The toe has a width, and the mesh is coarse.
   expect(looped).toBeGreaterThan(0.8 * asOne);
   expect(looped).toBeLessThan(asOne);
 });
 
-test('a wall on columns has no base, and spans between them as a deep beam', async () => {
-  const legs = [0.15, 5.85].map((x) =>
-    column({ name: `Leg ${x}`, at: [x, 0], bottom: 0, top: 3, section: rect(0.3, 0.3) }),
-  );
+/** A wall of 6 m by 2 m on columns, under kN/m. */
+function onColumns(places: number[], down: number) {
+  const legs = places.map((x) => column({ name: `Leg ${x}`, at: [x, 0], bottom: 0, top: 3, section: rect(0.3, 0.3) }));
   const beam = wall({ name: 'Wall', from: [0, 0], to: [6, 0], bottom: 3, top: 5, thickness: 0.2 });
   const bars = { vertical: 'H10@200', horizontal: 'H10@200' };
   const overrides = [
     { where: { name: 'Wall' }, set: { bars } },
     { where: { name: 'Leg*' }, set: { ends: ['fixed', 'pinned'] } },
   ];
-  const { limitAnalysis } = (await run([...legs, beam], 6, [100, 0], { overrides })).element('Wall');
-  // The level bars at yield, kN, about the very top; and the load, kN/m.
-  const [pull, load] = [0.785 * 434.78 * 2, 1.35 * (100 + 25 * 0.2 * 2)];
+  return run([...legs, beam], 6, [down, 0], { overrides });
+}
+
+/** By its level bars at yield, about its very top. The columns stand 2.85 m from the middle. */
+const mostUnder = (down: number) => (0.785 * 434.78 * 2 * 1) / (1.35 * (down + 25 * 0.2 * 2) * 3 * (2.85 - 1.5));
+
+test('a wall on columns has no base, and spans between them as a deep beam', async () => {
+  const { element, check } = await onColumns([0.15, 5.85], 60);
+  const { limitAnalysis } = element('Wall');
   expect(limitAnalysis.notes.join()).toMatch(/stands on no foundation/);
-  // The columns stand 2.85 m from the middle.
-  const most = (pull * 1) / (load * 3 * (2.85 - 1.5));
-  expect(limitAnalysis.loadFactor).toBeLessThan(most);
-  expect(limitAnalysis.loadFactor).toBeGreaterThan(0.7 * most);
+  expect(limitAnalysis.loadFactor).toBeLessThan(mostUnder(60));
+  expect(limitAnalysis.loadFactor).toBeGreaterThan(0.7 * mostUnder(60));
+  expect(stepOf(check('Wall', 'collapse'), 'cell')).toBe(1500);
+});
+
+test('a factor just under 1 is sought again in a finer mesh, whose greater bound holds', async () => {
+  const { check } = await onColumns([0.15, 5.85], 85);
+  const collapse = check('Wall', 'collapse');
+  // The first mesh proves 71% of the most, which here is 0.94.
+  expect(stepOf(collapse, 'cell')).toBeCloseTo(825, 6);
+  expect(collapse.status).toBe('pass');
+  expect(collapse.capacity).toBeLessThan(mostUnder(85));
+});
+
+test('an overloaded wall on two columns fails, and on three its elastic reactions prove no failure', async () => {
+  const [two, three] = [await onColumns([0.15, 5.85], 400), await onColumns([0.15, 3, 5.85], 900)];
+  expect(two.check('Wall', 'collapse').status).toBe('fail');
+  expect(three.element('Wall').limitAnalysis.loadFactor).toBeLessThan(1);
+  expect(three.check('Wall', 'collapse')).toMatchObject({
+    status: 'not-checked',
+    utilization: null,
+    reason: expect.stringMatching(/proves only 0\.\d+ of.*also held by columns/),
+  });
 });
 
 test.each([
@@ -133,7 +163,7 @@ test.each([
   ['infeasible', 'fail'],
 ])('a combination that is %s gives no factor, whatever the others carry', (status, verdict) => {
   const unsolved = [{ status, name: '1.35 G', reason: 'of its own' }];
-  const { checks, limit } = wallResult({}, { tried: [{ loadFactor: 5 }], unsolved }, String);
+  const { checks, limit } = wallResult({}, { tried: [{ loadFactor: 5 }], unsolved, holders: [] }, String);
   expect(checks).toMatchObject([{ id: 'collapse', status: verdict, utilization: null }]);
   expect(limit).toEqual({ notes: ['Its limit analysis gave no load factor under 1.35 G: of its own.'] });
 });

@@ -7,19 +7,26 @@ import type { Step } from '../../model/calculation.js';
 import { type Check, compare, notChecked } from '../../model/check.js';
 import type { LimitJoint } from '../../model/limit-analysis.js';
 import { step } from '../../model/si-steps.js';
-import type { MeshedPlate } from '../../model/structure.js';
+import type { MeshedMember, MeshedPlate } from '../../model/structure.js';
 import type { Collapsed } from './collapsed.js';
 import { type GroupCollapse, NO_FACTOR, type Tried } from './wall-collapse.js';
 
-const METHOD = 'Plastic analysis, by the lower-bound elements of Herfelt (2017)';
+export const METHOD = 'Plastic analysis, by the lower-bound elements of Herfelt (2017)';
 /** Of its length. */
 const WHOLLY = 0.95;
 
 const CUT =
   'Its group of walls is too large for one analysis, so it is cut by storeys. Each part stands on a rigid base, and takes the elastic forces from above.';
 const UNFOUNDED = 'Its group of walls stands on no foundation, so what holds it up keeps its elastic forces.';
+const RIGID =
+  'The factor is of the walls alone. Their foundation is taken to give any pressure, pull and thrust that their base joints pass, and is checked only for its elastic forces.';
 const SKEWED = 'It has a joint that is neither in line nor square, whose faces are checked but not its mortar.';
 const NOT_SHOWN = 'The walls are not shown to carry their design loads. The factor is a lower bound, which errs low.';
+
+const heldBy = (holders: readonly MeshedMember[]): string => {
+  const kinds = [...new Set(holders.map(({ kind }) => `${kind}s`))].sort().join(' and ');
+  return `This is no proof of a failure: the walls are also held by ${kinds}, whose forces are kept elastic although they would shift as the walls yield. Strengthen what yields, or check the panels and their fixings without the help of their joints.`;
+};
 
 const withoutSteel = ({ status, reason }: Unsolved): string =>
   status === 'infeasible'
@@ -110,13 +117,17 @@ function steelOf(wall: MeshedPlate, { plastic, strengthOf, steel }: GroupCollaps
   return { steps, needed: found && { horizontal: found[0] / fy, vertical: found[1] / fy } };
 }
 
-/** Loads that no stress field carries fail. Any other lack of an answer leaves the check unmade. */
-function withoutFactor({ status, reason, name }: GroupCollapse['unsolved'][number]): Collapsed {
+/** Loads that no stress field carries fail, unless other members hold the walls. Any other lack of an answer leaves the check unmade. */
+function withoutFactor(
+  { status, reason, name }: GroupCollapse['unsolved'][number],
+  { holders }: GroupCollapse,
+): Collapsed {
   const sentence = `Its limit analysis gave no load factor under ${name}: ${reason}.`;
   const failed = { id: 'collapse', clause: METHOD, combination: name, demand: 1, capacity: 0, unit: '', steps: [] };
-  const check =
-    status === 'infeasible' ? compare({ ...failed, reason: sentence }) : notChecked('collapse', METHOD, sentence);
-  return { checks: [check], limit: { notes: [sentence] } };
+  const notes = [sentence, ...(status === 'infeasible' && holders.length > 0 ? [heldBy(holders)] : [])];
+  const isFailure = status === 'infeasible' && holders.length === 0;
+  const check = isFailure ? compare({ ...failed, reason: sentence }) : notChecked('collapse', METHOD, notes.join(' '));
+  return { checks: [check], limit: { notes } };
 }
 
 /** Where the group's mode strains nothing of this wall, a failure says where it does. */
@@ -127,19 +138,29 @@ function elsewhere({ part, seams }: GroupCollapse, worst: Tried, nameOf: (wall: 
 }
 
 export function wallResult(wall: MeshedPlate, group: GroupCollapse, nameOf: (wall: MeshedPlate) => string): Collapsed {
-  const { part, tried, unsolved, steel, strengthOf } = group;
+  const { part, tried, unsolved, steel, strengthOf, holders } = group;
   const [worst] = tried;
   const open =
     unsolved.find(({ status }) => status === 'infeasible') ?? unsolved.find(({ status }) => status !== 'unbounded');
-  if (!worst) return withoutFactor(open ?? unsolved[0]);
-  if (open && (worst.loadFactor >= 1 || open.status === 'infeasible')) return withoutFactor(open);
+  if (!worst) return withoutFactor(open ?? unsolved[0], group);
+  if (open && (worst.loadFactor >= 1 || open.status === 'infeasible')) return withoutFactor(open, group);
 
   const loadFactor = worst.loadFactor < NO_FACTOR ? 0 : worst.loadFactor;
   const isLowerBound = worst.isLowerBound && !part.isCut && !open;
   const [own, bars] = [jointsOf(wall, group, worst), steelOf(wall, group)];
   const common = factorSteps(group, { ...worst, loadFactor }, isLowerBound);
-  const checkOf = (id: string, location: string, steps: readonly Step[]): Check =>
-    compare({
+  const isUndecided = loadFactor < 1 && holders.length > 0;
+  const checkOf = (id: string, location: string, steps: readonly Step[]): Check => {
+    if (isUndecided) {
+      // With no load carried, all that can open seems to yield.
+      const shown =
+        loadFactor > 0
+          ? `Its limit analysis proves only ${(Math.floor(1000 * loadFactor) / 1000).toFixed(3)} of the design loads; ${location}.`
+          : 'Its limit analysis finds no stress field for the design loads.';
+      const unmade = notChecked(id, METHOD, `${shown} ${heldBy(holders)}`);
+      return { ...unmade, combination: worst.loading.name, steps: [...steps, ...common] };
+    }
+    return compare({
       id,
       clause: METHOD,
       combination: worst.loading.name,
@@ -150,6 +171,7 @@ export function wallResult(wall: MeshedPlate, group: GroupCollapse, nameOf: (wal
       ...(loadFactor === 0 && { reason: `No stress field carries any of these loads; ${location}.` }),
       steps: [...steps, ...common],
     });
+  };
   const where = (yielding: readonly Yielding[], place: string): string =>
     yielding.length > 0
       ? `${place}, where ${inWords(yielding)}`
@@ -164,11 +186,13 @@ export function wallResult(wall: MeshedPlate, group: GroupCollapse, nameOf: (wal
 
   const notes = [
     ...own.flatMap(({ joint: { kind, place, yieldedShare } }) =>
-      yieldedShare > WHOLLY && kind !== 'soil' && loadFactor > 0
+      yieldedShare > WHOLLY && kind !== 'soil' && loadFactor > 0 && !isUndecided
         ? `The ${place} yields along its whole length, which counts on great ductility.`
         : [],
     ),
     ...(loadFactor < 1 ? [NOT_SHOWN] : []),
+    ...(isUndecided ? [heldBy(holders)] : []),
+    ...(part.bases.length > 0 && loadFactor >= 1 ? [RIGID] : []),
     ...(part.isCut ? [CUT] : []),
     ...(part.bases.length === 0 ? [UNFOUNDED] : []),
     ...(own.some(({ seam }) => ['corner', 'tee'].includes(seam.kind) && !isSquare(seam)) ? [SKEWED] : []),
@@ -181,6 +205,11 @@ export function wallResult(wall: MeshedPlate, group: GroupCollapse, nameOf: (wal
       loadFactor,
       isLowerBound,
       ...(!worst.isOnAll && { keepsFavourable: true }),
+      ...(part.bases.length > 1 && loadFactor >= 1 && { sharesBases: true }),
+      combinations: tried.map(({ loading: { name }, loadFactor: own }) => ({
+        name,
+        loadFactor: own < NO_FACTOR ? 0 : own,
+      })),
       ...(bars.needed && { steelNeeded: bars.needed }),
       joints: own.map(({ joint }) => joint),
       notes,

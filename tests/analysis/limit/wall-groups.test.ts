@@ -6,7 +6,9 @@ import { writeIfc } from '../../../examples/generator/write-ifc.js';
 import { analyse } from '../../../src/analysis/analyse.js';
 import { wallGroups } from '../../../src/analysis/limit/walls/groups.js';
 import { resultantOf, wallLoads } from '../../../src/analysis/limit/walls/loads.js';
+import { workOn } from '../../../src/analysis/limit/walls/mode-work.js';
 import { concreteCode } from '../../../src/codes/registry.js';
+import { add, cross, dot, type Vec3, ZERO } from '../../../src/geometry/vector.js';
 import { parseSettingsText, resolveSettings } from '../../../src/model/settings-file.js';
 import { loadedModel } from '../../../src/pipeline/choose-model.js';
 import { buildingOf, mapped } from '../../support/generated.js';
@@ -82,6 +84,18 @@ test("a core's loads add up to all that stands on its raft, and lose no push acr
   const along = sumOf(loadCases.find(({ placed }) => placed?.length))[0];
   expect(along).toBeGreaterThan(24e3);
   expect(along).toBeLessThan(31e3);
+
+  // On a rigid motion, loads do the work of their resultant.
+  const [shift, turn]: Vec3[] = [
+    [1, -2, 3],
+    [0.3, 0.2, -0.5],
+  ];
+  const mode = part.mesh.triangles.map(({ nodes }) =>
+    nodes.map((node) => add(shift, cross(turn, part.mesh.nodes[node]))),
+  );
+  const loads = loadCases.flatMap((own) => wallLoads(part, structure, solution.under({ [own.id]: 1 }), own));
+  const { force, moment } = resultantOf(part, loads, ZERO);
+  expect(workOn(part, mode)(loads) / (dot(force, shift) + dot(moment, turn))).toBeCloseTo(1, 6);
 });
 
 test('U-bars that do not fit their joint are refused', () => {

@@ -37,7 +37,7 @@ export interface Assembly {
   readonly bases: readonly Line[];
   /** The joints of the building's analysis whose forces the bases replace. */
   readonly founding: ReadonlySet<Joint>;
-  /** In each plane: the walls' edges but for their bases, and where floors, beams and columns meet their faces. */
+  /** In each plane: the walls' edges but for their bases and dry contacts, and where floors, beams and columns meet their faces. */
   readonly carriers: ReadonlyMap<Frame, readonly Run<WallEdge>[]>;
 }
 
@@ -166,9 +166,10 @@ export function assemble(
     return kind === 'cast' ? [] : [{ ...run, kind, walls: [wall] }];
   });
 
-  // A load on a base would go to the ground without passing its joint.
-  const supported = new Set(held.map(({ ends }) => ends));
-  const free = edges.filter(({ ends }) => !supported.has(ends));
+  // A load on a base would go to the ground without passing its joint, and one in a dry contact could not reach its wall.
+  const dry = between.flatMap(({ kind, edges: own }) => (kind === 'dry' ? own : []));
+  const barred = new Set([...held, ...dry].map(({ ends }) => ends));
+  const free = edges.filter(({ ends }) => !barred.has(ends));
   const carriers = [...groupBy(shapes, ({ frame }) => frame)].map(([frame, own]) => {
     const outlines = own.flatMap(({ polygon }) => ringsOf(polygon).flatMap(edgesOf)).map((ends) => lineIn(frame, ends));
     const lines = [...outlines, ...inner];

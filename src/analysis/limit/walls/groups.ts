@@ -15,7 +15,7 @@ export interface WallGroup {
 export interface WallPart extends Assembly {
   /** It is some storeys of a larger group. */
   readonly isCut: boolean;
-  /** The same walls in about three times the triangles, where one program can hold those. */
+  /** The same walls in about three times the triangles, or as many as one program can hold. */
   readonly finer?: () => WallPart | undefined;
 }
 
@@ -24,7 +24,8 @@ export const [USUAL_TRIANGLES, MOST_TRIANGLES] = [800, 4000];
 /** m. A coarser cell would span a storey. Feet that are nearer in height than the second stand on one floor. */
 const [COARSEST, STOREY] = [2.5, 1.5];
 
-const REFINED = 0.55;
+/** A finer cell, as a share of the first: the aim, and the most that is worth a solve. */
+const [REFINED, HARDLY_REFINED] = [0.55, 0.8];
 
 const pairsOf = (links: readonly Link[]) => links.map(({ walls }) => walls);
 const footOf = (wall: MeshedPlate): number => heightRange(wall)[0];
@@ -52,7 +53,9 @@ export function wallGroups(all: readonly MeshedPlate[], structure: Structure): W
       const sets = joinedSets(assembly.walls, met);
       if (sets.length > 1) return sets.flatMap((set) => partsOf(set, finest, most, isCut));
       const finer = (): WallPart | undefined => {
-        const refined = assemble(walls, { links, footings, structure }, REFINED * size);
+        const share = Math.max(REFINED, Math.sqrt(assembly.mesh.triangles.length / most));
+        if (share > HARDLY_REFINED) return undefined;
+        const refined = assemble(walls, { links, footings, structure }, share * size);
         return refined.mesh.triangles.length <= most ? { ...refined, isCut } : undefined;
       };
       return [{ ...assembly, isCut, finer }];

@@ -20,6 +20,7 @@ import type { MeshedPlate } from '../../../model/structure.js';
 import { plasticDrawing } from '../drawing.js';
 import type { Assembly, Seam } from './assembly.js';
 import { faceOf } from './loads.js';
+import { workOn } from './mode-work.js';
 import type { WallLoad } from './spread.js';
 
 export type { Unsolved, Yielding };
@@ -41,6 +42,8 @@ export interface WallCollapse {
   /** One for each seam. */
   readonly joints: readonly JointResult[];
   yieldingIn(wall: MeshedPlate): Yielding[];
+  /** On its mode, whose fastest point moves by 1 m. */
+  workOf(loads: readonly WallLoad[]): number;
   /** Of all that lies in the wall's plane. */
   drawing(wall: MeshedPlate, title: string): Drawing;
 }
@@ -194,6 +197,7 @@ export class PlasticWalls {
           triangles.flatMap(({ yielding }, i) => (owners[model.mesh.triangles[i].panel] === wall ? yielding : [])),
         ),
       ],
+      workOf: workOn(assembly, found.mode),
       drawing: (wall, title) => ({ ...drawn(faceOf(assembly, wall).frame), title }),
     };
   }
