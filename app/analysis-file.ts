@@ -12,8 +12,11 @@ export function analysisFileIn(folder: string, sourcePaths: readonly string[]): 
   const path = join(folder, ANALYSIS);
   if (!existsSync(path)) return 'none';
   if (sourcePaths.map(identityOf).includes(identityOf(path))) return 'foreign';
-  const text = orElse(() => readFileSync(path, 'latin1'), '');
+  // As bytes, since a large building's is longer than a string may be.
+  const text = orElse(() => readFileSync(path), Buffer.alloc(0));
   const isOurs =
-    text.slice(0, 400).includes("'Loadpath','Loadpath'") && text.includes(EXCHANGE_SET) && !text.includes(OUR_PREFIX);
+    text.subarray(0, 400).includes("'Loadpath','Loadpath'") &&
+    text.includes(EXCHANGE_SET) &&
+    !text.includes(OUR_PREFIX);
   return isOurs ? 'earlier' : 'foreign';
 }

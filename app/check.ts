@@ -104,7 +104,7 @@ export async function checkIntoFolder(sources: readonly ModelSource[], options: 
   );
   // Files that another program may hold open go first, so that a refusal comes before the rest are replaced.
   const files = new Map<string, Content>([
-    [OUTPUTS.workbook, await making(OUTPUTS.workbook, () => resultsWorkbook(checked, scene.storeys))],
+    [OUTPUTS.workbook, await resultsWorkbook(checked, scene.storeys, plan.advance)],
     ...making(annotated.join(', '), () => annotatedFiles(pulled, checked, bars)).map(
       ({ name, bytes }) => [name, bytes] as const,
     ),

@@ -1,5 +1,6 @@
 import type { Building } from '../model/building.js';
 import type { Action, LoadCase } from '../model/load-case.js';
+import type { Advance } from '../model/progress.js';
 import type { Settings } from '../model/settings.js';
 import { mergeNotes, type Notes } from '../model/stage-notes.js';
 import type { Structure } from '../model/structure.js';
@@ -32,11 +33,12 @@ export function actionsOn(
   building: Building,
   settings: Settings,
   authored: readonly Action[] = [],
+  advance?: Advance,
 ): Loads {
   const isAll = settings.loads.actions === 'all' && structure.members.length > 0;
   const made = [
     ...GRAVITY.map((make) => make(structure, building, settings)),
-    ...(isAll ? [climateLoads(structure, building, settings, authored)] : []),
+    ...(isAll ? [climateLoads(structure, building, settings, authored, advance)] : []),
   ];
   return { ...mergeNotes(made), cases: made.flatMap(({ cases }) => cases) };
 }

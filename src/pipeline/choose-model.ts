@@ -44,7 +44,7 @@ export function loadedModel(building: PulledBuilding, settings: Settings, advanc
   const notes = [...(authored ? [unused(authored)] : []), ...noneToAdopt(building, settings)];
   const structure = { ...mapped, findings: [...mapped.findings, ...notes] };
   advance?.('Applying loads');
-  const actions = actionsOn(structure, building, settings);
+  const actions = actionsOn(structure, building, settings, [], advance);
   advance?.('Arranging load patterns');
   const loads = withDerivedCases(actions, structure, settings);
   return {

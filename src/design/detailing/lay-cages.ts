@@ -112,8 +112,10 @@ export function layCages(cages: readonly Cage[], { analysed, designOf, recheck, 
     return cages.filter((cage) => laid.get(cage)?.bars.some((bar) => uncovered.has(bar)));
   };
   const recheckAll = (): void => {
-    advance?.('Finding the element of each bar');
-    hosts = hosts.with([...laid.values()].flatMap(({ bars }) => bars));
+    hosts = hosts.with(
+      [...laid.values()].flatMap(({ bars }) => bars),
+      advance,
+    );
     // A bar counts in every member that it runs through, so a neighbour's new bars may change a result too.
     const members = cages.flatMap((cage) => (laid.get(cage)?.lacking ? [] : cage.members));
     for (const [done, member] of members.entries()) {

@@ -1,11 +1,13 @@
 // Which element each drawn bar lies in. A bar may run through several.
-import { extentsOf, proximityIndex } from '../../geometry/box.js';
+
+import { extentsOf, proximityIndex, searchAmong } from '../../geometry/box.js';
 import { toLocal } from '../../geometry/frame.js';
 import { type Interval, lengthOf, middleOf, midpoints, partsOf } from '../../geometry/intervals.js';
 import { contains } from '../../geometry/polygon.js';
 import { addScaled, distance, subtract, type Vec3 } from '../../geometry/vector.js';
 import { type DrawnBar, pointsOfBar } from '../../model/drawn-bars.js';
 import { globalExtents } from '../../model/member.js';
+import type { Advance } from '../../model/progress.js';
 import { remembered } from '../../model/remembered.js';
 import type { MappedElement, MeshedBar, MeshedMember } from '../../model/structure.js';
 import { barArea } from '../bars.js';
@@ -27,7 +29,19 @@ export interface Held {
 }
 
 /** How much of a bar lies in each element, m. */
-type Lengths = ReadonlyMap<MappedElement, number>;
+type Lengths = readonly (readonly [MappedElement, number])[];
+
+function endsOf(bars: readonly DrawnBar[]): Float64Array {
+  const ends = new Float64Array(6 * bars.length).map((_, k) => (k % 2 === 0 ? Infinity : -Infinity));
+  for (const [i, { path }] of bars.entries()) {
+    for (let k = 0; k < path.length; k++) {
+      const at = 6 * i + 2 * (k % 3);
+      if (path[k] < ends[at]) ends[at] = path[k];
+      if (path[k] > ends[at + 1]) ends[at + 1] = path[k];
+    }
+  }
+  return ends;
+}
 
 export class Hosts {
   readonly pour: Pour;
@@ -45,6 +59,7 @@ export class Hosts {
     readonly bars: readonly DrawnBar[],
     private readonly analysed: Analysed,
     private readonly lengthsIn = new WeakMap<DrawnBar, Lengths>(),
+    advance?: Advance,
   ) {
     const { elements, members } = analysed.structure;
     this.pour = pourOf(elements);
@@ -53,14 +68,17 @@ export class Hosts {
       member.form === 'bar' && member.kind === 'beam' && member.material.family === 'concrete' ? member : [],
     );
     this.beamsNear = proximityIndex(this.beams.map(globalExtents));
-    this.barsNear = proximityIndex(bars.map((bar) => extentsOf(pointsOfBar(bar))));
+    this.barsNear = searchAmong(endsOf(bars));
     const lengthsOf = remembered((bar: DrawnBar) => this.follow(bar), lengthsIn);
-    for (const bar of bars) this.place(bar, lengthsOf(bar));
+    for (let done = 0; done < bars.length; done++) {
+      if (done % 100 === 0) advance?.('Finding the element of each bar', done, bars.length);
+      this.place(bars[done], lengthsOf(bars[done]));
+    }
   }
 
   /** For other bars. Those that both have are not followed again. */
-  with(bars: readonly DrawnBar[]): Hosts {
-    return new Hosts(bars, this.analysed, this.lengthsIn);
+  with(bars: readonly DrawnBar[], advance?: Advance): Hosts {
+    return new Hosts(bars, this.analysed, this.lengthsIn, advance);
   }
 
   elementOf(member: MeshedMember): MappedElement | undefined {
@@ -121,7 +139,7 @@ export class Hosts {
         }
       }
     }
-    return lengths;
+    return [...lengths];
   }
 
   /** A beam's bar that runs on over the cells of a floor, where there is room for no more than a slab's cover. */
@@ -130,12 +148,12 @@ export class Hosts {
       const member = this.analysed.structure.members[first];
       return member?.form === 'plate' && member.ribs?.layout !== undefined;
     };
-    return path.length === 6 && [...lengths].some(([element, length]) => length > SLAB_REACH && isRibbed(element));
+    return path.length === 6 && lengths.some(([element, length]) => length > SLAB_REACH && isRibbed(element));
   }
 
   private place(bar: DrawnBar, lengths: Lengths): void {
     const related = this.byId.get(bar.host ?? '');
-    const [most] = [...lengths].sort((a, b) => b[1] - a[1]);
+    const [most] = lengths.toSorted((a, b) => b[1] - a[1]);
     const owner = related && related.members.length > 0 ? related : most?.[0];
     if (!owner) return;
     this.owners.set(bar, owner);

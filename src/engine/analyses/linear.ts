@@ -54,7 +54,13 @@ export async function factorModel(model: EngineModel, options: SolveOptions = {}
   options.advance?.(`Factorising ${assembly.matrix.size.toLocaleString('en')} equations`);
   const stability = await factorizeStable(assembly, options.threads);
   if ('freeMotions' in stability) return describeMechanism(assembly, stability.freeMotions);
-  return { status: 'factored', assembly, factor: stability.factor };
+  const { factor } = stability;
+  let passes = 0;
+  const solve: Factor['solve'] = (rightHandSides, count) => {
+    options.advance?.(`Solving the equations, pass ${++passes}`);
+    factor.solve(rightHandSides, count);
+  };
+  return { status: 'factored', assembly, factor: { solve, dispose: () => factor.dispose() } };
 }
 
 /** Factorises a model for the length of one piece of work. */

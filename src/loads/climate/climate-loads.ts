@@ -2,6 +2,7 @@ import { loadingCode } from '../../codes/loading-codes.js';
 import type { Frame } from '../../geometry/frame.js';
 import type { Building } from '../../model/building.js';
 import type { Action, LoadCase } from '../../model/load-case.js';
+import type { Advance } from '../../model/progress.js';
 import type { Settings } from '../../model/settings.js';
 import { mergeNotes, NO_NOTES, type Notes } from '../../model/stage-notes.js';
 import type { Structure } from '../../model/structure.js';
@@ -29,6 +30,7 @@ export function climateLoads(
   building: Building,
   settings: Settings,
   replaced: readonly Action[] = [],
+  advance?: Advance,
 ): Climate {
   const hasSnow = !loadingCode(settings).givenClimate || knownKeys(settings).includes('site.groundSnow');
   const actions = (['wind', 'snow'] as const).filter(
@@ -36,7 +38,7 @@ export function climateLoads(
   );
   if (actions.length === 0) return { cases: [], ...NO_NOTES };
   return inOwnAxes(structure, settings, (squared, turned, bearing, frame) =>
-    loadsOf(actions, squared, building, turned, bearing, frame),
+    loadsOf(actions, squared, building, turned, bearing, frame, advance),
   );
 }
 
@@ -47,12 +49,14 @@ function loadsOf(
   settings: Settings,
   bearing: Bearing,
   frame: Frame,
+  advance?: Advance,
 ): Climate {
+  advance?.('Finding the faces that snow and wind reach');
   const [envelopes, [along]] = [envelopesOf(structure, building, settings), planAxesOf(structure)];
   const scene = actions.includes('wind') ? windSceneOf(structure, building, settings, along, frame) : undefined;
   const snow = actions.includes('snow') ? snowCases(envelopes, structure, settings, along) : [];
   const local = scene ? localCanopyCases(scene, structure) : [];
-  const cases = [...snow, ...(scene ? windCases(scene, structure, settings, bearing) : []), ...local];
+  const cases = [...snow, ...(scene ? windCases(scene, structure, settings, bearing, advance) : []), ...local];
   const notes = [
     siteNotes(actions, cases, scene, structure, settings),
     ...envelopes.map((envelope) => bareFrameNotes(envelope, structure)),

@@ -3,6 +3,7 @@ import { PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import type { Style, stream } from 'exceljs';
 import type { Storey } from '../../model/building.js';
+import type { Advance } from '../../model/progress.js';
 import { remembered } from '../../model/remembered.js';
 import type { Results } from '../../model/results.js';
 import { printable } from '../format.js';
@@ -49,13 +50,15 @@ function heightOf(cells: readonly StyledCell[], widths: readonly number[]): numb
   return Math.min(TALLEST_ROW, LINE_HEIGHT * Math.max(1, ...lines));
 }
 
-function writeSheet(writer: Writer, { name, widths, isTable, rows }: Sheet): void {
+function writeSheet(writer: Writer, { name, widths, isTable, rows }: Sheet, advance?: Advance): void {
   // exceljs knows a style again only by its identity, and is slow to work out a new one.
   const sharedStyle = remembered((look: string) => styleOf(JSON.parse(look)));
   const sheet = writer.addWorksheet(name, { views: isTable ? [{ state: 'frozen', xSplit: 1, ySplit: 1 }] : [] });
   sheet.columns = widths.map((width) => ({ width }));
   if (isTable) sheet.autoFilter = { from: { row: 1, column: 1 }, to: { row: rows.length, column: widths.length } };
-  for (const given of rows) {
+  const doing = `Writing the sheet "${name}"`;
+  for (const [done, given] of rows.entries()) {
+    advance?.(doing, done, rows.length);
     const cells = given.map(styled);
     const row = sheet.addRow([]);
     if (cells.some(({ wraps }) => wraps)) row.height = heightOf(cells, widths);
@@ -72,10 +75,10 @@ function writeSheet(writer: Writer, { name, widths, isTable, rows }: Sheet): voi
 }
 
 /** The content of results.xlsx. */
-export const resultsWorkbook = (results: Results, levels?: readonly Storey[]): Promise<Uint8Array> =>
-  workbookOf(sheetsOf(results, levels));
+export const resultsWorkbook = (results: Results, levels?: readonly Storey[], advance?: Advance): Promise<Uint8Array> =>
+  workbookOf(sheetsOf(results, levels), advance);
 
-export async function workbookOf(sheets: readonly Sheet[]): Promise<Uint8Array> {
+export async function workbookOf(sheets: readonly Sheet[], advance?: Advance): Promise<Uint8Array> {
   // The streaming writer alone loads in a third of the time of the whole library.
   const WorkbookWriter: typeof stream.xlsx.WorkbookWriter = createRequire(import.meta.url)(
     'exceljs/lib/stream/xlsx/workbook-writer.js',
@@ -84,7 +87,7 @@ export async function workbookOf(sheets: readonly Sheet[]): Promise<Uint8Array> 
   const writer = new WorkbookWriter({ stream: output, useStyles: true, useSharedStrings: true });
   writer.creator = 'Loadpath';
   writer.lastModifiedBy = 'Loadpath';
-  for (const sheet of sheets) writeSheet(writer, sheet);
+  for (const sheet of sheets) writeSheet(writer, sheet, advance);
   const [bytes] = await Promise.all([buffer(output), writer.commit()]);
   return bytes;
 }

@@ -1,5 +1,6 @@
 import { scale } from '../../../geometry/vector.js';
 import type { LoadCase, SummedCase } from '../../../model/load-case.js';
+import type { Advance } from '../../../model/progress.js';
 import type { Settings } from '../../../model/settings.js';
 import { WINDS } from '../../../model/site-directions.js';
 import type { Structure } from '../../../model/structure.js';
@@ -23,7 +24,13 @@ const insideOf = ({ exposure: { envelope, qp, whole } }: Blown, cpi: number): nu
   envelope.roofs.length > 0 ? cpi * qp(whole.h) : 0;
 
 /** The wind from four sides. An arrangement that is a sum of load cases gets none of its own. */
-export function windCases(scene: WindScene, structure: Structure, { site }: Settings, bearing: Bearing): LoadCase[] {
+export function windCases(
+  scene: WindScene,
+  structure: Structure,
+  { site }: Settings,
+  bearing: Bearing,
+  advance?: Advance,
+): LoadCase[] {
   const { buildings, bars, winds, directions } = scene;
   const signs = scene.signs.filter(({ holds }) => holds.length > 0);
   if (buildings.length + bars.length + signs.length === 0) return [];
@@ -80,7 +87,8 @@ export function windCases(scene: WindScene, structure: Structure, { site }: Sett
       }));
   return listed
     .filter((own) => solved.includes(wanted.indexOf(own)))
-    .map((own): LoadCase => {
+    .map((own, done): LoadCase => {
+      advance?.('Applying the wind', done, solved.length);
       const { name: id, action, quarter, words } = own;
       const zones = blown[quarter].flatMap((building, i): LoadedZone[] =>
         building
