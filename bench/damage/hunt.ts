@@ -17,8 +17,8 @@ export interface Reading {
   readonly element: string;
   readonly before: ElementResult;
   readonly after: ElementResult;
-  /** Undefined where nothing shows the damage. */
-  readonly sign?: 'fails' | 'not checked' | 'fuller' | 'more steel' | 'finding';
+  /** Undefined where it passes and nothing shows the damage. One that is `never green` shows none either. */
+  readonly sign?: 'fails' | 'not checked' | 'fuller' | 'more steel' | 'finding' | 'never green';
 }
 
 interface Hunt {
@@ -38,11 +38,13 @@ const findingsOn = ({ findings }: Results, id: string): number =>
   findings.filter(({ elements }) => elements.includes(id)).length;
 
 function signOf(before: ElementResult, after: ElementResult, isFound: boolean): Reading['sign'] {
-  if (after.status !== 'pass') return after.status === 'fail' ? 'fails' : 'not checked';
+  if (after.status !== 'pass' && after.status !== before.status)
+    return after.status === 'fail' ? 'fails' : 'not checked';
   // Designed bars keep the utilization near 1 whatever the size, so the size's own is compared.
   if ((after.sizeUtilization ?? 0) > RISE * (before.sizeUtilization ?? Infinity)) return 'fuller';
   if ((after.reinforcement?.ratio ?? 0) > RISE * (before.reinforcement?.ratio ?? Infinity)) return 'more steel';
-  return isFound ? 'finding' : undefined;
+  if (isFound) return 'finding';
+  return after.status === 'pass' ? undefined : 'never green';
 }
 
 /** Does each edit once, at a place that the seed chooses. */

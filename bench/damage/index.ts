@@ -3,10 +3,11 @@
 //   [--settings YAML] adds settings to every run, and [--only TEXT] keeps the damages whose description has that text.
 import { parseArgs } from 'node:util';
 import { parse } from 'yaml';
+import { groupBy } from '../../src/geometry/groups.js';
 import type { ElementResult } from '../../src/model/results.js';
 import { SETTINGS } from '../../src/model/settings-table.js';
 import { BUILDINGS } from './buildings.js';
-import { hunt } from './hunt.js';
+import { hunt, type Reading } from './hunt.js';
 
 const { values } = parseArgs({
   options: {
@@ -23,20 +24,26 @@ const { values } = parseArgs({
 const shown = ({ status, sizeUtilization, sizeCheck, reason }: ElementResult): string =>
   status === 'not-checked' ? `${reason}` : `${sizeUtilization?.toFixed(2)} (${sizeCheck?.id})`;
 
-let [seed, total, missed] = [Number(values.seed), 0, 0];
+function tally(readings: readonly Reading[]): string {
+  const [silent, unseen] = ['never green', undefined].map((own) => readings.filter(({ sign }) => sign === own).length);
+  return `${readings.length - silent - unseen} of ${readings.length} read worse, ${silent} were never green, ${unseen} unseen`;
+}
+
+const all: Reading[] = [];
+let seed = Number(values.seed);
 for (const code of values.code) {
   for (const name of values.building) {
     const settings = { ...parse(values.settings), code, detailing: { bars: values.bars } };
     const { sound, readings } = await hunt(BUILDINGS[name](), { settings, seed: seed++, only: values.only });
     const unseen = readings.filter(({ sign }) => !sign);
-    console.log(`${code}, ${name}: ${readings.length - unseen.length} of ${readings.length} read worse`);
-    for (const element of sound.elements.filter(({ status }) => status !== 'pass'))
-      console.log(`  Does not pass when sound: ${element.name}, ${element.governing}: ${shown(element)}`);
+    console.log(`${code}, ${name}: ${tally(readings)}`);
+    const unsound = sound.elements.filter(({ status }) => status !== 'pass');
+    for (const [why, alike] of groupBy(unsound, shown))
+      console.log(`  ${alike.length} like ${alike[0].name} do not pass when sound: ${why}`);
     for (const { damage, element, before, after, sign } of values.all ? readings : unseen)
       console.log(`  ${damage}: ${element} ${shown(before)} to ${shown(after)}: ${sign ?? 'UNSEEN'}`);
-    total += readings.length;
-    missed += unseen.length;
+    all.push(...readings);
   }
 }
-console.log(`All: ${total - missed} of ${total}`);
-process.exitCode = missed > 0 ? 1 : 0;
+console.log(`All: ${tally(all)}`);
+process.exitCode = all.some(({ sign }) => !sign) ? 1 : 0;
