@@ -4,9 +4,10 @@ import type { Solution, Unsolved } from '../analysis/solution.js';
 import type { ConcreteCode } from '../codes/concrete-code.js';
 import { memberDesigner } from '../design/design-members.js';
 import { type Detailed, detailBuilding } from '../design/detailing/detail-building.js';
-import { arrange } from '../design/forces/analysed.js';
+import { type Analysed, arrange } from '../design/forces/analysed.js';
 import { swayNotes } from '../design/forces/sway-notes.js';
 import { leanDesigner } from '../design/lean-designer.js';
+import type { MemberDesign } from '../design/member-design.js';
 import { capShear } from '../design/pile/cap-shear.js';
 import { isLarge } from '../design/shelf.js';
 import type { GrillageCheck } from '../model/grillage.js';
@@ -52,6 +53,10 @@ export interface Designed extends Pick<Drawable, 'analysed' | 'drawings' | 'barS
   readonly corbels?: readonly DesignedCorbel[];
 }
 
+type Designs = ReadonlyMap<MeshedMember, MemberDesign>;
+/** A further analysis, which needs the bars. It gives the designs that it changes. */
+type Refinement = (solved: Solved, analysed: Analysed, designs: Designs) => Promise<Designs>;
+
 export const undesigned = ({ elements }: Structure, { reason }: Unsolved): Designed => ({
   elements: elements.map((element) => unanalysed(element, reason)),
   findings: [],
@@ -81,18 +86,13 @@ export async function designStages(solved: Solved, stage: Stage): Promise<Design
   const { barSets, design, laid } = await stage('detailing', () =>
     detailBuilding(designs, designer, analysed, settings, added, advance),
   );
-  const cracked = wantsCracking(solved)
-    ? await stage('solve', () =>
-        crackFloors(solved, analysed, new Map([...designs.keys()].map((own) => [own, design(own)]))),
-      )
-    : undefined;
-  const inService = (member: MeshedMember) => cracked?.get(member) ?? design(member);
-  const collapsed = wantsLimits(solved)
-    ? await stage('solve', () =>
-        findLimits(solved, analysed, new Map([...designs.keys()].map((own) => [own, inService(own)]))),
-      )
-    : undefined;
-  const final: typeof design = (member) => collapsed?.get(member) ?? inService(member);
+  const refined = async (earlier: Detailed['design'], refine: Refinement): Promise<Detailed['design']> => {
+    const all = (): Designs => new Map([...designs.keys()].map((own) => [own, earlier(own)]));
+    const changed = await stage('solve', () => refine(solved, analysed, all()));
+    return (member) => changed.get(member) ?? earlier(member);
+  };
+  const inService = wantsCracking(solved) ? await refined(design, crackFloors) : design;
+  const final = wantsLimits(solved) ? await refined(inService, findLimits) : inService;
   const checked = await stage('design', () =>
     checkElements({ analysed, cases, doubts, settings, pieces, design: final, laid, advance }),
   );
