@@ -48,6 +48,7 @@ export function groundLevelOf(members: readonly Member[], touches: readonly Touc
   const levels = new Map(
     [...groupBy(members, (member) => labels[member.index])].map(([label, group]) => {
       const standsAlone =
+        group.length < members.length &&
         group.some((member) => isUpright(member) && lengthOf(heightRange(member)) > HEADROOM) &&
         group.some((member) => !isUpright(member)) &&
         group.every((member) => beneath(member).every((other) => labels[other.index] === label));

@@ -23,7 +23,11 @@ const FLOOR_DEPTH = 1;
  */
 export function partedByMovementJoints(touches: readonly Touch[]): { kept: Touch[]; parted: Touch[] } {
   const slots = touches.flatMap(slotOf);
-  const parted = new Set(touches.filter((touch) => slots.some((slot) => crosses(touch, slot))));
+  const isParted = (touch: Touch): boolean => {
+    const heights = heightRange(touch.a);
+    return slots.some((slot) => overlap(heights, slot.heights) > 0 && crosses(touch, slot));
+  };
+  const parted = new Set(slots.length > 0 ? touches.filter(isParted) : []);
   return { kept: touches.filter((touch) => !parted.has(touch)), parted: [...parted] };
 }
 
@@ -49,12 +53,12 @@ function slotOf({ a, b, contact }: Touch): Slot[] {
   });
 }
 
-function crosses({ a, b }: Touch, { normal, position, heights }: Slot): boolean {
+function crosses({ a, b }: Touch, { normal, position }: Slot): boolean {
   const side = (member: Member): number => {
     if (member.kind === 'footing') return 0;
     const [low, high] = rangeAlong(member, normal);
     return low > position + NARROWEST / 4 ? 1 : high < position - NARROWEST / 4 ? -1 : 0;
   };
   const first = side(a);
-  return first !== 0 && side(b) === -first && overlap(heightRange(a), heights) > 0;
+  return first !== 0 && side(b) === -first;
 }
