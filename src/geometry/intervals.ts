@@ -40,6 +40,15 @@ export function spacedOut(values: readonly number[], gap: number): number[] {
   return runs.flatMap((run) => midpoints(run, Math.max(1, Math.floor(lengthOf(run) / gap))));
 }
 
+/** The same, but a run of close values keeps its two ends where they are far enough apart. */
+export function spacedToEnds(values: readonly number[], gap: number): number[] {
+  const runs = mergeIntervals(
+    values.map((value) => [value, value]),
+    gap,
+  );
+  return runs.flatMap((run) => (lengthOf(run) < gap ? middleOf(run) : divisions(run, Math.floor(lengthOf(run) / gap))));
+}
+
 /** What is left of `whole` outside all the `parts`. */
 export function uncovered(whole: Interval, parts: readonly Interval[]): Interval[] {
   const left: Interval[] = [];

@@ -15,7 +15,7 @@ import { castSlabs, coverAt, webOf } from './web.js';
 /** In depths of the beam: about 2 d, so that the first mean lies at the section where links are designed. */
 const WINDOW = 1.8;
 /** m. */
-const AT = 2e-3;
+const [AT, NEAR_TIE] = [2e-3, 0.1];
 /** m. A slab that reaches less far beyond the web is no floor behind it, and a shorter upright is no support. */
 const [BACKING, STOREY] = [0.5, 1.5];
 /** m between the places at which a slab is looked for. */
@@ -25,12 +25,15 @@ const MESH_STEP = 0.18;
 /** Of the greatest shear under all the cases. */
 const SLIGHT_STEP = 0.04;
 
+/** Whether the slab loads the beam at a node. A long cell has a node of the beam alone in its middle. */
+type IsTied = (station: number) => boolean;
+
 /**
  * Each cell's values tilted about its middle, as the load that its nodes stand for would have them. The gentler of two
- * slopes is taken, so that a real step stays whole. A place that is repeated lies between two cells.
+ * slopes is taken, so that a real step stays whole. A place that is repeated lies between two cells, if it is tied.
  */
-function tilted(places: readonly number[], stepped: readonly number[]): number[] {
-  const firsts = [...places.keys()].filter((k) => k === 0 || places[k] <= places[k - 1]);
+function tilted(places: readonly number[], stepped: readonly number[], isTied: IsTied): number[] {
+  const firsts = [...places.keys()].filter((k) => k === 0 || (places[k] <= places[k - 1] && isTied(places[k])));
   const cells = firsts.map((first, i) => {
     const last = (firsts[i + 1] ?? places.length) - 1;
     return { first, last, middle: (places[first] + places[last]) / 2, mean: (stepped[first] + stepped[last]) / 2 };
@@ -45,11 +48,16 @@ function tilted(places: readonly number[], stepped: readonly number[]): number[]
 }
 
 /** At each place, the mean over a window round it. Where the window meets an end, the stretch's trend carries it on. */
-export function movingMeans(places: readonly number[], stepped: readonly number[], longest: number): number[] {
+export function movingMeans(
+  places: readonly number[],
+  stepped: readonly number[],
+  longest: number,
+  isTied: IsTied = () => true,
+): number[] {
   const [from, to] = [places[0], places[places.length - 1]];
   const window = Math.min(longest, (to - from) / 2);
   if (!(window > AT)) return [...stepped];
-  const values = tilted(places, stepped);
+  const values = tilted(places, stepped, isTied);
   const sums = [0];
   for (let k = 1; k < places.length; k++)
     sums.push(sums[k - 1] + ((places[k] - places[k - 1]) * (values[k] + values[k - 1])) / 2);
@@ -164,8 +172,12 @@ export function shearEvener(
   const places = cuts.map(({ station }) => station);
   const { min, max } = boundsOf(webOf(beam, analysed).outline);
   const window = WINDOW * (max[1] - min[1]);
+  const ties = analysed.neighbours(beam).flatMap(({ joint }) => joint.ties.map(({ at }) => stationOf(beam, at)));
+  const tied = new Set(places.filter((place) => ties.some((tie) => Math.abs(tie - place) < NEAR_TIE)));
   const evened = (values: readonly number[]): number[] =>
-    starts.flatMap((k, i) => movingMeans(places.slice(k, starts[i + 1]), values.slice(k, starts[i + 1]), window));
+    starts.flatMap((k, i) =>
+      movingMeans(places.slice(k, starts[i + 1]), values.slice(k, starts[i + 1]), window, (at) => tied.has(at)),
+    );
   if (hasRealStep(beam, cuts, analysed, evened, (max[1] - min[1]) / 2)) return undefined;
   return (forces) => {
     const [shears, torques] = [evened(forces.map(({ shear }) => shear)), evened(forces.map(({ torsion }) => torsion))];

@@ -3,6 +3,7 @@ import { RESULTANT, type Response } from '../../analysis/solution.js';
 import { cornersOf } from '../../geometry/box.js';
 import { inPlane } from '../../geometry/frame.js';
 import { common, extentOf, type Interval, lengthOf, midpoints, overlap } from '../../geometry/intervals.js';
+import { middleOfCell } from '../../geometry/meshing/locate.js';
 import { pooled } from '../../geometry/meshing/pooled.js';
 import { area } from '../../geometry/polygon.js';
 import type { Vec2, Vec3 } from '../../geometry/vector.js';
@@ -77,8 +78,9 @@ function stripsOf(
 ): WallStrip[] {
   const locate = analysed.locator(wall);
   const samples = piece.samples.map(([x, y]) => locate(x, y));
-  // Where a beam or another wall meets it, the shear in one cell grows as the cells shrink.
-  const band = pooled(piece.band.map(([x, y]) => locate(x, y)));
+  // Where a beam or another wall meets it, the shear in one cell grows as the cells shrink. It is sound only at the
+  // cell's middle: a sample by the side of a corner cell would put the mean of a whole metre out by a tenth.
+  const band = pooled(piece.band.map(([x, y]) => middleOfCell(wall.mesh, locate(x, y).cell)));
   const cut = pooled(samples);
   const sheared = pooled(shearedPlaces(piece, normal, holds, wall.thickness).map(([x, y]) => locate(x, y)));
   const axialOf = crossingForces(wall, piece, samples, normal, analysed);

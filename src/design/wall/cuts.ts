@@ -1,6 +1,14 @@
 // Where a wall is cut, and how the forces on a cut are spread. A shell's stresses grow without limit at the corner of
 // an opening, but the force and moment on a metre of the cut do not, so only those are used.
-import { divisions, type Interval, lengthOf, middleOf, midpoints, partsOf } from '../../geometry/intervals.js';
+import {
+  divisions,
+  extentOf,
+  type Interval,
+  lengthOf,
+  middleOf,
+  midpoints,
+  partsOf,
+} from '../../geometry/intervals.js';
 import { boundsOf, chords, type Polygon, ringsOf } from '../../geometry/polygon.js';
 import type { Vec2 } from '../../geometry/vector.js';
 
@@ -55,6 +63,7 @@ export function piecesOf(polygon: Polygon, normal: Normal, faces: readonly numbe
   const middles = spans.map(middleOf).filter((middle) => even.every((level) => Math.abs(level - middle) > JUST_INSIDE));
   const point = (level: number, t: number): Vec2 => (normal === 1 ? [t, level] : [level, t]);
   const chordsAt = (level: number): Interval[] => chords(polygon, point(level, 0), point(0, 1));
+  const corners = ringsOf(polygon).flatMap((ring) => ring.map((corner) => corner[normal]));
   return cutLevels(polygon, normal, faces, [...even, ...middles], range).flatMap((level) =>
     chordsAt(level).flatMap((chord) => {
       if (lengthOf(chord) < JUST_INSIDE) return [];
@@ -62,7 +71,7 @@ export function piecesOf(polygon: Polygon, normal: Normal, faces: readonly numbe
       const stripCount = Math.ceil(FEWEST_STRIPS / count);
       const ends = divisions(chord, count);
       const isAlike = ([from, end]: Interval): boolean => Math.abs(from - chord[0]) + Math.abs(end - chord[1]) < 0.01;
-      const band = bandOf(level, (at) => chordsAt(at).some(isAlike));
+      const band = bandOf(level, corners, (at) => chordsAt(at).some(isAlike));
       return ends.slice(1).map((to, i): Piece => {
         const spread = (parts: number): Vec2[] => midpoints([ends[i], to], parts).map((t) => point(level, t));
         return {
@@ -78,8 +87,11 @@ export function piecesOf(polygon: Polygon, normal: Normal, faces: readonly numbe
   );
 }
 
-/** The nearest levels round one that `runsOn` accepts without a break. At an edge they all lie to one side. */
-function bandOf(level: number, runsOn: (level: number) => boolean): number[] {
+/**
+ * The nearest levels round one that `runsOn` accepts without a break. At an edge they all lie to one side, and are
+ * spread evenly from there: one on the very edge would give the peak in a corner far more than its share.
+ */
+function bandOf(level: number, corners: readonly number[], runsOn: (level: number) => boolean): number[] {
   const levels = [level];
   let ways = [1, -1];
   for (let step = 1; ways.length > 0 && levels.length < BAND_CUTS; step++) {
@@ -87,7 +99,10 @@ function bandOf(level: number, runsOn: (level: number) => boolean): number[] {
     ways = ways.filter((way) => runsOn(at(way)));
     levels.push(...ways.map(at));
   }
-  return levels;
+  const [[first, last], half] = [extentOf(levels), PIECE_LENGTH / BAND_CUTS / 2];
+  const from = Math.max(first - half, ...corners.filter((corner) => corner <= first));
+  const to = Math.min(last + half, ...corners.filter((corner) => corner >= last));
+  return midpoints([from, to], BAND_CUTS);
 }
 
 /** The stretches between a wall's ends and whatever holds it, where they are long enough to bend. */

@@ -165,3 +165,8 @@ function locationOn({ cell, from, to, a, b }: Side, point: Vec2, distance: numbe
   weights[from] = 1 - weights[to];
   return { cell, weights, distance };
 }
+
+export function middleOfCell({ cells }: PlateMesh, cell: number): CellLocation {
+  const isTriangle = cells[4 * cell + 3] < 0;
+  return { cell, weights: isTriangle ? [1 / 3, 1 / 3, 1 / 3, 0] : [0.25, 0.25, 0.25, 0.25], distance: 0 };
+}

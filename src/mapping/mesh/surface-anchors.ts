@@ -12,8 +12,8 @@ export interface PlateSurface {
   /** The mean of the mesh at the given points. */
   anchor(points: readonly Vec3[], along?: Vec3, weights?: readonly number[]): Anchor;
   nearest(point: Vec3, along: Vec3): Vec3;
-  /** Ascending distances along a line at which the mesh has a node beside it, both ends included. */
-  stations(line: LineContact): number[];
+  /** Ascending distances along a line at which the mesh has a node beside it, both ends included. `thinned` parts close ones. */
+  stations(line: LineContact, thinned?: typeof spacedOut): number[];
 }
 
 // Smaller shares are rounding noise, and would only couple more equations.
@@ -56,7 +56,7 @@ export function plateSurface(plate: MeshedPlate): PlateSurface {
       const total = shares.reduce((sum, [, weight]) => sum + weight, 0);
       return shares.reduce<Vec3>((sum, [node, weight]) => addScaled(sum, position(node), weight / total), [0, 0, 0]);
     },
-    stations({ from, to }) {
+    stations({ from, to }, thinned = spacedOut) {
       const length = distance(from, to);
       const direction = unit(subtract(to, from));
       const nodes = new Set(
@@ -69,7 +69,7 @@ export function plateSurface(plate: MeshedPlate): PlateSurface {
       );
       const found = [...nodes].map((node) => dot(subtract(position(node), from), direction));
       const inner = found.filter((t) => Math.min(t, length - t) > CLOSEST_STATIONS);
-      return [0, ...spacedOut(inner, CLOSEST_STATIONS), length];
+      return [0, ...thinned(inner, CLOSEST_STATIONS), length];
     },
   };
 }

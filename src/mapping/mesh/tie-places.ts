@@ -7,6 +7,7 @@ import {
   midpoints,
   partsOf,
   spacedOut,
+  spacedToEnds,
 } from '../../geometry/intervals.js';
 import { area } from '../../geometry/polygon.js';
 import { addScaled, distance, dot, subtract, unit, type Vec3 } from '../../geometry/vector.js';
@@ -97,10 +98,11 @@ function lineTies(connection: Connection, line: LineContact, context: TieContext
   const pointAt = (t: number): Vec3 => addScaled(line.from, direction, t);
   const axes = axesAlong(direction, b.form === 'plate' ? normalOf(b) : undefined);
 
-  const [first, second] = surfaces.map((surface) => surface?.stations(line));
+  const isFlange = type === 'monolithic' && a.kind === 'beam' && b.kind === 'slab';
+  // Between two ties the slab takes shear from its beam, so no gap is to be longer than its cell.
+  const [first, second] = surfaces.map((surface) => surface?.stations(line, isFlange ? spacedToEnds : spacedOut));
   const leader = first && (!second || first.length <= second.length) ? 0 : 1;
   const everywhere = (leader === 0 ? first : second) ?? divisions([0, length], partsOf(length, context.meshSize));
-  const isFlange = type === 'monolithic' && a.kind === 'beam' && b.kind === 'slab';
   const stations = isFlange ? clearOfSupports(everywhere, a, line, context) : everywhere;
   // A floor lies above the axis of its beam, so the two slide least on each other at midspan.
   const steadiest =

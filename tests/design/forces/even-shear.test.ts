@@ -13,6 +13,13 @@ test.each([6, 7, 12, 24])('the steps of a load lumped at %d cells even out to it
   for (const [k, shear] of movingMeans(places, shears, 1).entries()) expect(shear).toBeCloseTo(10 * (3 - places[k]), 9);
 });
 
+test('a node of the beam alone does not part a cell', () => {
+  const places = Array.from({ length: 24 }, (_, k) => Math.ceil(k / 2) / 2);
+  const shears = places.map((_, k) => 10 * (2.5 - Math.floor(k / 4)));
+  for (const [k, shear] of movingMeans(places, shears, 0.7, Number.isInteger).entries())
+    expect(shear).toBeCloseTo(10 * (3 - places[k]), 9);
+});
+
 test('a spike at the support counts by its moment, not by its height', () => {
   const atFace = (width) => movingMeans([0, width, width, 6], [100 + 10 / width, 100 + 10 / width, 100, 100], 1)[0];
   expect(atFace(0.1)).toBeCloseTo(atFace(0.4), 9);
