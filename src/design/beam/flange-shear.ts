@@ -13,15 +13,18 @@ import type { Truss } from './truss.js';
 
 const ID = 'flange-shear';
 
-const CHOICES = LINK_DIAMETERS.flatMap((diameter) =>
-  [0.3, 0.25, 0.2, 0.15, 0.1].map((spacing) => ({ diameter, spacing })),
-).sort((a, b) => steelPerMetre(a) - steelPerMetre(b));
+const PITCHES = [0.3, 0.25, 0.2, 0.15, 0.1];
+const CHOICES = LINK_DIAMETERS.flatMap((diameter) => PITCHES.map((spacing) => ({ diameter, spacing }))).sort(
+  (a, b) => steelPerMetre(a) - steelPerMetre(b),
+);
 
 export const HEAVIEST_FLANGE_BARS: Spaced = CHOICES[CHOICES.length - 1];
 
 /** Bars across a flange, and how long each is. */
 export interface FlangeBars extends Spaced {
   readonly length?: number;
+  /** Of chosen bars: the widest pitch at which they would still do. */
+  readonly widest?: number;
 }
 
 interface Shearing {
@@ -82,10 +85,10 @@ export function flangeBarsOf(truss: Truss): FlangeBars | undefined {
   const length = [...widths.values()].reduce((sum, width) => sum + width, 0);
   const { widestPitch } = truss.span.context.code.beams.flange;
   const widest = Math.min(...needy.map(({ joint }) => widestPitch?.(joint) ?? Infinity));
-  return {
-    ...(CHOICES.find((bars) => steelPerMetre(bars) > needed && bars.spacing <= widest + 1e-9) ?? HEAVIEST_FLANGE_BARS),
-    length,
-  };
+  const bars =
+    CHOICES.find((own) => steelPerMetre(own) > needed && own.spacing <= widest + 1e-9) ?? HEAVIEST_FLANGE_BARS;
+  const enough = Math.min(PITCHES[0], widest, (bars.spacing * steelPerMetre(bars)) / needed);
+  return { ...bars, length, widest: Math.max(bars.spacing, enough) };
 }
 
 function checkOf(truss: Truss, shearing: Shearing, bars: Spaced | undefined): Check {

@@ -19,7 +19,16 @@ import {
   type Run,
   runsAlong,
 } from './crossings.js';
-import { bentPast, crossingFinder, END_COVER, lappedOnce, meshedPart, SERVED, shareWithin } from './mat-cuts.js';
+import {
+  bentPast,
+  crossingFinder,
+  END_COVER,
+  lappedOnce,
+  meshedPart,
+  SERVED,
+  shareWithin,
+  weakPlaceFinder,
+} from './mat-cuts.js';
 
 export interface Plate {
   readonly polygon: Polygon;
@@ -51,6 +60,8 @@ export interface Mat {
   at(place: Vec2, counting: Counting, across?: Interval): Spaced;
   /** Of the bars drawn at `place`, those that pass `face` by a length, along their bends. */
   passing(place: Vec2, face: Vec2, length: (diameter: number, anchorage: number) => number): Spaced;
+  /** Where its anchored steel may be least between two places, as shares of the way from one to the other. */
+  weakBetween(from: Vec2, to: Vec2, sideways: boolean): number[];
 }
 
 /** m. Steel is averaged over this width. */
@@ -182,7 +193,7 @@ export function matOf(
     const found =
       counting === 'drawn'
         ? distinct(crossings.filter((bar) => isOfLayer(bar) && (keeps?.(bar) ?? true)))
-        : anchored(crossings, bond, context);
+        : anchored(crossings, bond, context).filter(({ area }) => area > 0);
     sortNearly(found, rank);
     const counted = counting === 'drawn' ? lappedOnce(found, bond, context) : found;
     const places = counted.map(sideways);
@@ -219,6 +230,7 @@ export function matOf(
     usual: covered[covered.length >> 1] ?? NO_BARS,
     coverage: covered.length / (grid.length || 1),
     at,
+    weakBetween: weakPlaceFinder(runs, axis, bond, WINDOW / 2),
     passing(place, face, length) {
       const [way, end] = face[axis] > place[axis] ? ([1, 'ahead'] as const) : ([-1, 'behind'] as const);
       const reachOf = (bar: Crossing): number => bar[end] - way * (face[axis] - bar.at[axis]);

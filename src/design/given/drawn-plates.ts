@@ -15,6 +15,7 @@ import { type Given, isDetailing, type Lacking } from './given.js';
 import { withShiftedMoments } from './shifted-moments.js';
 import { slabEndChecks } from './slab-ends.js';
 import { withoutTraces } from './trace-moments.js';
+import { atWeakSpots } from './weak-spots.js';
 
 /** A cage has bars both ways over this share of the plate. */
 export const CAGED = 0.7;
@@ -48,6 +49,7 @@ export function levelMats(bars: readonly LocalBar[], plate: Plate, context: Desi
         ...mat,
         at: (at, counting) => mat.at(place(at), counting),
         passing: (at, face, length) => mat.passing(place(at), place(face), length),
+        weakBetween: (from, to, sideways) => mat.weakBetween(place(from), place(to), sideways),
       };
     })
   );
@@ -134,8 +136,9 @@ export function drawnSlab(
   const label = (x: Mat, y: Mat): string => [...new Set([x, y].map(usualLabel))].join(' × ');
   const summary = `${label(mats.bottomX, mats.bottomY)} bottom, ${label(mats.topX, mats.topY)} top`;
   const anchored = trial('anchored');
+  const between = atWeakSpots({ demand, plate, mats, bars: anchored.bars }, context);
   return {
-    trials: [trial('drawn'), anchored],
+    trials: [trial('drawn'), anchored, ...between],
     checks: slabEndChecks({ mats, polygon: plate.polygon, links }, demand, context),
     summary,
     anchoredBars: anchored.bars,

@@ -1,6 +1,7 @@
 // A cut across a mat: the bars that it meets, and the width that each of them serves.
-import { extentOf, type Interval, lengthOf } from '../../geometry/intervals.js';
-import { distance } from '../../geometry/vector.js';
+import Flatbush from 'flatbush';
+import { extentOf, type Interval, lengthOf, mergeIntervals } from '../../geometry/intervals.js';
+import { distance, type Vec2 } from '../../geometry/vector.js';
 import { remembered } from '../../model/remembered.js';
 import type { DesignContext } from '../context.js';
 import { type Bond, type Crossing, crossingsOf, HAIR, OFF_ROUND, type Run } from './crossings.js';
@@ -36,6 +37,43 @@ export function crossingFinder(runs: readonly Run[], axis: 0 | 1): (place: numbe
     for (let i = first; i < band.length && band[i].across[0] <= high; i++)
       if (band[i].across[1] >= low) near.push(band[i].run);
     return crossingsOf(near, axis, place);
+  };
+}
+
+/** Across its bars, a mat's steel changes evenly from one zone to the next. */
+const ACROSS = [0.25, 0.5, 0.75];
+/** m. Two places that are nearer along the bars lie on one cut. */
+const ONE_CUT = 0.02;
+
+/**
+ * The shares of the way between two places at which a mat may be weakest. Along its bars, that is just before one within
+ * `reach` to the side begins to count. With `sideways`, places across them are given too.
+ */
+export function weakPlaceFinder(runs: readonly Run[], axis: 0 | 1, bond: Bond, reach: number) {
+  const index = remembered(() => {
+    const ends = runs.flatMap(({ bar, from, to, before, after }) => {
+      const { least } = bond({ diameter: bar.diameter, at: from });
+      return [
+        [from[axis] + Math.max(least - before, 0) - HAIR, from[1 - axis]],
+        [to[axis] - Math.max(least - after, 0) + HAIR, to[1 - axis]],
+      ];
+    });
+    const tree = new Flatbush(ends.length);
+    for (const [along, across] of ends) tree.add(along, across, along, across);
+    tree.finish();
+    return { ends, tree };
+  });
+  return (from: Vec2, to: Vec2, sideways: boolean): number[] => {
+    if (runs.length === 0) return [];
+    const [along, across] = [axis, 1 - axis].map((k) => extentOf([from[k], to[k]]));
+    const { ends, tree } = index(axis);
+    const near = tree.search(along[0], across[0] - reach, along[1], across[1] + reach);
+    const places = lengthOf(along) > ONE_CUT ? near.map((i) => ends[i][0]) : [];
+    const atEnds = mergeIntervals(
+      places.map((at) => [at, at]),
+      HAIR / 2,
+    ).map(([at]) => (at - from[axis]) / (to[axis] - from[axis]));
+    return sideways && lengthOf(across) > lengthOf(along) / 2 ? [...atEnds, ...ACROSS] : atEnds;
   };
 }
 

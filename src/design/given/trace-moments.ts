@@ -7,6 +7,14 @@ import { byLayer } from '../slab/layout.js';
 /** Of the slab's largest moment, and of the moment that cracks it. */
 const [OF_PEAK, OF_CRACKING] = [0.05, 0.25];
 
+/** The moments that are far from cracking the slab, and those that are a trace of its largest too. */
+export function slightMoments({ points, thickness }: SlabDemand, { code, strengths }: DesignContext) {
+  let peak = 0;
+  for (const { moments } of points) for (const layer of SLAB_LAYERS) peak = Math.max(peak, moments[layer].value);
+  const uncracked = (OF_CRACKING * code.service.crackingStress(strengths.concrete) * thickness ** 2) / 6;
+  return { uncracked, trace: Math.min(uncracked, OF_PEAK * peak) };
+}
+
 /**
  * Twist leaves a trace of moment on both faces nearly everywhere. Where a layer has no bars, that alone needs none.
  * Nor does a moment that is far from cracking the slab, in a corner that has no room for bars.
@@ -14,19 +22,17 @@ const [OF_PEAK, OF_CRACKING] = [0.05, 0.25];
 export function withoutTraces(
   demand: SlabDemand,
   bars: SlabBars,
-  { code, strengths }: DesignContext,
+  context: DesignContext,
   isCramped = (_: Vec2) => false,
 ): SlabDemand {
-  let peak = 0;
-  for (const { moments } of demand.points) for (const layer of SLAB_LAYERS) peak = Math.max(peak, moments[layer].value);
-  const cracking = (code.service.crackingStress(strengths.concrete) * demand.thickness ** 2) / 6;
+  const { uncracked, trace } = slightMoments(demand, context);
   const points = demand.points.map((point): SlabPoint => {
     const { at, moments, service } = point;
     const isIdle = byLayer(
       (layer) =>
-        moments[layer].value < OF_CRACKING * cracking &&
+        moments[layer].value < uncracked &&
         bars.meshAt(at, layer).spacing >= NO_BARS.spacing &&
-        (moments[layer].value < OF_PEAK * peak || isCramped(at)),
+        (moments[layer].value < trace || isCramped(at)),
     );
     if (!SLAB_LAYERS.some((layer) => isIdle[layer])) return point;
     return {

@@ -158,15 +158,19 @@ export function chainsOf(
   return within([-Infinity, Infinity]);
 }
 
-/** Roughly the steel that a chain takes, with `areas` in its bays. Far more where they do not fit. */
+/**
+ * Roughly the steel that a chain takes, with `areas` in its bays. Far more where they do not fit. Whole bars waste half
+ * a bar on average: counting what they waste here would have the size change to and fro as the need grows.
+ */
 export function costOf({ bays, ladders, diameter }: Chain, areas: readonly number[]): number {
   return bays.reduce((sum, { range }, i) => {
     const ladder = ladders[i];
     const bars = ladder.find(({ area }) => area >= areas[i]) ?? ladder[ladder.length - 1];
-    const crowding = 1 + COST.bar * bars.count + COST.layer * (bars.rows.length - 1);
+    const count = Math.max(ladder[0].count, areas[i] / barArea(diameter) + 0.5);
+    const crowding = 1 + COST.bar * count + COST.layer * (bars.rows.length - 1);
     const missing = 100 * Math.max(0, areas[i] - bars.area);
     // The fewest bars run all through, and the others over about half of it.
-    const steel = (ladder[0].area + bars.area) / 2;
+    const steel = (ladder[0].area + count * barArea(diameter)) / 2;
     return sum + (steel * crowding + missing) * (lengthOf(range) + 40 * diameter);
   }, 0);
 }

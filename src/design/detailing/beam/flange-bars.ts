@@ -14,15 +14,16 @@ import type { LaidBar } from './sets.js';
 
 /** m. */
 const [FROM_FACE, LENGTH_STEP] = [0.075, 0.05];
+/** mm. */
+const PITCH_STEPS = [5];
 
 /** The area to the metre that must cross the joint, anchored. */
-export function flangeSteel(
-  { designed }: Bay,
-  trusses: readonly Truss[],
-): { diameter: number; steel: number } | undefined {
-  const options = [designed.flangeBars, ...trusses.map(flangeBarsOf)].flatMap((bars) =>
-    bars ? { diameter: bars.diameter, steel: barArea(bars.diameter) / bars.spacing } : [],
-  );
+export function flangeSteel(trusses: readonly Truss[]): { diameter: number; steel: number } | undefined {
+  const options = trusses
+    .map(flangeBarsOf)
+    .flatMap((bars) =>
+      bars ? { diameter: bars.diameter, steel: barArea(bars.diameter) / (bars.widest ?? bars.spacing) } : [],
+    );
   return options.sort((a, b) => b.steel - a.steel)[0];
 }
 
@@ -56,6 +57,7 @@ export function slabFlangeBars(
     spread,
     widest,
     Math.min(2 * FROM_FACE, Math.max(0, widest - 2 * FROM_FACE)),
+    PITCH_STEPS,
   );
   const inwards = level > 0 ? -1 : 1;
   const endAt = (x: number, way: number): Vec2[] => {

@@ -15,6 +15,7 @@ import { spansOf } from '../../forces/beam-spans.js';
 import type { SpanBars } from '../../member-bars.js';
 import { withShelved } from '../../shelf.js';
 import type { DetailingJob } from '../job.js';
+import { withReserve } from '../reserve.js';
 
 export type BeamPiece = DetailingJob['beams'][number];
 
@@ -46,8 +47,8 @@ export interface Run {
 const [ASKEW, WIDEST_SUPPORT] = [0.0005, 1.5];
 /** m. Beams that overlap by more lie beside or within each other. */
 const LONGEST_OVERLAP = 0.6;
-/** Of the moments at the two ends of a run. A smaller difference is none. */
-const LOPSIDED = 0.01;
+/** Of the moments at the two ends of a run. A smaller difference may come from the mesh. */
+const LOPSIDED = 0.05;
 
 const extentIn = (frame: Frame, beam: MeshedBar): Interval =>
   extentOf([0, beam.length].map((station) => toLocal(frame, pointAlong(beam, station))[0]));
@@ -77,7 +78,7 @@ function baysOf(piece: BeamPiece, frame: Frame, { analysed }: DetailingJob): Bay
     if (!designed) return [];
     return {
       piece,
-      span: withShelved(analysed, () => spanOf(beam, demand.spans[i]), ['stations'], bytesOf),
+      span: withShelved(analysed, () => spanOf(beam, withReserve(demand.spans[i])), ['stations'], bytesOf),
       designed,
       range: extentOf(range.map((station) => x + sense * station)),
       extent: extentIn(frame, member),

@@ -37,8 +37,8 @@ export function webBars(alike: readonly Web[]): LaidBar[][] | undefined {
   const webs = alike.map(prepared);
   if (webs.some(({ shapes }) => shapes.legs === 0)) return undefined;
   const [across] = webs
-    .flatMap(({ bay, truss, lightest, remedy }) => {
-      const own = flangeSteel(bay, [truss, lightest]);
+    .flatMap(({ truss, lightest, remedy }) => {
+      const own = flangeSteel([truss, lightest]);
       return own ? { ...own, steel: own.steel * remedy.flange } : [];
     })
     .sort((a, b) => b.steel - a.steel);

@@ -53,8 +53,9 @@ function withZones(
     const { at, area } = points[i];
     const { anchorage, least } = bond(addition.diameter, layer);
     const half = Math.sqrt(area) / 2;
+    // The need may last almost to the next point, and the bars count only from their least anchorage.
     const [reach, side] = [
-      shift + Math.max(anchorage, half + least),
+      Math.max(shift + anchorage, Math.max(shift, half) + half + least),
       Math.max(WINDOW / 2, half + mesh.base.spacing / 2),
     ];
     const gaps = gapsWithin([at[1 - axis] - side, at[1 - axis] + side], mesh);
