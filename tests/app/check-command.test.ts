@@ -24,7 +24,7 @@ test('check writes its outputs, and checks its own annotated file in place', asy
   const annotated = read('out/annotated.ifc');
 
   expect(first.status).toBe(0);
-  expect(first.stderr).toMatch(/^(\[ *\d+\.\d s\] [A-Z].*\n){4,}$/);
+  expect(first.stderr).toMatch(/^(\[ *\d+\.\d s\] +[A-Z].*\n){4,}$/);
   expect(first.stdout).toMatch(/Loading: gravity/);
   for (const name of TEXTS) expect(read(`out/${name}`), name).toContain(results.basis.loading);
   expect(first.stdout).not.toContain('\u001b');
