@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { fstatSync, writeFileSync } from 'node:fs';
 import { CommanderError } from 'commander';
 import { InputError } from '../../src/model/input-error.js';
 import { EXIT } from './exit-status.js';
@@ -21,6 +22,18 @@ function onOutputError(error: NodeJS.ErrnoException): void {
   process.exit(EXIT.refused);
 }
 
+/** Node writes to a file once, and takes no notice when a full disk accepts only a part. */
+function writeInFull(chunk: Uint8Array, _: unknown, done: (error?: Error) => void): void {
+  try {
+    writeFileSync(process.stdout.fd, chunk);
+  } catch (error) {
+    done(error as Error);
+    return;
+  }
+  done();
+}
+
+if (fstatSync(process.stdout.fd).isFile()) process.stdout._write = writeInFull;
 process.stdout.on('error', onOutputError);
 // Lost progress lines are no reason to lose a run.
 process.stderr.on('error', () => {});

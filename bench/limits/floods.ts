@@ -102,7 +102,7 @@ export function bundleOf(shards: number, data: readonly (number | string)[]): Ma
 
 /** An archive whose one entry says that it takes so many bytes. */
 export function zipDeclaring(path: string, size: number): Uint8Array {
-  const archive = Buffer.from(zipSync({ [path]: new Uint8Array(1000) }));
+  const archive = Buffer.from(zipSync({ [path]: new Uint8Array(1000) }, { level: 0 }));
   archive.writeUInt32LE(size, archive.indexOf('PK\x01\x02') + 24);
   return archive;
 }

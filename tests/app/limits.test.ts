@@ -1,16 +1,16 @@
 // Files that are small but would cost without end, and runs that are cut short.
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { needsRoom } from '../../app/cli/roomy-process.js';
+import { lacksMemory, needsRoom } from '../../app/cli/roomy-process.js';
 import { box, column, rect, slab } from '../../examples/generator/parts.js';
 import { Sample } from '../connector/ifc/sample.js';
 import { PROGRAM } from '../support/bundled.js';
 import { mapped } from '../support/generated.js';
 import { portalFrame } from './frame.js';
-import { filesIn, scratchFolder } from './program.js';
+import { expectRefusal, filesIn, scratchFolder } from './program.js';
 
 describe('mapped items', () => {
   async function faultOf(shape: (file: Sample) => string) {
@@ -89,6 +89,26 @@ describe('a check in a process of its own', () => {
     expect(needsRoom(['check', 'a.ifc'], '--max-old-space-size=2000')).toBe(false);
   });
 
+  /** `inChild` is run before the program, on a machine that seems to have 30 MB. */
+  function endingAfter(inChild: string) {
+    const cwd = scratchFolder();
+    const small =
+      "require('os').totalmem = () => 3e7; require('v8').getHeapStatistics = () => ({ heap_size_limit: 0 });";
+    writeFileSync(join(cwd, 'first.cjs'), `${small} if (process.env.LOADPATH_PARENT) { ${inChild} }`);
+    const command = ['--require', './first.cjs', PROGRAM, 'check', 'a.ifc', '--out', 'out'];
+    return spawnSync(process.execPath, command, { cwd, encoding: 'utf8', env: { ...process.env, NODE_OPTIONS: '' } });
+  }
+
+  test("says that it ran out of memory, without V8's account of it", () => {
+    const ending = endingAfter('for (const held = []; ; ) held.push(Array(1e5).fill(0.5));');
+    expectRefusal(ending, /^\n*loadpath: the run ran out of memory\. .*\n$/);
+    expect(lacksMemory(new RangeError('Array buffer allocation failed'))).toBe(true);
+  });
+
+  test('says that it was killed, and does not claim to know by whom', () => {
+    expectRefusal(endingAfter("process.kill(process.pid, 'SIGKILL');"), /killed \(SIGKILL\)\. If nobody stopped it/);
+  });
+
   test.each(['SIGINT', 'SIGKILL'])('ends with the command at %s, and leaves earlier outputs', async (signal) => {
     const { run, out } = await started();
     run.stdout.resume();
@@ -96,5 +116,20 @@ describe('a check in a process of its own', () => {
     // The child holds standard output too, so this waits for both.
     expect((await once(run, 'close'))[1]).toBe(signal);
     expect(Object.values(filesIn(out))).toEqual(['earlier']);
+  });
+});
+
+describe.skipIf(process.platform === 'win32')('when no file may pass a kilobyte, as on a full disk', () => {
+  const cramped = (cwd: string, rest: string) =>
+    spawnSync('sh', ['-c', `ulimit -f 1; "$0" "$1" ${rest}`, process.execPath, PROGRAM], { cwd, encoding: 'utf8' });
+
+  test('init leaves no half file', () => {
+    const cwd = scratchFolder();
+    expectRefusal(cramped(cwd, 'init'), 'loadpath.yaml: cannot be written');
+    expect(readdirSync(cwd)).toEqual([]);
+  });
+
+  test('output that is sent to a file does not pass for whole', () => {
+    expectRefusal(cramped(scratchFolder(), '--help > help.txt'), 'the output cannot be written');
   });
 });

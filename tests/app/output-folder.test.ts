@@ -1,7 +1,8 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { requireWritable, writeTogether } from '../../app/output-folder.js';
+import { THIS_PROCESS } from '../../app/owner.js';
 import { InputError } from '../../src/model/input-error.js';
 import { scratchFolder } from './program.js';
 
@@ -55,4 +56,21 @@ test('a file in place of the folder, or a folder in place of a file, is refused'
   expect(() => requireWritable(join(folder, 'file/out'), [])).toThrow(InputError);
   expect(() => requireWritable(folder, ['a'])).toThrow('it is a folder');
   expect(() => requireWritable('', [])).toThrow(InputError);
+});
+
+test('the staging folder of a run that has died, or is hours old, is cleared, and no other', () => {
+  const folder = scratchFolder();
+  const [machine, , key] = THIS_PROCESS.split('-');
+  const stagingOf = (host: string, pid: number) => `.loadpath-${host}-${pid}-${'0'.repeat(16)}-${key}`;
+  // No system gives out so high a process id.
+  const [dead, alive] = [stagingOf(machine, 2 ** 30), stagingOf(machine, process.ppid)];
+  const [old, elsewhere] = [stagingOf(key, 1), stagingOf(key, 2)];
+  for (const name of [dead, alive, old, elsewhere, '.loadpath-backup']) {
+    mkdirSync(join(folder, name));
+    writeFileSync(join(folder, name, 'half'), '');
+  }
+  utimesSync(join(folder, old), 0, 0);
+  requireWritable(folder, []);
+
+  expect(readdirSync(folder).sort()).toEqual([alive, elsewhere, '.loadpath-backup'].sort());
 });

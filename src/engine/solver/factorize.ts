@@ -37,7 +37,7 @@ export interface Factorization {
 }
 
 /** The sizes at which the solver changes its ways. They never change a result. */
-const LIMITS = {
+export const LIMITS = {
   /** Less work than this does not repay starting a thread. */
   flopsPerThread: 1e9,
   blockBytes: 2 ** 26,

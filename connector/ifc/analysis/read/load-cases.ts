@@ -23,7 +23,7 @@ export const isCombination = ({ values }: Entity): boolean =>
   symbolOf(values[5])?.startsWith('LOAD_COMBINATION') ?? false;
 
 /** A group counts each time that another holds it. */
-const MOST_GROUPS = 100_000;
+const MOST_GROUPS = 10_000;
 const DEEPEST = 100;
 
 /** Programs write 0 where they mean that there is none. */
