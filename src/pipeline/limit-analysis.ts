@@ -9,12 +9,13 @@ import { groupBy } from '../geometry/groups.js';
 import type { Building } from '../model/building.js';
 import type { LimitAnalysis } from '../model/limit-analysis.js';
 import type { Assumption, Finding } from '../model/notes.js';
+import type { Advance } from '../model/progress.js';
 import type { ElementResult } from '../model/results.js';
 import type { Settings } from '../model/settings.js';
 import { settingAssumptions } from '../model/settings-file.js';
 import type { MeshedMember } from '../model/structure.js';
 
-type Whole = SolvedBuilding & { readonly building: Building };
+type Whole = SolvedBuilding & { readonly building: Building; readonly advance?: Advance };
 type Designs = ReadonlyMap<MeshedMember, MemberDesign>;
 
 function isChosen({ kind, material, choices }: MeshedMember, { analysis: { limit } }: Settings): boolean {
@@ -33,6 +34,7 @@ async function collapseSlabs(whole: Whole, analysed: Analysed, slabs: Designs): 
   ]);
   const [loads, changed] = [slabLoads(whole), new Map<MeshedMember, MemberDesign>()];
   for (const [member, design] of slabs) {
+    whole.advance?.('Finding the collapse loads of slabs', changed.size, slabs.size);
     const slab = crackingSlab(member, design);
     try {
       changed.set(
@@ -53,9 +55,7 @@ export async function findLimits(whole: Whole, analysed: Analysed, designs: Desi
     new Map([...designs].filter(([member]) => member.kind === kind && isChosen(member, whole.settings)));
   const walls = chosen('wall');
   const collapsed =
-    walls.size > 0
-      ? await (await import('./limit-walls.js')).collapseWalls(walls, designs, analysed, whole.building.origin)
-      : [];
+    walls.size > 0 ? await (await import('./limit-walls.js')).collapseWalls(walls, designs, analysed, whole) : [];
   return new Map([...collapsed, ...(await collapseSlabs(whole, analysed, chosen('slab')))]);
 }
 

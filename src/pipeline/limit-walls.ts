@@ -7,8 +7,9 @@ import { groupCollapse } from '../design/limit/wall-collapse.js';
 import { METHOD, placeOfSeam, wallResult } from '../design/limit/wall-results.js';
 import { type BarredWall, barredWall } from '../design/limit/wall-strengths.js';
 import type { MemberDesign } from '../design/member-design.js';
-import type { Vec3 } from '../geometry/vector.js';
+import type { Building } from '../model/building.js';
 import { notChecked } from '../model/check.js';
+import type { Advance } from '../model/progress.js';
 import type { MappedElement, MeshedMember, MeshedPlate } from '../model/structure.js';
 import { nameOf } from '../tolerances/fit/advisory.js';
 
@@ -16,8 +17,13 @@ type Designs = ReadonlyMap<MeshedMember, MemberDesign>;
 
 const UNMESHED = 'other walls take up all of its mid-plane';
 
-/** `origin` is the building's, for naming places. Gives the designs that change. */
-export async function collapseWalls(chosen: Designs, all: Designs, analysed: Analysed, origin: Vec3): Promise<Designs> {
+/** Gives the designs that change. */
+export async function collapseWalls(
+  chosen: Designs,
+  all: Designs,
+  analysed: Analysed,
+  { building: { origin }, advance }: { readonly building: Building; readonly advance?: Advance },
+): Promise<Designs> {
   const { structure } = analysed;
   const [changed, barred] = [new Map<MeshedMember, MemberDesign>(), new Map<MeshedPlate, BarredWall>()];
   for (const [member, design] of all) {
@@ -41,8 +47,11 @@ export async function collapseWalls(chosen: Designs, all: Designs, analysed: Ana
     }
   };
 
-  for (const group of wallGroups([...barred.keys()], structure)) {
-    if (!group.walls.some((wall) => chosen.has(wall))) continue;
+  const groups = wallGroups([...barred.keys()], structure).filter(({ walls }) =>
+    walls.some((wall) => chosen.has(wall)),
+  );
+  for (const [done, group] of groups.entries()) {
+    advance?.('Finding the collapse loads of groups of walls', done, groups.length);
     await guarded(group.walls, async () => {
       for (const part of group.parts(wallOf(group.walls[0]).context.settings.analysis.meshSize)) {
         await guarded(part.walls, async (told) => {
