@@ -8,7 +8,7 @@ import { runPipeline } from '../../src/pipeline/run.js';
 import { EDITS } from './edits.js';
 
 /** A smaller rise is noise. */
-const RISE = 1.02;
+export const RISE = 1.02;
 /** Small seeds would all begin with the first item. */
 const SPREAD = 27_191;
 

@@ -7,7 +7,7 @@ import { groupBy } from '../../src/geometry/groups.js';
 import type { ElementResult } from '../../src/model/results.js';
 import { SETTINGS } from '../../src/model/settings-table.js';
 import { BUILDINGS } from './buildings.js';
-import { hunt, type Reading } from './hunt.js';
+import { hunt, type Reading, RISE } from './hunt.js';
 
 const { values } = parseArgs({
   options: {
@@ -23,6 +23,15 @@ const { values } = parseArgs({
 
 const shown = ({ status, sizeUtilization, sizeCheck, reason }: ElementResult): string =>
   status === 'not-checked' ? `${reason}` : `${sizeUtilization?.toFixed(2)} (${sizeCheck?.id})`;
+
+/** For telling a damage that a fuller check hides from one that no check feels. It does not count as a sign. */
+function risen({ before, after }: Reading): string {
+  const rises = after.checks.flatMap(({ id, utilization: now }) => {
+    const then = before.checks.find((own) => own.id === id)?.utilization;
+    return then && now && now > RISE * then ? `${id} ${then.toFixed(2)} to ${now.toFixed(2)}` : [];
+  });
+  return `UNSEEN, with ${rises.join(', ') || 'no check higher'}`;
+}
 
 function tally(readings: readonly Reading[]): string {
   const [silent, unseen] = ['never green', undefined].map((own) => readings.filter(({ sign }) => sign === own).length);
@@ -40,8 +49,10 @@ for (const code of values.code) {
     const unsound = sound.elements.filter(({ status }) => status !== 'pass');
     for (const [why, alike] of groupBy(unsound, shown))
       console.log(`  ${alike.length} like ${alike[0].name} do not pass when sound: ${why}`);
-    for (const { damage, element, before, after, sign } of values.all ? readings : unseen)
-      console.log(`  ${damage}: ${element} ${shown(before)} to ${shown(after)}: ${sign ?? 'UNSEEN'}`);
+    for (const reading of values.all ? readings : unseen) {
+      const { damage, element, before, after, sign } = reading;
+      console.log(`  ${damage}: ${element} ${shown(before)} to ${shown(after)}: ${sign ?? risen(reading)}`);
+    }
     all.push(...readings);
   }
 }
