@@ -30,7 +30,7 @@ const heldBy = (holders: readonly MeshedMember[]): string => {
 
 const withoutSteel = ({ status, reason }: Unsolved): string =>
   status === 'infeasible'
-    ? 'No mesh and no ties would do: the concrete, the mortar, a locking bar or an untied contact fails first.'
+    ? 'Under these loads no mesh and no ties would do: the concrete, the mortar, a locking bar or an untied contact fails first.'
     : `The steel that it needs was not found: ${reason}.`;
 
 const JOINT_NAMES: Readonly<Record<Seam['kind'], string>> = {
@@ -132,7 +132,9 @@ function withoutFactor(
 
 /** Where the group's mode strains nothing of this wall, a failure says where it does. */
 function elsewhere({ part, seams }: GroupCollapse, worst: Tried, nameOf: (wall: MeshedPlate) => string): string {
-  const joint = seams.find((_, i) => worst.joints[i].yieldedShare > 0);
+  const yielding = seams.filter((_, i) => worst.joints[i].yieldedShare > 0);
+  // A dry contact opens in nearly any mode.
+  const joint = yielding.find(({ kind }) => kind !== 'dry') ?? yielding[0];
   const wall = part.walls.find((own) => worst.yieldingIn(own).length > 0);
   return joint ? `the ${joint.place}` : wall ? nameOf(wall) : 'another place';
 }
