@@ -11,7 +11,7 @@ import { step } from '../beam/steps.js';
 import { type ConnectionDesign, unchecked } from '../connection.js';
 import type { DesignContext } from '../context.js';
 import type { Analysed } from '../forces/analysed.js';
-import { jointZone } from '../forces/column-restraint.js';
+import { jointZone } from '../forces/beam-spans.js';
 import { eitherWay, sumOf } from '../forces/envelope.js';
 import type { LiftBars } from '../member-bars.js';
 import { type Footprint, footprintOf, roomAround } from './footprint.js';

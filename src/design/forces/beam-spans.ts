@@ -3,10 +3,10 @@ import { clamp, cross, norm } from '../../geometry/vector.js';
 import { supportsUnder } from '../../model/lookups.js';
 import { boxOf, directionOf, heightRange, isUpright, pointAlong, stationOf } from '../../model/member.js';
 import type { MeshedBar, MeshedMember } from '../../model/structure.js';
+import { contactPoints } from '../../model/structure.js';
 import type { BeamEnd } from '../demands.js';
 import { type Analysed, type Neighbour, perMember, upwardForce } from './analysed.js';
 import { stackOf } from './column-pieces.js';
-import { jointZone } from './column-restraint.js';
 
 /** A span of one beam element, as stations along it. */
 export interface SpanLayout {
@@ -193,4 +193,11 @@ function sagOf(beam: MeshedBar, range: Interval, from: Stop, to: Stop, analysed:
     elasticSag: Math.max(0, ...stations.map((station) => reference(station) - heightAt(beam, station, analysed))),
     chord: [reference(range[0]), reference(range[1])] as const,
   };
+}
+
+/** The stretch of a bar that a joint takes up. */
+export function jointZone(bar: MeshedBar, { joint: { contact } }: Neighbour): Interval {
+  return extentOf(
+    (contact.form === 'point' ? contact.corners : contactPoints(contact)).map((point) => stationOf(bar, point)),
+  );
 }

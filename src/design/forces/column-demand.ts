@@ -19,10 +19,11 @@ import type { ColumnDemand, ColumnLift, ColumnLoading, ColumnMoment, Restraint }
 import { biaxialAims, bothWays, resultantAims } from './aims.js';
 import { type Analysed, metres } from './analysed.js';
 import { cutsAlong } from './beam-demand.js';
+import { jointZone } from './beam-spans.js';
 import type { Bracing } from './bracing.js';
 import { jointIn } from './column-joints.js';
 import { forcesIn, isSplice, piecesLike, pouredLike, stackOf, stretchOn } from './column-pieces.js';
-import { columnRestraints, jointZone } from './column-restraint.js';
+import { columnRestraints } from './column-restraint.js';
 import { liftInService } from './column-service.js';
 import { type Aim, type Envelope, eitherWay, sumOf } from './envelope.js';
 import { columnsAlong, leaningOn } from './wall-props.js';

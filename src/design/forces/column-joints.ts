@@ -7,8 +7,8 @@ import { boxOf, isCastInPlace, pointAlong } from '../../model/member.js';
 import type { MeshedBar, MeshedMember } from '../../model/structure.js';
 import type { ColumnJoint } from '../demands.js';
 import type { Analysed } from './analysed.js';
+import { jointZone } from './beam-spans.js';
 import { stretchOn } from './column-pieces.js';
-import { jointZone } from './column-restraint.js';
 
 /** m. A floor this near to a lift meets it, and one that goes on this far beyond a face holds that side. */
 export const [MEETS, HOLDS] = [0.15, 0.3];

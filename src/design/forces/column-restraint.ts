@@ -17,7 +17,7 @@ import { contactPoints, type MeshedBar, type MeshedMember, type MeshedPlate } fr
 import { areaMoments } from '../../sections/constants.js';
 import type { Restraint } from '../demands.js';
 import type { Analysed, Neighbour } from './analysed.js';
-import { spansOf } from './beam-spans.js';
+import { jointZone, spansOf } from './beam-spans.js';
 import { type Bracing, swayOf } from './bracing.js';
 import { isSplice, stackOf, stretchOn } from './column-pieces.js';
 import { footingPlan } from './footing-plan.js';
@@ -48,13 +48,6 @@ export function flexuralRigidity(bar: MeshedBar, direction: Vec3, analysed: Anal
   const { ixx, iyy } = coredSection(bar) ?? areaMoments(bar.section);
   const [y, z] = [dot(bar.frame.axes[1], direction), dot(bar.frame.axes[2], direction)];
   return (elasticity(bar.material, analysed.code).E * (iyy * y * y + ixx * z * z)) / Math.max(1e-9, y * y + z * z);
-}
-
-/** The stretch of a column that a joint takes up. */
-export function jointZone(column: MeshedBar, { joint: { contact } }: Neighbour): Interval {
-  return extentOf(
-    (contact.form === 'point' ? contact.corners : contactPoints(contact)).map((point) => stationOf(column, point)),
-  );
 }
 
 /** How a stretch of a column that carries at most `compression` is held against deflecting along `direction`. */

@@ -4,7 +4,7 @@ import type { PeakForces } from '../../model/results.js';
 import type { MeshedBar } from '../../model/structure.js';
 import type { Analysed } from './analysed.js';
 import { beamSpanForces } from './beam-demand.js';
-import { jointZone } from './column-restraint.js';
+import { jointZone } from './beam-spans.js';
 import type { Loading } from './envelope.js';
 
 /** The largest magnitudes along bars. A beam cast with a slab reports the forces of the two together, as it is designed. */

@@ -3,8 +3,8 @@ import { extentOf, overlap } from '../../geometry/intervals.js';
 import { isCastInPlace } from '../../model/member.js';
 import type { MeshedBar } from '../../model/structure.js';
 import type { Analysed } from '../forces/analysed.js';
+import { jointZone } from '../forces/beam-spans.js';
 import { piecesLike, stretchOn } from '../forces/column-pieces.js';
-import { jointZone } from '../forces/column-restraint.js';
 
 /** m. What lies this near to the end of a column is at it. */
 export const AT_END = 0.2;

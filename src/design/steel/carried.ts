@@ -4,8 +4,7 @@ import { dot, UP } from '../../geometry/vector.js';
 import { directionOf, isUpright, stationOf } from '../../model/member.js';
 import { contactPoints, type MeshedBar } from '../../model/structure.js';
 import { type Analysed, type Neighbour, upwardForce } from '../forces/analysed.js';
-import { supportZones } from '../forces/beam-spans.js';
-import { jointZone } from '../forces/column-restraint.js';
+import { jointZone, supportZones } from '../forces/beam-spans.js';
 import { levelsOf } from './levels.js';
 import { endZone } from './line.js';
 

@@ -2,7 +2,7 @@
 import { type Forces, NO_FORCES, type SteelSection } from '../../codes/en1993/section.js';
 import { type Interval, overlap } from '../../geometry/intervals.js';
 import type { Analysed } from '../forces/analysed.js';
-import { jointZone } from '../forces/column-restraint.js';
+import { jointZone } from '../forces/beam-spans.js';
 import { type Aim, type Combined, type Effect, type Envelope, eitherWay } from '../forces/envelope.js';
 import { type Bay, MM_PER_M, type SteelLoading } from './demand.js';
 import type { Line, LineCut, Reader } from './line.js';

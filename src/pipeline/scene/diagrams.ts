@@ -3,7 +3,7 @@ import type { BeamForces } from '../../design/demands.js';
 import { bothWays } from '../../design/forces/aims.js';
 import type { Analysed, Cut } from '../../design/forces/analysed.js';
 import { beamSpanForces } from '../../design/forces/beam-demand.js';
-import { jointZone } from '../../design/forces/column-restraint.js';
+import { jointZone } from '../../design/forces/beam-spans.js';
 import { governingCases } from '../../design/forces/span-solutions.js';
 import { divisions, extentOf, type Interval, partsOf } from '../../geometry/intervals.js';
 import { thinned } from '../../geometry/thinning.js';
