@@ -1,6 +1,7 @@
 // Expected values are worked from the expressions of EN 1992-1-1:2004 that each test names.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { restsOnWholeField } from '../../../src/design/slab/sag-checks.js';
 import { rectangle } from '../../../src/geometry/polygon.js';
 import { checkOf, columnUnder, near, point, slabDesign, stepOf } from './fixtures.js';
 
@@ -139,6 +140,22 @@ describe('deflection', () => {
   test('a trace of restraint at the support does not stiffen a cracked span', () => {
     near(sagged(moment('bottomX', 60), moment('topX', 0.1)).demand, sagged(moment('bottomX', 60)).demand);
   });
+
+  // C30 in 250 mm cracks at fctm h²/6 = 30 kNm/m.
+  test.each([
+    [27, 50, 0.0042, true],
+    [15, 50, 0.0042, false],
+    [27, 27, 0.0042, false],
+    [27, 50, 0.0002, false],
+  ])(
+    'a field of %d beside a support of %d kNm, sagging %d m, is in doubt: %s',
+    (field, support, elasticSag, isDoubted) => {
+      const moments = { field: moment('bottomX', field), support: moment('topX', support) };
+      const sags = [{ at: [0, 0], combination: 'QP', span: 6, cantilever: false, elasticSag, ...moments }];
+      const { checks } = slabDesign({ sags, points: [point({ bottomX: 90, topX: 120 })] });
+      expect(checks.some(restsOnWholeField)).toBe(isDoubted);
+    },
+  );
 
   test('a slab with no known support is not checked', () => {
     expect(checkOf(slabDesign({ sags: undefined }), 'deflection').status).toBe('not-checked');
