@@ -1,7 +1,7 @@
 // A slab's forces are known at its design points, but its bars stop anywhere. These are the weak places between the points.
 import Delaunator from 'delaunator';
 import { nextHalfEdge } from '../../geometry/meshing/triangulate.js';
-import { contains, ringContains } from '../../geometry/polygon.js';
+import { contains, depthIn, ringContains } from '../../geometry/polygon.js';
 import { distance2, dot2, lerp2, subtract2, unit2, type Vec2 } from '../../geometry/vector.js';
 import { remembered } from '../../model/remembered.js';
 import { steelPerMetre } from '../bars.js';
@@ -11,6 +11,7 @@ import { NO_BARS, type SlabBars, type Spaced } from '../member-bars.js';
 import { byLayer } from '../slab/layout.js';
 import { isCramped, type Mat, type Plate } from './drawn-mats.js';
 import type { Trial } from './given.js';
+import { SERVED } from './mat-cuts.js';
 import { slightMoments, withoutTraces } from './trace-moments.js';
 
 export interface WeakSpot {
@@ -135,9 +136,9 @@ export function atWeakSpots(
 ): Trial<SlabDemand, SlabBars>[] {
   const { demand, plate, bars } = slab;
   const all = [...demand.points, ...weakSpots(slab, context).map(({ point }) => point)];
-  const bent = withoutTraces({ ...demand, points: all }, bars, context, (at) => isCramped(plate, at)).points.slice(
-    demand.points.length,
-  );
+  // By an edge a bar is in its hook, and the rules for its end apply.
+  const hasNoRoom = (at: Vec2): boolean => isCramped(plate, at) || depthIn(plate.polygon, at) < SERVED;
+  const bent = withoutTraces({ ...demand, points: all }, bars, context, hasNoRoom).points.slice(demand.points.length);
   const points = SLAB_LAYERS.flatMap((layer) =>
     bent.filter(({ moments }) => moments[layer].value > 0).slice(0, MOST_CHECKED),
   );
