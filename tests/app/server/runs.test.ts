@@ -111,6 +111,18 @@ test('a rerun takes new settings, keeps them unless told not to, and outlives th
   expect((await server.status(kept.id)).previous).toBeNull();
 });
 
+test('a rerun with other loads and another code gives the results of a fresh run', async () => {
+  const first = await server.done(await server.upload('warm.ifc'));
+  const extra = [{ name: 'Hoist', action: 'permanent', form: 'point', at: [[2, 0, 3]], down: 20 }];
+  const settings = { code: 'as3600', loads: { extra } };
+  const again = await server.done(await server.queue(`/api/runs/${first.id}/rerun`, { settings }));
+
+  const source = { name: 'warm.ifc', bytes: Buffer.from(FRAME) };
+  const { results } = await check(source, { out: join(office.folder, 'fresh'), settings });
+  const served = await server.get(`/api/runs/${again.id}/results`);
+  expect({ ...served, timings: {} }).toEqual(JSON.parse(JSON.stringify({ ...results, timings: {} })));
+});
+
 test('a form brings several files, and settings', async () => {
   const form = new FormData();
   form.append('file', new Blob([FRAME]), 'bæring.ifc');
