@@ -52,7 +52,7 @@ function directionOf(file: StepFile, element: Entity, usage: Entity): Vec3 | und
 }
 
 function extrusionOf(file: StepFile, element: Entity): Entity | undefined {
-  let item = file.getAll(bodyOf(file, element).at(0)?.values[ITEMS]).at(0);
+  let item: Entity | undefined = file.getAll(bodyOf(file, element).at(0)?.values[ITEMS]).at(0);
   for (let depth = 0; item?.type.startsWith('IFCBOOLEAN') && depth < MAX_NESTING; depth++)
     item = file.get(item.values[1]);
   return item?.type === 'IFCEXTRUDEDAREASOLID' ? item : undefined;
