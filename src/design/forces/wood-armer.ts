@@ -132,7 +132,12 @@ class Layer {
   /** Design's hottest loop, and so written out. */
   private alongSlopes(): Float64Array {
     const { sum, slopes, effects } = this;
-    const { [nx]: byNx, [ny]: byNy, [nxy]: byNxy, [mx]: byMx, [my]: byMy, [mxy]: byMxy } = slopes;
+    const byNx = slopes[nx];
+    const byNy = slopes[ny];
+    const byNxy = slopes[nxy];
+    const byMx = slopes[mx];
+    const byMy = slopes[my];
+    const byMxy = slopes[mxy];
     for (let c = 0, at = 0; c < sum.length; c++, at += FORCES) {
       const membrane = byNx * effects[at + nx] + byNy * effects[at + ny] + byNxy * effects[at + nxy];
       sum[c] = membrane + byMx * effects[at + mx] + byMy * effects[at + my] + byMxy * effects[at + mxy];
