@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { type CaseSolution, solveLinear } from '../engine/analyses/linear.js';
 import { EngineError } from '../engine/engine-error.js';
 import { MatrixTooLarge } from '../engine/solver/workspace.js';
@@ -39,6 +40,9 @@ export async function analyse(
     if (error instanceof MatrixTooLarge) throw new InputError(error.message);
     if (!(error instanceof EngineError)) throw error;
     return unsolved('unsolvable', `The analysis model could not be solved: a ${error.subject} of it ${error.problem}.`);
+  } finally {
+    // The solver's working memory is held weakly, and so cannot be collected until the event loop has turned.
+    await setImmediate();
   }
 }
 

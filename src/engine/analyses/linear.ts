@@ -54,13 +54,29 @@ export async function factorModel(model: EngineModel, options: SolveOptions = {}
   options.advance?.(`Factorising ${assembly.matrix.size.toLocaleString('en')} equations`);
   const stability = await factorizeStable(assembly, options.threads);
   if ('freeMotions' in stability) return describeMechanism(assembly, stability.freeMotions);
-  const { factor } = stability;
+  return factoredWith(assembly, stability.factor, options);
+}
+
+/** Disposing of the factor lets the assembly go too, which is as large. */
+function factoredWith(assembly: Assembly | undefined, factor: Factor, { advance }: SolveOptions): Factored {
   let passes = 0;
-  const solve: Factor['solve'] = (rightHandSides, count) => {
-    options.advance?.(`Solving the equations, pass ${++passes}`);
-    factor.solve(rightHandSides, count);
+  return {
+    status: 'factored',
+    get assembly() {
+      if (!assembly) throw new Error('The factorisation has been disposed of');
+      return assembly;
+    },
+    factor: {
+      solve(rightHandSides, count) {
+        advance?.(`Solving the equations, pass ${++passes}`);
+        factor.solve(rightHandSides, count);
+      },
+      dispose() {
+        assembly = undefined;
+        factor.dispose();
+      },
+    },
   };
-  return { status: 'factored', assembly, factor: { solve, dispose: () => factor.dispose() } };
 }
 
 /** Factorises a model for the length of one piece of work. */
