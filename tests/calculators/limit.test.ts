@@ -112,3 +112,7 @@ test('meshed keys carry more than their smooth faces would', async () => {
   expect(detailed.values.resistance).toBeGreaterThan(Number((await joint(smooth)).values.resistance));
   expect(detailed.drawings).toHaveLength(1);
 });
+
+test('crossed cells cost the example nothing against the 1.865 of a mesh with every triangle split', async () => {
+  expect((await wall(limitAnalysis.example)).values.loadFactor).toBeGreaterThan(1.86);
+});

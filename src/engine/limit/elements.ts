@@ -16,9 +16,11 @@ const STRAIGHT = 1e-10;
 /** `isFree` says whether nothing acts on an edge. `inner` are the edges that lie inside an element. */
 export function elementsOf({ model, triangles, edges }: Layout, isFree: (edge: number) => boolean) {
   const [elements, inner, taken] = [[] as Element[], new Set<number>(), new Set<number>()];
+  // Stresses peak at outlines, joints and loads. A cell without the split there can cost a quarter of the load factor.
+  const onLines = new Set(edges.flatMap(({ nodes, sides }, edge) => (sides.length === 2 && isFree(edge) ? [] : nodes)));
   const ends = model.element ? [] : edges.flatMap(({ nodes }, edge) => nodes.map((node) => ({ node, edge })));
   for (const [node, met] of groupBy(ends, ({ node: own }) => own)) {
-    if (met.length !== 4 || !met.every(({ edge }) => edges[edge].sides.length === 2 && isFree(edge))) continue;
+    if (met.length !== 4 || met.some(({ edge }) => edges[edge].nodes.some((own) => onLines.has(own)))) continue;
     const around = [...new Set(met.flatMap(({ edge }) => edges[edge].sides.map(({ triangle }) => triangle)))];
     const { panel } = triangles[around[0]];
     // Metal loses 3% without the split.

@@ -115,7 +115,7 @@ export interface LimitModel {
   readonly joints?: readonly Joint[];
   /**
    * `split` has three linear fields in each triangle. `plain` has one, and gives less. Unless it is given, triangles are
-   * split but for those of a concrete cell that is cut by both diagonals, which gain little by it.
+   * split but for those of a concrete cell that is cut by both diagonals, away from all lines.
    */
   readonly element?: 'split' | 'plain';
 }

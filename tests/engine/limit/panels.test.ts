@@ -104,7 +104,8 @@ test('crossed cells of any shape stand in equilibrium under their weight, and ca
     solved(await greatestLoad(wall, loading)),
     solved(await greatestLoad({ ...wall, element: 'split' }, loading)),
   ];
-  expect(cells.triangles.every((triangle) => triangle.cells.length === 1)).toBe(true);
+  // The two inner cells. Those on the outline stay split.
+  expect(cells.triangles.filter((triangle) => triangle.cells.length === 1)).toHaveLength(8);
   expect(cells.residuals.equilibrium).toBeLessThan(1e-8);
   expect(cells.loadFactor / split.loadFactor).toBeLessThan(1 + 1e-5);
   expect(cells.loadFactor / split.loadFactor).toBeGreaterThan(0.95);
