@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { column, footing, rect, wall } from '../../examples/generator/parts.js';
+import { PlasticWalls } from '../../src/analysis/limit/walls/plastic-walls.js';
 import { wallResult } from '../../src/design/limit/wall-results.js';
 import { elementFacts } from '../../src/reports/facts.js';
 import { guessesOf } from '../../src/reports/guesses.js';
@@ -166,4 +167,11 @@ test.each([
   const { checks, limit } = wallResult({}, { tried: [{ loadFactor: 5 }], unsolved, holders: [] }, String);
   expect(checks).toMatchObject([{ id: 'collapse', status: verdict, utilization: null }]);
   expect(limit).toEqual({ notes: ['Its limit analysis gave no load factor under 1.35 G: of its own.'] });
+});
+
+test('a wall whose limit analysis stops has its collapse not checked, with the cause', async () => {
+  const stops = vi.spyOn(PlasticWalls.prototype, 'collapse').mockRejectedValue(new RangeError('no room'));
+  onTestFinished(() => stops.mockRestore());
+  const { check } = await run([panel('Panel', 0, 3)], 3, [40, 1]);
+  expect(check('Panel', 'collapse')).toMatchObject({ status: 'not-checked', reason: expect.stringMatching(/no room/) });
 });
