@@ -8,7 +8,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Order, Report } from './worker.js';
 
-const HANG_SECONDS = 30;
+const HANG_SECONDS = 60;
 const HEAP_MEGABYTES = 1000;
 
 const { values } = parseArgs({

@@ -47,6 +47,7 @@ export function parseInputDocument(text: string, fileName: string): InputDocumen
   const [fault] = [...document.errors, ...document.warnings];
   if (fault?.code !== 'RESOURCE_EXHAUSTION') requireSoundKeysAndAliases(document, placeAt);
   if (fault) throw new InputError(`${placeAt(fault.pos[0])}: ${describeFault(fault)}`);
+  refuseDecimalCommas(document, source, placeAt);
   return { value: plainValue(document, fileName), place: (path) => placeAt(offsetOf(document, path)) };
 }
 
@@ -65,6 +66,20 @@ function requireSoundKeysAndAliases(document: Document, placeAt: (offset: number
         if (keys.has(key.value)) throw refusal(`the key "${key.value}" is given twice. Keep one.`, key);
         keys.add(key.value);
       }
+    },
+  });
+}
+
+/** `[200,5, 0]` is a valid list of three numbers. Where its other commas have a space, two were probably meant. */
+function refuseDecimalCommas(document: Document, source: string, placeAt: (offset: number) => string): void {
+  visit(document, {
+    Seq(_, { items, flow, range }) {
+      if (!flow || !range || !items.every((item) => isScalar(item) && typeof item.value === 'number')) return;
+      const text = source.slice(range[0], range[1]);
+      const [split] = (/, /.test(text) && /(?<=[[\s])[-+]?\d+,\d+(?=, | *\])/.exec(text)) || [];
+      if (!split) return;
+      const cure = 'Write decimals with a point, or put a space after each comma of the list.';
+      throw new InputError(`${placeAt(range[0])}: "${split}" may be one number or two. ${cure}`);
     },
   });
 }

@@ -89,6 +89,7 @@ function keyPaths(shape: Shape | undefined, prefix: readonly string[] = []): str
 
 function describeKey(key: string, parent: KeyPath, root: Shape): string {
   if (/^\d+$/.test(key)) return `a stray "${key}" follows a comma. Write decimals with a point.`;
+  if (/^\/[/*]/.test(key)) return 'a comment starts with "#" here, and not with "//" or "/*".';
   const unknown = `unknown key "${dotted([...parent, key])}".`;
   const siblings = Object.keys(parent.reduce<Shape | undefined>(childShape, root)?.properties ?? {});
   // A key that belongs deeper in this very section is likelier than its namesake elsewhere.

@@ -97,10 +97,20 @@ describe('in IFC', () => {
     const file = new Sample();
     file.element('IFCBEAM', file.body(file.box()), { placement: file.project });
     file.element('IFCBEAM', file.body(file.extrusion(file.point(0, 0), 1)));
+    file.element('IFCBEAM', file.body(file.extrusion(file.add('IFCRELAGGREGATES(.AREA.,$,$,0.15)'), 1)));
     file.element('IFCBEAM', file.body(file.box()));
     const { elements, findings } = (await file.pull()).building;
-    expect(elements.map(({ solids }) => solids.length)).toEqual([0, 0, 1]);
-    expect(findings.map(({ message }) => message).join()).toMatch(/is an IFCPROJECT.*POINT\), which does not fit/);
+    expect(elements.map(({ solids }) => solids.length)).toEqual([0, 0, 0, 1]);
+    expect(findings.map(({ message }) => message).join()).toMatch(
+      /is an IFCPROJECT.*POINT\), which does not fit.*is no geometry/,
+    );
+  });
+
+  test('a depth with a decimal comma is not read as its whole part', async () => {
+    const file = new Sample();
+    file.element('IFCBEAM', file.body(file.box([1, 1, 2.5])));
+    const { findings } = (await pullText(file.text().replace('2.5)', '2,5)'))).building;
+    expect(findings).toMatchObject([{ message: expect.stringMatching(/EXTRUDEDAREASOLID.*malformed/) }]);
   });
 
   test('properties, materials and units that hold themselves are read once', async () => {

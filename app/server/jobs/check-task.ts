@@ -52,6 +52,9 @@ async function checkAndPush(task: CheckTask, listeners: Listeners): Promise<Writ
     const { results, pushed } = await checkIntoFolder(sources, options);
     return { results, pushed: pushed ? [pushed.url, pushed.resultsUrl] : [], pushError: null };
   } catch (error) {
+    // The folder's path is the server's own affair.
+    if (error instanceof InputError && error.message.startsWith(out))
+      throw new InputError(`The outputs cannot be stored: ${error.message.split(': ').at(-1)}`);
     if (!(error instanceof InputError && error.cause instanceof InputError)) throw error;
     const kept = await unlessMissing(readFile(join(out, 'results.json'), 'utf8'));
     if (kept === undefined) throw error;

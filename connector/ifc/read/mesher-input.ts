@@ -7,6 +7,9 @@ import { existing, type Inspect, inspector } from './inspector.js';
 import { statementFor } from './substitutes.js';
 import { isWellFormed, PLACEMENTS, strayReference } from './well-formed.js';
 
+/** web-ifc reads all of these for every body, so one that is malformed would stop them all. */
+const SEARCHED = /^IFC(REL|PROJECT$|STYLEDITEM|MATERIAL)/;
+
 /**
  * The small IFC file that web-ifc meshes: the wanted bodies, their openings and nothing else.
  * Copying them also finds the faults that web-ifc would pass over or crash on, and throws them as `Unreadable`.
@@ -56,6 +59,7 @@ export class MesherInput {
 
   private keep(entity: Entity, text: string): void {
     const { id, type } = entity;
+    if (SEARCHED.test(type)) throw new Unreadable(`#${id} (${type}) is no geometry`);
     if (!isWellFormed(type, text))
       throw new Unreadable(`#${id} (${type}) has missing, malformed or impossible attributes`);
     const stray = strayReference(this.file, entity, text);

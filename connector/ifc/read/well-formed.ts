@@ -74,10 +74,14 @@ const ATTRIBUTES: Readonly<Record<string, string>> = {
   IFCINDEXEDPOLYGONALFACEWITHVOIDS: 'indices loops',
 };
 
+/** These end in a size, which a decimal comma would cut in two. */
+const ENDS_THERE = ['IFCCIRCLE', 'IFCRECTANGLEPROFILEDEF', 'IFCCIRCLEPROFILEDEF', 'IFCEXTRUDEDAREASOLID'];
+
 const PATTERNS = new Map(
   Object.entries(ATTRIBUTES).map(([type, kinds]) => {
     const attributes = kinds.split(' ').map((kind) => `(${KINDS[kind]})`);
-    return [type, new RegExp(String.raw`^\(${attributes.join(',')}[,)]`)];
+    const end = ENDS_THERE.includes(type) ? String.raw`(?:,\$)*\)` : '[,)]';
+    return [type, new RegExp(String.raw`^\(${attributes.join(',')}${end}`)];
   }),
 );
 

@@ -147,12 +147,13 @@ function refuseNoBreakSpace(text: string, start: number, end: number, name: stri
   );
 }
 
-const HEAD = /#(\d+)\s*=\s*(\w*)\s*(?=\()/y;
+const HEAD = /#(\d+)\s*=\s*(?:(\w+)\s*)?(?=\()/y;
 
 function readEntity(text: string, start: number, end: number, name: string): Entity {
   HEAD.lastIndex = start;
   const head = HEAD.exec(text);
-  if (head) return new Entity(Number(head[1]), head[2].toUpperCase(), text.slice(HEAD.lastIndex, end - 1), start, end);
+  if (head)
+    return new Entity(Number(head[1]), head[2]?.toUpperCase() ?? '', text.slice(HEAD.lastIndex, end - 1), start, end);
 
   // Comments may stand between any two tokens.
   const tokens = tokenize(text.slice(start, end - 1));

@@ -19,6 +19,7 @@ export const PARCEL_SIZE = 0.25;
 const MOST_CELLS = 1500;
 /** m. A wall through several storeys gives each floor the part above it. */
 const TALLEST_PARCEL = 1;
+const MOST_LEVELS = 300;
 
 /** Anything this short weighs as a point. */
 export const isSmall = ({ length }: Measures): boolean => length < 0.6;
@@ -32,7 +33,7 @@ export function parcelsOf(body: Measures, mass: number, isFloor: boolean): Parce
       return [{ at: foot, ceiling: Math.max(top - 0.01, foot[2] + 0.002), mass: depth, floorArea: area }];
     }
     return spans.flatMap((span) => {
-      const levels = divisions(span, partsOf(lengthOf(span), TALLEST_PARCEL));
+      const levels = divisions(span, Math.min(partsOf(lengthOf(span), TALLEST_PARCEL), MOST_LEVELS));
       return levels.slice(1).map((level, i) => {
         const middle = (levels[i] + level) / 2;
         return { at: [foot[0], foot[1], middle], ceiling: middle, mass: level - levels[i], floorArea: 0 };

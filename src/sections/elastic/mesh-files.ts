@@ -4,6 +4,8 @@ import { compactMesh, type SectionMesh } from './mesh.js';
 /** Gmsh's triangles of three and of six nodes. Only their corners are read. */
 const TRIANGLES = [2, 9];
 const POINTS_AND_LINES = [15, 1, 8];
+/** mm. Beyond any map's coordinates. */
+const FARTHEST = 1e12;
 
 function rowsOf(lines: readonly string[], block: string): { line: number; numbers: number[] }[] {
   const [start, end] = [lines.indexOf(`$${block}`), lines.indexOf(`$End${block}`)];
@@ -17,13 +19,15 @@ function rowsOf(lines: readonly string[], block: string): { line: number; number
 
 /** A mesh in Gmsh's text format 2.2. Each physical group is a part, in the rising order of `groups`. */
 export function readGmsh(text: string): { mesh: SectionMesh; groups: number[] } {
-  const lines = text.split('\n').map((line) => line.trim());
+  const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
   const [version, binary] = rowsOf(lines, 'MeshFormat')[0]?.numbers ?? [];
   if (Math.floor(version) !== 2 || binary !== 0)
     throw new RangeError('It is not in the text format 2.2. Save it with "-format msh22".');
   const nodes = rowsOf(lines, 'Nodes').slice(1);
   const astray = nodes.find(({ numbers }) => numbers.length !== 4 || Math.abs(numbers[3] - nodes[0].numbers[3]) > 1e-9);
   if (astray) throw new RangeError(`Line ${astray.line} is no node of a plane parallel to x and y.`);
+  const far = nodes.find(({ numbers }) => numbers.slice(1).some((value) => Math.abs(value) > FARTHEST));
+  if (far) throw new RangeError(`The node of line ${far.line} lies too far from the origin.`);
   const places = new Map(nodes.map(({ numbers }, place) => [numbers[0], place]));
   const points = nodes.map(({ numbers }): Vec2 => [numbers[1], numbers[2]]);
   const [triangles, owners]: number[][] = [[], []];
