@@ -20,6 +20,8 @@ export interface InputDocument {
   readonly value: unknown;
   /** The file's name, and the line of the key where that is known. */
   readonly place: (path: KeyPath) => string;
+  /** What in its writing may be the cause, where its data is refused. */
+  readonly hint?: () => string | undefined;
 }
 
 /** Of one anchor, where an alias within an alias multiplies. */
@@ -47,8 +49,11 @@ export function parseInputDocument(text: string, fileName: string): InputDocumen
   const [fault] = [...document.errors, ...document.warnings];
   if (fault?.code !== 'RESOURCE_EXHAUSTION') requireSoundKeysAndAliases(document, placeAt);
   if (fault) throw new InputError(`${placeAt(fault.pos[0])}: ${describeFault(fault)}`);
-  refuseDecimalCommas(document, source, placeAt);
-  return { value: plainValue(document, fileName), place: (path) => placeAt(offsetOf(document, path)) };
+  return {
+    value: plainValue(document, fileName),
+    place: (path) => placeAt(offsetOf(document, path)),
+    hint: () => decimalCommaIn(document, source, placeAt),
+  };
 }
 
 /** The library's own tests of these take a time that grows with the square of their number. */
@@ -71,7 +76,8 @@ function requireSoundKeysAndAliases(document: Document, placeAt: (offset: number
 }
 
 /** `[200,5, 0]` is a valid list of three numbers. Where its other commas have a space, two were probably meant. */
-function refuseDecimalCommas(document: Document, source: string, placeAt: (offset: number) => string): void {
+function decimalCommaIn(document: Document, source: string, placeAt: (offset: number) => string): string | undefined {
+  let found: string | undefined;
   visit(document, {
     Seq(_, { items, flow, range }) {
       if (!flow || !range || !items.every((item) => isScalar(item) && typeof item.value === 'number')) return;
@@ -79,9 +85,10 @@ function refuseDecimalCommas(document: Document, source: string, placeAt: (offse
       const [split] = (/, /.test(text) && /(?<=[[\s])[-+]?\d+,\d+(?=, | *\])/.exec(text)) || [];
       if (!split) return;
       const cure = 'Write decimals with a point, or put a space after each comma of the list.';
-      throw new InputError(`${placeAt(range[0])}: "${split}" may be one number or two. ${cure}`);
+      found ??= `${placeAt(range[0])}: "${split}" may be one number or two. ${cure}`;
     },
   });
+  return found;
 }
 
 function describeFault(fault: YAMLError): string {

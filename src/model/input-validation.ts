@@ -36,7 +36,8 @@ export function validateInput<Output>(schema: z.ZodType<Output>, document: Input
   });
   const shown = problems.slice(0, MOST_PROBLEMS).map((describe) => describe());
   if (problems.length > shown.length) shown.push(`… and ${problems.length - shown.length} more.`);
-  throw new InputError(shown.join('\n'));
+  const hint = document.hint?.();
+  throw new InputError([...shown, ...(hint ? [hint] : [])].join('\n'));
 }
 
 const formsOf = (shape: Shape | undefined): Shape[] => (shape ? [shape, ...(shape.anyOf ?? [])] : []);

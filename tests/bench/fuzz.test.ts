@@ -56,13 +56,18 @@ test.each([
   ['the limit is 50 uses of one anchor', nestedAliases(12)],
   ['line 2: the limit is 1000 aliases', `a: &a 1\nb: [${Array(1001).fill('*a')}]`],
   ['line 1: lists or keys are nested too deeply', '['.repeat(10_000)],
-  ['line 1: "200,5" may be one number or two', 'outline: [[0, 0], [200,5, 0]]'],
 ])('YAML is refused: %s', (words, text) => {
   expect(() => parseInputDocument(text, 'a.yaml')).toThrow(words);
 });
 
 test('lists whose commas are all alike are read', () => {
   expect(parseInputDocument('[[200,5], [1,2,3], [4, 5]]', 'a.yaml').value.flat()).toEqual([200, 5, 1, 2, 3, 4, 5]);
+});
+
+test('a list that a decimal comma makes too long is refused with that cause, and one that is valid as it stands is read', () => {
+  const load = (at) => `loads: { extra: [{ name: A, action: permanent, form: point, down: 1, at: [${at}] }] }`;
+  expect(() => parseSettingsText(load('[200,5, 0, 3]'), 'a.yaml')).toThrow('line 1: "200,5" may be one number or two');
+  expect(parseSettingsText(load('[200,5, 3]'), 'a.yaml').loads.extra).toHaveLength(1);
 });
 
 test('a comment as in JavaScript is named', () => {
