@@ -2,7 +2,6 @@ import { isEstimatedBuckling } from '../design/beam/lateral.js';
 import type { Analysed } from '../design/forces/analysed.js';
 import type { MemberDesign } from '../design/member-design.js';
 import { prestressGuesses } from '../design/prestress/design-member.js';
-import { restsOnWholeField } from '../design/slab/sag-checks.js';
 import { resistanceKeysOf, stiffnessKeyOf } from '../model/ground-settings.js';
 import { isPrestressed, isUpright } from '../model/member.js';
 import type { ElementResult } from '../model/results.js';
@@ -36,9 +35,6 @@ export function provisionalReasons(judged: Judged, analysed: Analysed, settings:
     ...limitGuesses(designs),
     ...connectionGuesses(connected, verdict.reinforcement),
     ...(verdict.checks.some(isEstimatedBuckling) ? ['sideways stiffness of a slender beam assumed'] : []),
-    ...(designs.some(({ checks, floorAnalysis }) => !floorAnalysis?.meshes && checks.some(restsOnWholeField))
-      ? ['sag estimated with a field that is close to cracking']
-      : []),
     ...doubts.flatMap((doubt) => (doubt.cannotPass ? [] : doubt.reason)),
   ];
   return [...new Set(reasons)];

@@ -52,7 +52,6 @@ const CONFIRMATIONS: readonly (readonly [RegExp, readonly string[], string])[] =
   [/^its name and its solid/, [], 'Correct the name or the profile in the model; the findings name both.'],
   [/^warping of/, [], 'Check the member for warping torsion separately, or use a hollow section.'],
   [/^its drawn bars/, [], 'Draw its whole cage, or give its bars by an override that sets "bars".'],
-  [/^sag estimated/, [], 'Set analysis.floors to cracked, or give the slab an override that sets "analysis".'],
   [/^punching under/, [], 'Check the slab for punching round that load separately.'],
   [/^a load of the settings/, [], 'Move the load onto a member, or delete it; the findings name it.'],
   [

@@ -138,14 +138,20 @@ export const meanShrinkage = ({ uncracked, cracked }: LongTermSection, share: nu
 export const NON_LINEAR_CREEP = 'φnl';
 
 /** `note` says which section this is. */
-export function longTermSteps(section: LongTermSection, share: number, aged: AgedConcrete, note: string): Step[] {
+export function longTermSteps(
+  section: LongTermSection,
+  share: number,
+  aged: AgedConcrete,
+  note: string,
+  shareFormula = aged.rules.service.crackedShareFormula,
+): Step[] {
   const { nonLinearCreepFormula } = aged.rules.cracking;
   return [
     ...(section.creep > aged.creep
       ? [step.number(NON_LINEAR_CREEP, section.creep, nonLinearCreepFormula, 'in place of φ')]
       : []),
     step.moment('Mcr', section.crackingMoment, 'fctm W, uncracked with bars', note),
-    step.number('ζ', share, aged.rules.service.crackedShareFormula, note),
+    step.number('ζ', share, shareFormula, note),
     step.stiffness('EI,I', section.uncracked.stiffness, 'Ec,eff I, uncracked with bars', note),
     step.stiffness('EI,II', section.cracked.stiffness, 'Ec,eff I, cracked', note),
     step.stiffness('EI,eff', 1 / meanFlexibility(section, share), '1 / (ζ/EI,II + (1 − ζ)/EI,I)', note),

@@ -16,7 +16,7 @@ import type { SlabLayer } from '../demands.js';
 import { sagLimitsOf } from '../sag-limits.js';
 import { FAR_LAYER, faceOf, type Layout } from './layout.js';
 import { heaviestRung, type Layer, stripBar } from './mesh.js';
-import { barsOfPanel, type Panel, type PlaceBars, SUPPORT_WEIGHT, supportWeight } from './panels.js';
+import { barsOfPanel, type Panel, type Place, type PlaceBars, SUPPORT_WEIGHT, supportWeight } from './panels.js';
 import { Additions } from './sag-additions.js';
 import { stiffPanelSag } from './stiff-panel.js';
 
@@ -37,6 +37,17 @@ const grossInertia = remembered(
   ({ concrete }: Layer): number => elasticState(concrete, [], { concreteModulus: 1, steelModulus: 1 }).stiffness,
   new WeakMap(),
 );
+
+const peakOf = ({ moment }: Place): number => Math.max(moment.characteristic, moment.quasiPermanent);
+
+/**
+ * A support and its field shed moment into each other as they crack, so neither waits for its elastic moment to crack it.
+ * Where both are past Mcr/√2, their cracked shares grow from there, as in Model Code 1990 3.6.2. They meet those of
+ * EN 1992-1-1 (7.19) at Mcr.
+ */
+const shedShare = (cracking: number, moment: number): number =>
+  moment > Math.SQRT1_2 * cracking ? 1 - 0.5 * (cracking / moment) ** 2 : 0;
+export const SHED_SHARE = '1 − 0.5 (Mcr/Mk)², from Mcr/√2, since field and support shed moment into each other';
 
 /** Works out sags for layouts that share one set of layers. */
 export class SagModel {
@@ -93,12 +104,15 @@ export class SagModel {
   evaluate(panel: Panel, held = barsOfPanel(this.layout, panel)) {
     const { sag } = panel;
     const { aged, layout } = this;
-    const states = held.map((bars) => {
-      const [{ place }, section] = [bars, this.section(bars)];
-      const peak = Math.max(place.moment.characteristic, place.moment.quasiPermanent);
-      const share = aged.rules.service.crackedShare(section.crackingMoment, peak);
+    const sections = held.map((bars) => this.section(bars));
+    const sheds =
+      held.length > 1 && held.every(({ place }, i) => shedShare(sections[i].crackingMoment, peakOf(place)) > 0);
+    const states = held.map(({ place, near, far }, i) => {
+      const [section, peak] = [sections[i], peakOf(place)];
+      const own = aged.rules.service.crackedShare(section.crackingMoment, peak);
+      const share = sheds ? Math.max(own, shedShare(section.crackingMoment, peak)) : own;
       const flexibility = place.weight * meanFlexibility(section, share);
-      return { place, near: bars.near, far: bars.far, section, peak, share, flexibility };
+      return { place, near, far, section, peak, share, isShed: share > own, flexibility };
     });
     const softening = Math.max(
       states.reduce((sum, state) => sum + this.grossStiffness(state.place.moment.layer) * state.flexibility, 0),

@@ -1,38 +1,12 @@
-import type { Step } from '../../model/calculation.js';
 import { type Check, compare, notChecked, worstOfEach } from '../../model/check.js';
 import { stiffSagChecks } from '../beam/effective-stiffness.js';
 import { earlySagSteps, longTermSteps, withinModel } from '../beam/long-term.js';
 import { step, working } from '../beam/steps.js';
-import type { SlabDemand } from '../demands.js';
 import { imposedSagUnknown, sagLimitsOf } from '../sag-limits.js';
-import type { SagModel } from './deflection.js';
+import { type SagModel, SHED_SHARE } from './deflection.js';
 import { LAYER_NAMES } from './layout.js';
 import { meshLabel } from './mesh.js';
 import type { Panel } from './panels.js';
-
-/** Of its cracking moment: a field may crack from here, once cracked supports shed moment into it. */
-const NEAR_CRACKING = Math.SQRT1_2;
-/** Of a cracked analysis of such a floor: the least that the estimate was found to give. */
-const LEAST_ESTIMATE = 0.6;
-const NEAR_CRACKING_SYMBOL = 'Mk/Mcr';
-
-/** Whether a sag passes only as long as a field stays whole that is close to cracking. */
-export const restsOnWholeField = ({ status, steps }: Check): boolean =>
-  status === 'pass' && steps.some(({ symbol }) => symbol === NEAR_CRACKING_SYMBOL);
-
-type Evaluated = ReturnType<SagModel['evaluate']> & Pick<Panel, 'sag'>;
-
-function nearCrackingSteps(panels: readonly Evaluated[], describe: SlabDemand['describe']): Step[] {
-  const near = panels.flatMap(({ sag, states, total, limit, added, addedLimit }) => {
-    const [field, support] = ['field', 'support'].map((kind) => states.find(({ place }) => place.kind === kind));
-    if (field?.share !== 0 || !support?.share || Math.max(total / limit, added / addedLimit) < LEAST_ESTIMATE)
-      return [];
-    const ratio = field.peak / field.section.crackingMoment;
-    const note = `the field at ${describe(sag.at)} is taken as whole, though its supports crack`;
-    return ratio > NEAR_CRACKING ? step.number(NEAR_CRACKING_SYMBOL, ratio, undefined, note) : [];
-  });
-  return near.sort((a, b) => b.value - a.value).slice(0, 1);
-}
 
 /** The whole long-term sag, and what is added once partitions are built. */
 export function sagChecks(model: SagModel, panels: readonly Panel[]): Check[] {
@@ -57,10 +31,9 @@ function stiffChecks(model: SagModel, panel: Panel): Check[] {
 
 function addedCheck(model: SagModel, panels: readonly Panel[]): Check {
   const { context, demand } = model.layout.slab;
-  const all = panels.map((each) => ({ sag: each.sag, ...model.evaluate(each) }));
-  const { sag, total, immediate, added, addedLimit } = all.reduce((a, b) =>
-    b.added / b.addedLimit > a.added / a.addedLimit ? b : a,
-  );
+  const { sag, total, immediate, added, addedLimit } = panels
+    .map((each) => ({ sag: each.sag, ...model.evaluate(each) }))
+    .reduce((a, b) => (b.added / b.addedLimit > a.added / a.addedLimit ? b : a));
   return compare({
     id: 'added-deflection',
     clause: model.aged.rules.service.deflectionClause,
@@ -74,7 +47,6 @@ function addedCheck(model: SagModel, panels: readonly Panel[]): Check {
       step.length('δel', Math.abs(sag.elasticSag), undefined, 'uncracked and short term'),
       step.length('δ', total, undefined, 'the long-term sag here, found as in its own check'),
       ...earlySagSteps(immediate, model.aged),
-      ...nearCrackingSteps(all, demand.describe),
       step.length('δadd', added, 'δ − δ0'),
       step.length('δlim', addedLimit, `L / ${sagLimitsOf(context).added}`),
     ],
@@ -87,7 +59,7 @@ function totalCheck(model: SagModel, panels: readonly Panel[]): Check {
     .map((each) => ({ panel: each, ...model.evaluate(each) }))
     .reduce((a, b) => (b.total / b.limit > a.total / a.limit ? b : a));
   const { sag } = panel;
-  const placeSteps = states.flatMap(({ place: { kind, moment, weight }, near, section, peak, share }) => {
+  const placeSteps = states.flatMap(({ place: { kind, moment, weight }, near, section, peak, share, isShed }) => {
     const { meshes, effectiveDepth } = layers[moment.layer];
     const mesh = meshes[near.rung];
     const bars = near.area > mesh.area ? 'the mean of the bars' : meshLabel(mesh);
@@ -96,7 +68,7 @@ function totalCheck(model: SagModel, panels: readonly Panel[]): Check {
       step.areaPerWidth('As', near.area, undefined, `${bars} ${LAYER_NAMES[moment.layer]}`),
       step.length('d', effectiveDepth),
       step.number('w', weight, undefined, 'weight'),
-      ...longTermSteps(section, share, model.aged, 'per metre'),
+      ...longTermSteps(section, share, model.aged, 'per metre', isShed ? SHED_SHARE : undefined),
     ].map((line) => ({ ...line, symbol: `${line.symbol} (${kind})` }));
   });
   const inputs = [

@@ -1,7 +1,6 @@
 // Expected values are worked from the expressions of EN 1992-1-1:2004 that each test names.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { restsOnWholeField } from '../../../src/design/slab/sag-checks.js';
 import { rectangle } from '../../../src/geometry/polygon.js';
 import { checkOf, columnUnder, near, point, slabDesign, stepOf } from './fixtures.js';
 
@@ -141,21 +140,22 @@ describe('deflection', () => {
     near(sagged(moment('bottomX', 60), moment('topX', 0.1)).demand, sagged(moment('bottomX', 60)).demand);
   });
 
-  // C30 in 250 mm cracks at fctm h²/6 = 30 kNm/m.
+  // Model Code 1990 (3.6-2b), with β = 0.5. C30 in 250 mm cracks at a little over fctm h²/6 = 30 kNm/m.
   test.each([
-    [27, 50, 0.0042, true],
-    [15, 50, 0.0042, false],
-    [27, 27, 0.0042, false],
-    [27, 50, 0.0002, false],
-  ])(
-    'a field of %d beside a support of %d kNm, sagging %d m, is in doubt: %s',
-    (field, support, elasticSag, isDoubted) => {
-      const moments = { field: moment('bottomX', field), support: moment('topX', support) };
-      const sags = [{ at: [0, 0], combination: 'QP', span: 6, cantilever: false, elasticSag, ...moments }];
-      const { checks } = slabDesign({ sags, points: [point({ bottomX: 90, topX: 120 })] });
-      expect(checks.some(restsOnWholeField)).toBe(isDoubted);
-    },
-  );
+    [27, 50, true],
+    [15, 50, false],
+    [27, 15, false],
+  ])('a field of %d kNm beside a support of %d has begun to crack: %s', (field, support, hasBegun) => {
+    const { steps } = sagged(moment('bottomX', field), moment('topX', support));
+    const share = 1 - 0.5 * (stepOf(steps, 'Mcr (field)') / (field * 1e6)) ** 2;
+    expect(stepOf(steps, 'ζ (field)')).toBeCloseTo(hasBegun ? share : 0, 6);
+  });
+
+  test('beside a cracked support, the sag takes no step where its field cracks', () => {
+    const at = (kilo) => sagged(moment('bottomX', kilo), moment('topX', 70));
+    const cracking = stepOf(at(30).steps, 'Mcr (field)') / 1e6;
+    near(at(0.999 * cracking).demand, at(1.001 * cracking).demand, 0.01);
+  });
 
   test('a slab with no known support is not checked', () => {
     expect(checkOf(slabDesign({ sags: undefined }), 'deflection').status).toBe('not-checked');
