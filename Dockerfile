@@ -12,4 +12,4 @@ COPY --from=build /loadpath/dist dist
 # Node's own limit can be well under the memory that manifest.json asks for. A larger nursery speeds up design.
 ENV NODE_OPTIONS="--max-old-space-size=4096 --max-semi-space-size=64"
 USER node
-CMD ["node", "/loadpath/dist/app/cli/main.js", "--help"]
+CMD ["node", "/loadpath/dist/app/cli/loadpath.cjs", "--help"]

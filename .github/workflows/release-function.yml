@@ -20,7 +20,7 @@ jobs:
       - name: Read the manifest and write the input schema
         id: manifest
         run: |
-          node dist/app/cli/main.js automate generate_schema "$RUNNER_TEMP/input-schema.json"
+          node dist/app/cli/loadpath.cjs automate generate_schema "$RUNNER_TEMP/input-schema.json"
           jq -r '"command=\(.command)", "cpu=\(.recommendedCpuM)", "memory=\(.recommendedMemoryMi)"' manifest.json >>"$GITHUB_OUTPUT"
       - uses: specklesystems/speckle-automate-github-composite-action@2026.6.0
         with:
