@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { compiledSource } from './tests/support/compiled.js';
 import { LongestFirst } from './tests/support/longest-first.js';
@@ -18,8 +17,8 @@ export default defineConfig({
   test: {
     globalSetup: './tests/support/compiled.ts',
     server: { deps: { external: [/\/\.compiled\//] } },
-    // The default keeps one core free. Many tests wait for a server or a browser, so one more fills the cores.
-    maxWorkers: availableParallelism() + 1,
+    // The default keeps one core free, which on two cores is half of them.
+    maxWorkers: '100%',
     // A watcher would not see which tests a change of the source concerns.
     watch: false,
     execArgv: QUICK_START,
