@@ -2,7 +2,7 @@ import Flatbush from 'flatbush';
 import { inPlane } from '../../geometry/frame.js';
 import { midpoints, partsOf } from '../../geometry/intervals.js';
 import { cellCount, cellRing } from '../../geometry/meshing/cells.js';
-import type { CellLocation } from '../../geometry/meshing/locate.js';
+import { type CellLocation, middleOfCell } from '../../geometry/meshing/locate.js';
 import {
   area,
   boundsOf,
@@ -164,8 +164,7 @@ export function slabPoints(
     const ring = cellRing(slab.mesh, cell);
     const weight = 1 / ring.length;
     const middle = ring.reduce((sum, corner) => addScaled2(sum, corner, weight), [0, 0]);
-    const weights: CellLocation['weights'] = [weight, weight, weight, ring.length === 4 ? weight : 0];
-    const point = pointAt(middle, signedArea(ring), { cell, weights, distance: 0 });
+    const point = pointAt(middle, signedArea(ring), middleOfCell(slab.mesh, cell));
     if (point) inCells.push(point);
   }
   // The bars run on over the supports, where there are no points.

@@ -1,5 +1,6 @@
 // Long-term sag of a panel or cantilever: the elastic sag, scaled by the stiffness that cracking and creep leave.
 
+import { bondFactor, crackedShare } from '../../codes/mc1990/deformation.js';
 import { remembered } from '../../model/remembered.js';
 import type { StiffSag } from '../beam/effective-stiffness.js';
 import {
@@ -45,8 +46,7 @@ const peakOf = ({ moment }: Place): number => Math.max(moment.characteristic, mo
  * Where both are past Mcr/√2, their cracked shares grow from there, as in Model Code 1990 3.6.2. They meet those of
  * EN 1992-1-1 (7.19) at Mcr.
  */
-const shedShare = (cracking: number, moment: number): number =>
-  moment > Math.SQRT1_2 * cracking ? 1 - 0.5 * (cracking / moment) ** 2 : 0;
+const shedShare = (cracking: number, moment: number): number => crackedShare(cracking, moment, bondFactor(true));
 export const SHED_SHARE = '1 − 0.5 (Mcr/Mk)², from Mcr/√2, since field and support shed moment into each other';
 
 /** Works out sags for layouts that share one set of layers. */
