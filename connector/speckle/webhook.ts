@@ -19,7 +19,7 @@ export interface NewVersion {
   readonly url: string;
 }
 
-export interface WebhookOptions {
+interface WebhookOptions {
   readonly secret: string;
   /** The origins of the Speckle servers that may be fetched from. */
   readonly servers: readonly string[];
@@ -27,7 +27,7 @@ export interface WebhookOptions {
   readonly enqueue: (version: NewVersion) => Promise<{ readonly id: string; readonly isNew: boolean }>;
 }
 
-export interface WebhookAnswer {
+interface WebhookAnswer {
   readonly status: 200 | 202 | 400 | 401 | 403;
   readonly message: string;
   /** The run's. */

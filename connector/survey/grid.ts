@@ -1,12 +1,12 @@
 /** A cell that holds no value that can be trusted, such as an error or a date. */
-export interface Spoilt {
+interface Spoilt {
   /** Completes "The cell …". */
   readonly fault: string;
   readonly cure: string;
 }
 
 /** A spreadsheet's number, with the unit that its format shows. */
-export interface Figure {
+interface Figure {
   readonly figure: number;
   readonly unit?: string;
   /** As a name would read, with the leading zeros that its format shows. */

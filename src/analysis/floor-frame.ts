@@ -10,7 +10,7 @@ export interface FrameColumn {
   readonly inertia: number;
 }
 
-export interface FloorFrame {
+interface FloorFrame {
   readonly spans: readonly number[];
   readonly inertia: number;
   /** One for each support. */

@@ -87,7 +87,7 @@ export interface DetailedBeam {
 
 export type SpanSystem = 'simple' | 'end' | 'inner' | 'cantilever';
 
-export interface SpanProportions {
+interface SpanProportions {
   readonly strengths: Strengths;
   readonly system: SpanSystem;
   /** The tension steel that is needed, over b d, and what is provided over that. */

@@ -67,7 +67,7 @@ export interface BendingPlane {
 }
 
 /** What bends a member where it deflects most. Its moment is `firstOrder ± imperfection + perCurvature × curvature`. */
-export interface Bow {
+interface Bow {
   readonly firstOrder: number;
   readonly imperfection: number;
   /** Zero where it is not slender. */
@@ -75,7 +75,7 @@ export interface Bow {
 }
 
 /** Concrete's curve for finding curvatures, and the creep that stretches it. */
-export interface CurvatureLaw {
+interface CurvatureLaw {
   readonly strength: number;
   readonly modulus: number;
   readonly peakStrain: number;

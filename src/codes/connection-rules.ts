@@ -22,7 +22,7 @@ export interface LoadedCorbel {
   readonly horizontal: number;
 }
 
-export interface NodeFace {
+interface NodeFace {
   readonly name: string;
   readonly stress: Worked;
   /** Where it is not that of the node. */
@@ -111,7 +111,7 @@ export interface BearingRules {
   barStress?(strengths: Strengths): number;
 }
 
-export interface CastJoint {
+interface CastJoint {
   readonly strengths: Strengths;
   readonly surface: JointSurface;
   /** Across the joint; negative in tension. */

@@ -30,7 +30,7 @@ export interface SlabSteel {
 }
 
 /** The steel of one face of a beam or a slab, at the face of a support. */
-export interface FrameEnd {
+interface FrameEnd {
   readonly name: string;
   readonly of: 'beam' | 'slab';
   /** The member goes on beyond the support. */

@@ -2,7 +2,7 @@
 import type { Vec2 } from '../geometry/vector.js';
 import type { Strengths, Worked } from './concrete-terms.js';
 
-export interface PlainPad {
+interface PlainPad {
   readonly strength: number;
   /** As drawn. */
   readonly thickness: number;
@@ -29,7 +29,7 @@ export interface PlainPadRules {
 }
 
 /** A stub of a column with no bars. */
-export interface PedestalRules {
+interface PedestalRules {
   readonly clause: string;
   /** Its height over its least side. */
   readonly tallest: number;

@@ -4,7 +4,7 @@ import type { UseCategory } from '../model/settings.js';
 import type { Occupancy, OccupancyName } from './en1991/imposed/uses.js';
 
 /** What a member carries. */
-export interface Carried {
+interface Carried {
   readonly category: UseCategory;
   /** Of an upright or its footing: the loaded storeys over it. */
   readonly storeys?: number;

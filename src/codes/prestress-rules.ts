@@ -85,7 +85,7 @@ export interface UncrackedWeb {
 }
 
 /** The tendons on the stretched side of a section that fails in bending. */
-export interface FailingTendons {
+interface FailingTendons {
   readonly steel: PrestressingSteel;
   /** Of the concrete. */
   readonly strength: number;

@@ -30,7 +30,7 @@ export interface PunchingPerimeter {
 }
 
 /** `spread` is the basic perimeter over β times the face's length. */
-export interface PunchedFace {
+interface PunchedFace {
   readonly slab: PunchingSlab;
   readonly spread: number;
 }

@@ -5,14 +5,14 @@ import type { Strengths, Worked } from './concrete-terms.js';
 export const STRUT_SHAPES = ['prism', 'fan', 'bottle'] as const;
 export type StrutShape = (typeof STRUT_SHAPES)[number];
 
-export interface Strut {
+interface Strut {
   readonly strengths: Strengths;
   readonly shape: StrutShape;
   /** The least that it makes with a tie at either end; a right angle where it meets none. */
   readonly angle: number;
 }
 
-export interface Node {
+interface Node {
   readonly strengths: Strengths;
   /** How many ties enter it, and along how many lines. */
   readonly ties: number;
@@ -45,7 +45,7 @@ export interface Bursting {
   readonly leastCrossing: number;
 }
 
-export interface TieBar {
+interface TieBar {
   readonly strengths: Strengths;
   readonly diameter: number;
   /** Its force over its design strength. */

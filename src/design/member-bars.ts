@@ -123,7 +123,7 @@ export interface Ringed {
 }
 
 /** A loaded area, as legs that are drawn round it need it to be read as rings. */
-export interface RingSite extends Ringed {
+interface RingSite extends Ringed {
   /** That which is stretched. */
   readonly face: 'bottom' | 'top';
   needsLinks(): boolean;

@@ -47,7 +47,7 @@ export interface MemberDesign {
 }
 
 /** The demand of each way of designing a member. */
-export interface Demands {
+interface Demands {
   readonly beam: BeamDemand;
   readonly column: ColumnDemand;
   readonly wall: WallDemand;

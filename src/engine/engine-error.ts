@@ -1,4 +1,4 @@
-export type Subject = 'node' | 'bar' | 'shell' | 'link' | 'element';
+type Subject = 'node' | 'bar' | 'shell' | 'link' | 'element';
 
 /** A part of the model that cannot be analysed. Callers that know its name restate the problem with it. */
 export class EngineError extends Error {

@@ -23,7 +23,7 @@ export interface AnalysedCase extends CaseSolution {
   readonly buckling?: Modes['modes'];
 }
 
-export interface Analysed {
+interface Analysed {
   readonly dof: number;
   readonly cases: readonly AnalysedCase[];
   readonly vibration?: Modes['modes'];

@@ -9,7 +9,7 @@ import type { FileLoadCase, ModelFile } from './model-file-schema.js';
 type FileSupport = ModelFile['supports'][number];
 
 /** What one of the file's supports stands on. */
-export interface Ground {
+interface Ground {
   readonly node: number;
   readonly axes: Axes;
 }

@@ -32,7 +32,7 @@ interface CaseResults extends Stresses {
   readonly liftedNodes?: readonly string[];
 }
 
-export interface ModelFileResults {
+interface ModelFileResults {
   readonly dof: number;
   readonly cases: Record<string, CaseResults>;
   /** Hz. */

@@ -11,7 +11,7 @@ import { dot, norm, unit, type Vec3 } from './vector.js';
 const SEAM = 0.004;
 
 /** Whether a flat face counts, from its outward normal and its extents. */
-export type Counts = (normal: Vec3, extents: Extents) => boolean;
+type Counts = (normal: Vec3, extents: Extents) => boolean;
 
 function flatFaces(surface: Surface): Surface[] {
   const keyOf = (triangle: Surface[number]): string => {

@@ -5,7 +5,7 @@ import { enclosedVolume, isOneSolid, type Surface, shellsOf, surfaceExtents } fr
 import { distance2, type Vec2, type Vec3 } from './vector.js';
 
 /** A height at which to cut, and the depth that the cut stands for. */
-export interface Layer {
+interface Layer {
   readonly level: number;
   readonly depth: number;
   /** Whether the cross-section changes within the layer. */

@@ -15,7 +15,7 @@ import { imperfectionCases } from './imperfections.js';
 import { patternCases } from './patterns/patterns.js';
 import { planAxesOf } from './plan-axes.js';
 
-export interface Loads extends Notes {
+interface Loads extends Notes {
   readonly cases: LoadCase[];
 }
 

@@ -13,7 +13,7 @@ import {
 import type { Finding } from '../model/notes.js';
 import { largestOf, positionSources } from './source-positions.js';
 
-export interface Combined {
+interface Combined {
   readonly building: PulledBuilding;
   /** Each source's share of it, with the ids and the origin of the whole. */
   readonly parts: readonly Building[];

@@ -21,7 +21,7 @@ import { withoutPassingWalls } from './passing-walls.js';
 import { withButtEnds, withSinglePins } from './single-pins.js';
 
 /** The members that have a path to the ground, numbered afresh, and how they are held. */
-export interface Standing {
+interface Standing {
   readonly members: readonly Member[];
   readonly connections: readonly Connection[];
   readonly onSoil: readonly number[];

@@ -17,7 +17,7 @@ import { type Touch, touchesByMember } from './contact/find-contacts.js';
 import type { Reach } from './contact/loose-ends.js';
 import type { Ground } from './ground.js';
 
-export interface Connecting {
+interface Connecting {
   readonly members: readonly Member[];
   readonly touches: readonly Touch[];
   readonly reaches: readonly Reach[];

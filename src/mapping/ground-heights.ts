@@ -6,7 +6,7 @@ export const HEADROOM = 1.8;
 const DEEPEST_BASEMENT = 12;
 
 /** A structural element or member, with the heights of its foot and its top. */
-export interface Heights {
+interface Heights {
   readonly kind: string;
   readonly range: Interval;
 }

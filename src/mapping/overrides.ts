@@ -7,7 +7,7 @@ import type { Settings } from '../model/settings.js';
 import { findSubstance, materialClues } from './materials/clues.js';
 import { elementSelector, type Miss, type Selection } from './overrides/selection.js';
 
-export interface Overridden {
+interface Overridden {
   /** By element id. */
   readonly choices: ReadonlyMap<string, Choices>;
   readonly findings: readonly Finding[];

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 
 /** m. */
-export interface Pitched {
+interface Pitched {
   readonly diameter: number;
   readonly spacing: number;
   /** Of links, where they are given. */

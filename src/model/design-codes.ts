@@ -14,7 +14,7 @@ export const COMBINATIONS_NAMES = [
 ] as const;
 export type CombinationsName = (typeof COMBINATIONS_NAMES)[number];
 
-export interface CodeEdition {
+interface CodeEdition {
   readonly title: string;
   /** What a reader of its results must know about the edition. Every output repeats it. */
   readonly notice?: string;

@@ -11,7 +11,7 @@ export const equivalentThickness = ({ ribs, thickness }: PlateShape): number =>
   ribs ? Math.cbrt(12 * Math.max(...ribs.inertia)) : thickness;
 
 /** A plate's stiffness over that of a solid one of its equivalent thickness. `x` and `y` are for strips along them. */
-export interface StiffnessFactors {
+interface StiffnessFactors {
   readonly membrane: number;
   readonly x: number;
   readonly y: number;

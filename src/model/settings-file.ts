@@ -16,7 +16,7 @@ import { resolveDirection } from './site-directions.js';
 import { ABSENT_GROUND } from './soil-settings.js';
 import { imposedByCategory } from './use-category.js';
 
-export interface SettingAssumption {
+interface SettingAssumption {
   readonly key: string;
   readonly what: string;
   readonly value: string;

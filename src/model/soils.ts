@@ -12,7 +12,7 @@ export interface Soil {
   readonly undrainedStrength: number;
 }
 
-export interface NamedSoil {
+interface NamedSoil {
   /** Young's modulus, MPa: the middle of the range in Ramalho (1990), Table 4.2. */
   readonly modulus: number;
   /** Ibid., Table 4.1. */

@@ -7,7 +7,7 @@ import type { Check } from './check.js';
 export type ToleranceStatus = 'within' | 'exceeds' | 'at-risk' | 'not-measured';
 
 /** A piece against its own drawing, a piece in its place, or an advisory from the design model alone. */
-export type ToleranceStage = 'production' | 'erection' | 'design';
+type ToleranceStage = 'production' | 'erection' | 'design';
 
 /** What can be measured from solids or surveyed points. A standard's item names the one that it limits, if any. */
 export type Quantity =

@@ -32,7 +32,7 @@ import type { Drawable } from './scene/build-scene.js';
 import { type Resizable, resizable, withEstimates } from './sizing/estimates.js';
 
 /** Does some work, and adds its time to the stage of that name. */
-export type Stage = <Value>(name: string, work: () => Value | Promise<Value>) => Promise<Value>;
+type Stage = <Value>(name: string, work: () => Value | Promise<Value>) => Promise<Value>;
 
 interface Solved extends Pick<Drawable, 'building' | 'structure' | 'loadCases' | 'cases'> {
   readonly rules: Readonly<ReturnType<typeof rulesOf>>;
@@ -44,7 +44,7 @@ interface Solved extends Pick<Drawable, 'building' | 'structure' | 'loadCases' |
   readonly advance?: Advance;
 }
 
-export interface Designed extends Pick<Drawable, 'analysed' | 'drawings' | 'barSets'> {
+interface Designed extends Pick<Drawable, 'analysed' | 'drawings' | 'barSets'> {
   readonly elements: ElementResult[];
   readonly findings: Finding[];
   readonly grillage?: GrillageCheck;

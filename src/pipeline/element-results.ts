@@ -32,7 +32,7 @@ import { provisionalReasons } from './provisional.js';
 import { steelResult } from './steel-results.js';
 import { noVerdict } from './verdict.js';
 
-export interface Checking {
+interface Checking {
   readonly analysed: Analysed;
   readonly cases: readonly Loading[];
   readonly doubts: readonly Doubt[];

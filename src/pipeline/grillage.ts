@@ -12,7 +12,7 @@ import type { Finding } from '../model/notes.js';
 import type { Settings } from '../model/settings.js';
 import type { Structure } from '../model/structure.js';
 
-export interface SecondOpinion {
+interface SecondOpinion {
   readonly check?: GrillageCheck;
   readonly findings: readonly Finding[];
   /** When the settings ask for design by the grillage. */

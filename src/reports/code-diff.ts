@@ -12,7 +12,7 @@ export interface CodeComparison {
   readonly elements: readonly SideBySide[];
 }
 
-export interface SideBySide extends Change {
+interface SideBySide extends Change {
   /** The later utilization less the earlier. Null where one is lacking. */
   readonly difference: number | null;
 }

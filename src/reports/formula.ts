@@ -1,7 +1,7 @@
 // Reads the plain formulas of a check's steps, such as `min(1 + √(200/d), 2)`, so that an output can typeset them.
 
 /** `VRd,c` is V with the subscript `Rd,c`. The mark is a prime or a star. */
-export interface SymbolToken {
+interface SymbolToken {
   readonly type: 'symbol';
   readonly text: string;
   readonly base: string;
@@ -49,7 +49,7 @@ export function tokensOf(formula: string): Token[] {
 export const standsOutInProse = (token: Token): token is SymbolToken =>
   token.type === 'symbol' && !/^(?:[Aa]|[A-Za-z][a-z']*[aeiou][a-z']*|[aeiou][a-z']+)$/.test(token.text);
 
-export interface Phrase {
+interface Phrase {
   readonly tokens: readonly Token[];
   /** It has words outside any bracket. */
   readonly prose: boolean;

@@ -6,7 +6,7 @@ import { inShownUnits, STEP_DIGITS } from './format.js';
 
 type Wording = Omit<Step, 'value'>;
 
-export interface PackedResults {
+interface PackedResults {
   /** With no steps and no timings. */
   readonly results: Results;
   readonly wordings: readonly Wording[];

@@ -11,7 +11,7 @@ export interface Ageing {
   readonly ageing: number;
 }
 
-export interface AgedState {
+interface AgedState {
   /** The whole strain, which is that of the bars. */
   readonly plane: StrainPlane;
   /** What is left of it without creep and shrinkage: the strain that gives the concrete's stress. */
@@ -19,7 +19,7 @@ export interface AgedState {
 }
 
 /** Each is null when the section fails by then. */
-export interface History {
+interface History {
   readonly atLoading: AgedState | null;
   readonly longTerm: AgedState | null;
   readonly withShortTerm: AgedState | null;

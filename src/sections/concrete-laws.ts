@@ -2,7 +2,7 @@
 import type { MaterialLaw } from './laws.js';
 
 /** All positive. */
-export interface RectangularBlock {
+interface RectangularBlock {
   readonly strength: number;
   /** The block's depth over that of the neutral axis. */
   readonly depthShare: number;
@@ -28,7 +28,7 @@ export function rectangularBlock({
 }
 
 /** All positive. */
-export interface NonLinearCurve {
+interface NonLinearCurve {
   readonly strength: number;
   /** The slope at the origin. */
   readonly modulus: number;

@@ -13,7 +13,7 @@ interface Stiffnesses {
   readonly shearAreas: Vec2;
 }
 
-export type SectionConstants = AreaMoments & Stiffnesses;
+type SectionConstants = AreaMoments & Stiffnesses;
 
 /** A rectangle has closed forms. Any other shape is solved by finite elements, once however often it recurs. */
 export function sectionConstants(polygon: Polygon): SectionConstants {

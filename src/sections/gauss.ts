@@ -2,7 +2,7 @@
 export const GAUSS_POINTS = [0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)];
 export const GAUSS_WEIGHTS = [5 / 18, 8 / 18, 5 / 18];
 
-export type GaussRule = readonly (readonly [point: number, weight: number])[];
+type GaussRule = readonly (readonly [point: number, weight: number])[];
 
 /** The Gauss-Legendre rule of any order on 0 to 1, by Newton's method on Legendre's polynomial. */
 export const gaussRule = (order: number): GaussRule =>

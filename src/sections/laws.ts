@@ -23,7 +23,7 @@ export interface MaterialLaw {
 }
 
 /** All positive. */
-export interface ParabolaRectangle {
+interface ParabolaRectangle {
   readonly strength: number;
   readonly peakStrain: number;
   readonly ultimateStrain: number;
@@ -33,7 +33,7 @@ export interface ParabolaRectangle {
 }
 
 /** What fibres carry across a crack. */
-export interface ResidualTension {
+interface ResidualTension {
   readonly strength: number;
   /** The width of crack at which they are spent, m; unlimited when absent. */
   readonly opening?: number;

@@ -4,7 +4,7 @@ import { resistanceAboutAxis } from './resistance.js';
 import { findRoot } from './root.js';
 import type { Section } from './section.js';
 
-export interface BentState {
+interface BentState {
   readonly curvature: number;
   readonly moment: number;
   /** The moment gained since the section was straight, over the curvature. */

@@ -39,7 +39,7 @@ export function principalAxes({ ixx, iyy, ixy }: SecondMoments): { angle: number
 }
 
 /** A hole runs clockwise. */
-export interface WeightedRing {
+interface WeightedRing {
   readonly ring: Ring;
   readonly weight: number;
 }

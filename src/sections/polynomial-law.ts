@@ -1,7 +1,7 @@
 import type { MaterialLaw, StrainLimits } from './laws.js';
 
 /** Stress as a polynomial in strain, from the constant term up. */
-export interface LawPiece {
+interface LawPiece {
   readonly from: number;
   readonly to: number;
   readonly coefficients: readonly number[];

@@ -1,4 +1,4 @@
-export interface RootSearch {
+interface RootSearch {
   readonly guess: number;
   /** The first stride away from the guess. */
   readonly step: number;

@@ -26,7 +26,7 @@ export function failureSurface(section: Section, steps: number, count: number): 
   ];
 }
 
-export interface CurvePoint {
+interface CurvePoint {
   readonly axial: number;
   /** The greatest moment along the direction and against it; null where the surface does not reach that side. */
   readonly along: number | null;

@@ -1,7 +1,7 @@
 // The three-line diagram of moment against curvature of a reinforced rectangle, after Oliveira (1997). Any consistent units.
 import { findRoot } from './root.js';
 
-export interface ReinforcedRectangle {
+interface ReinforcedRectangle {
   readonly width: number;
   readonly depth: number;
   /** Areas, and depths from the compressed face. */
@@ -18,7 +18,7 @@ export interface MeanMaterials {
   readonly steelStrength: number;
 }
 
-export interface Bent {
+interface Bent {
   readonly moment: number;
   readonly curvature: number;
 }

@@ -60,7 +60,7 @@ export const isUnitShaped = (kind: ElementKind, section: SectionForm, { width }:
 export const isNamedArchitectural = (names: readonly string[]): boolean =>
   names.some((name) => ARCHITECTURAL.test(name));
 
-export interface Evidence extends Pick<Piece, 'element' | 'section' | 'size' | 'finish' | 'frame'> {
+interface Evidence extends Pick<Piece, 'element' | 'section' | 'size' | 'finish' | 'frame'> {
   readonly names: readonly string[];
   readonly casting: Casting;
   readonly onSoil: boolean;

@@ -12,7 +12,7 @@ export interface Judged {
   readonly record: Tolerance;
 }
 
-export interface Records {
+interface Records {
   /** In the schedule's order. Of several readings at one place, the worst. */
   readonly records: readonly Tolerance[];
   /** Every reading that was taken, without those that only follow from another. */

@@ -15,7 +15,7 @@ function beyond(cell: readonly Corner[], level: number, sense: number): Corner[]
   });
 }
 
-export interface Scale {
+interface Scale {
   readonly least: number;
   readonly width: number;
   readonly count: number;

@@ -1,9 +1,9 @@
 // Which page is open. It stands in the query, since the hash holds the view of a review.
 import { signal } from '@preact/signals';
 
-export type Page = 'run' | 'project' | 'calculator';
+type Page = 'run' | 'project' | 'calculator';
 
-export interface Place {
+interface Place {
   readonly page: Page | 'home';
   readonly name: string;
 }

@@ -4,7 +4,7 @@ import type { Entity, StepFile } from '../step/file.js';
 import { isLayout, referencesIn, tokenize } from '../step/values.js';
 
 /** What an entity becomes once all that it repeats is written out. */
-export interface Unfolded {
+interface Unfolded {
   /** Copies, cuts and pieces of curves. */
   readonly copies: number;
   /** Swept solids. */

@@ -2,7 +2,7 @@ import { InputError } from '../../../src/model/input-error.js';
 import { endOfString } from './strings.js';
 import { endOfComment, idOf, isLayout, listOf, parseList, textOf, tokenize, type Value } from './values.js';
 
-export type Schema = 'IFC2X3' | 'IFC4' | 'IFC4X3';
+type Schema = 'IFC2X3' | 'IFC4' | 'IFC4X3';
 
 /** One `#id=TYPE(...);` of the file. Its attributes are parsed when first asked for. */
 export class Entity {

@@ -1,15 +1,15 @@
 import { decodeString, endOfString } from './strings.js';
 
-export interface Reference {
+interface Reference {
   readonly ref: number;
 }
 
-export interface Enumeration {
+interface Enumeration {
   readonly symbol: string;
 }
 
 /** Such as `IFCLABEL('C30/37')`. */
-export interface TypedValue {
+interface TypedValue {
   readonly type: string;
   readonly value: Value;
 }

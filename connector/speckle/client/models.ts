@@ -10,7 +10,7 @@ const version = z.object({
 const named = z.object({ id: z.string(), name: z.string() });
 const model = named.extend({ versions: z.object({ items: z.array(version) }) });
 
-export type Version = z.infer<typeof version>;
+type Version = z.infer<typeof version>;
 
 export interface Model {
   readonly id: string;

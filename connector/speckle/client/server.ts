@@ -5,7 +5,7 @@ import { graphqlRefusal, httpRefusal, NOT_SPECKLE } from './refusals.js';
 import { SpeckleError, UNANSWERED } from './speckle-error.js';
 import { storable } from './storable.js';
 
-export interface ServerOptions {
+interface ServerOptions {
   /** Such as `https://app.speckle.systems`. A path or a trailing slash is dropped. */
   readonly origin: string;
   readonly token?: string | null;

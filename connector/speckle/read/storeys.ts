@@ -8,7 +8,7 @@ import { entityOf } from './senders/ifc.js';
 import { metresIn, USUAL_LENGTHS } from './units.js';
 import { at, isObject, numberAt, textAt } from './values.js';
 
-export interface Level {
+interface Level {
   readonly name: string;
   readonly elevation?: number;
   /** The unit of its elevation. An IFC import does not keep it. */

@@ -26,7 +26,7 @@ interface Cut {
 
 const GROUND: Attachment = { nodes: [-1], weights: [1], gyration: Infinity };
 
-export interface CutLink {
+interface CutLink {
   readonly link: Link;
   /** Where it joins two members: the building's tie that it stands for, or null if it is added. */
   readonly tie?: { readonly joint: Joint; readonly index: number } | null;

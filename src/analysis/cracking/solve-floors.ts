@@ -10,7 +10,7 @@ export { CRACKED } from '../../engine/nonlinear/layered-section.js';
 export type { BentSide, SecantLaw } from '../../engine/nonlinear/secant-bending.js';
 
 /** An error belongs to its own floor. */
-export type FloorAnswer = readonly StageResult[] | Error;
+type FloorAnswer = readonly StageResult[] | Error;
 
 export const asError = (thrown: unknown): Error => (thrown instanceof Error ? thrown : new Error(String(thrown)));
 

@@ -2,7 +2,7 @@
 import { nearestOnSegment, type Segment } from '../../geometry/polygon.js';
 import { cross2, distance2, dot2, lerp2, subtract2, type Vec2 } from '../../geometry/vector.js';
 
-export interface NetworkMember {
+interface NetworkMember {
   /** In the direction of its beam. */
   readonly nodes: readonly [number, number];
   readonly beam: number;

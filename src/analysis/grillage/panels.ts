@@ -5,7 +5,7 @@ import { cross2, distance2, dot2, subtract2, unit2, type Vec2 } from '../../geom
 import { axisOf, type Network } from './network.js';
 
 /** A straight side of a panel, and the members under it. */
-export interface Edge {
+interface Edge {
   readonly axis: Segment;
   readonly members: readonly number[];
 }

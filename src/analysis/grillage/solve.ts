@@ -62,7 +62,7 @@ export interface GrillageResponse {
 }
 
 /** The beams that are free to move. */
-export interface Loose {
+interface Loose {
   readonly loose: readonly number[];
 }
 

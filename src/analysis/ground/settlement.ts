@@ -5,7 +5,7 @@ import type { Structure } from '../../model/structure.js';
 import type { Response } from '../solution.js';
 import { areaUnder, type Bearing, bearingsOf, inPieces, meanOver } from './bases.js';
 
-export interface Settled {
+interface Settled {
   readonly member: number;
   readonly settlement: number;
   readonly tilt: number;

@@ -10,7 +10,7 @@ const SLIGHT = { share: 0.1, least: 100 };
 /** A combination stands in for the worst of a part when it comes within this share of the member's range. */
 const NEAR = 0.05;
 
-export interface Shortlist {
+interface Shortlist {
   readonly combinations: readonly Weighted[];
   /** The members whose ground pulls, or that push though they are rods, in some linear combination. */
   readonly strained: readonly MeshedMember[];

@@ -17,7 +17,7 @@ export interface Softening {
 }
 
 /** A combination to first order, and what letting go adds to its displacements. */
-export interface LetGoIn {
+interface LetGoIn {
   readonly linear: Response;
   readonly release: Float64Array;
 }

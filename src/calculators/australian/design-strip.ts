@@ -58,7 +58,7 @@ export const stripFields = {
   openings: z.array(opening).max(50).describe('Their cut bars go to their sides').default([]),
 };
 
-export type StripInput = z.output<z.ZodObject<typeof stripFields>>;
+type StripInput = z.output<z.ZodObject<typeof stripFields>>;
 
 export function refuseMisfits(
   { spans, crossSpans, row, supportLength, openings }: StripInput,

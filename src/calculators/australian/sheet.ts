@@ -41,7 +41,7 @@ export function designLoad(sheet: Worksheet, loads: { permanent: number; imposed
 }
 
 /** Conditions that no figure shows, each as a phrase that fits "It needs …". */
-export type Statements = Readonly<Record<string, string>>;
+type Statements = Readonly<Record<string, string>>;
 
 export const statementsField = (statements: Statements) =>
   z

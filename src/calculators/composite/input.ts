@@ -129,7 +129,7 @@ export const fields = z.strictObject({
 });
 
 export type Input = z.output<typeof fields>;
-export type Fault = [path: (string | number)[], message: string];
+type Fault = [path: (string | number)[], message: string];
 
 const BUILT_IN = ['steel', 'concrete', 'bars', 'void'];
 

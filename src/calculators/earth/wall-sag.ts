@@ -6,7 +6,7 @@ import type { Check } from '../../model/check.js';
 import { barsOf, demandOf, type SlabInput, withMoment } from '../concrete-slab/demand.js';
 import { MM } from '../fields.js';
 
-export interface BentWall {
+interface BentWall {
   readonly thickness: number;
   readonly height: number;
   readonly support: 'simple' | 'cantilever';

@@ -22,7 +22,7 @@ import type { Plan } from './plan.js';
 /** Permanent, then imposed. */
 export type ByCase = readonly [number, number];
 
-export interface SlabPanel extends Panel {
+interface SlabPanel extends Panel {
   /** From 1, openings included. */
   readonly number: number;
   /** Pa. */

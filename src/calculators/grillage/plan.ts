@@ -8,7 +8,7 @@ import { MM } from '../fields.js';
 import type { FloorInput, Input, Refuse } from './input.js';
 import { type Locate, locator, type Piece, piecesOf, SAME_PLACE, turned, vec2 } from './places.js';
 
-export interface PlannedColumn {
+interface PlannedColumn {
   readonly name: string;
   readonly at: Vec2;
   readonly nodes: readonly number[];

@@ -95,7 +95,7 @@ export const basisFields = {
   starters: z.boolean().describe('The bars into the column or wall are chosen and anchored too').default(false),
 };
 
-export interface FootingLoad {
+interface FootingLoad {
   readonly action: z.output<typeof loadFields.action>;
   readonly group?: string;
   /** Which of two columns it comes down, from 1. */

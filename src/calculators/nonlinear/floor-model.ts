@@ -21,7 +21,7 @@ const [UNIT_WEIGHT, NU] = [25e3, 0.2];
 const LOAD_SHARES = [0.5, 0.6, 0.7, 0.8, 0.9, 1];
 
 /** A cell of the slab, or a length of beam. */
-export interface Part {
+interface Part {
   readonly isBeam: boolean;
   /** Its area or length. */
   readonly extent: number;

@@ -42,7 +42,7 @@ const fields = z.strictObject({
 });
 
 export type ToleranceInput = z.output<typeof fields>;
-export type Reading = ToleranceInput['measurements'][number];
+type Reading = ToleranceInput['measurements'][number];
 
 export function factsOf(input: ToleranceInput): Facts {
   const { storey, architectural, exposed, topping, onSteel } = input;

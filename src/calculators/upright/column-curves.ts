@@ -18,7 +18,7 @@ const HALVINGS = 12;
 const CURVATURE_STEPS = 10;
 const STRAIGHT = { bottom: 0, top: 0, peak: 0 };
 
-export interface Curved {
+interface Curved {
   readonly cage: Cage;
   readonly lift: ColumnLift;
   /** The one that governs. */

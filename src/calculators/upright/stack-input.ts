@@ -104,7 +104,7 @@ export interface StackInput extends Plain<typeof stackFields> {
   readonly floor?: { readonly height: number; readonly footing: number };
 }
 
-export type Complain = (path: (string | number)[], message: string) => void;
+type Complain = (path: (string | number)[], message: string) => void;
 
 export const complaining =
   (context: z.RefinementCtx): Complain =>

@@ -13,7 +13,7 @@ export const CONCRETE_WEIGHT = 25e3;
 /** A spread load stands as this many forces in each storey. */
 const SLICES = 200;
 
-export interface StackLoad extends PointLoad {
+interface StackLoad extends PointLoad {
   readonly weight?: number;
   /** Out of the stack's plane. */
   readonly lateralCouple?: number;

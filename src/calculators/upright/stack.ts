@@ -16,7 +16,7 @@ const DIVISIONS = 20;
 const JUST_ABOVE = 1e-4;
 
 /** Of one storey. Second moments are for bending in the stack's plane, along y, and across it. */
-export interface StackSection {
+interface StackSection {
   readonly area: number;
   readonly inertia: number;
   readonly lateralInertia: number;
@@ -30,7 +30,7 @@ export interface StackCut {
   readonly forces: readonly BarForces[];
 }
 
-export interface Pattern {
+interface Pattern {
   readonly name: string;
   readonly factors: readonly number[];
 }

@@ -39,7 +39,7 @@ export const TEMPERATURE_FACTOR = 1.5;
 /** 4.2.3, on earth pressure and on groundwater whose highest level is not certain. */
 export const EARTH_FACTOR = 1.5;
 
-export interface CombinationChoices {
+interface CombinationChoices {
   readonly category: UseCategory;
   /** Ws over Wu. */
   readonly serviceWind: number;

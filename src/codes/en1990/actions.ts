@@ -87,7 +87,7 @@ function patternsOf(cases: readonly CombinedCase[], whole: readonly string[]): A
   ]);
 }
 
-export interface ImposedActions {
+interface ImposedActions {
   /** As one action with its patterns (EN 1991-1-1 3.3.1(2)), beside those that take turns or have their own source. */
   readonly floors: readonly ImposedAction[];
   /** Category H. */

@@ -12,8 +12,7 @@ import {
 } from './actions.js';
 import { COMBINATION_ANNEXES, type CombinationAnnex, type Psi } from './annexes.js';
 
-export interface CombinationChoices
-  extends Pick<Settings['loads'], 'annex' | 'category' | 'consequenceClass' | 'expression'> {
+interface CombinationChoices extends Pick<Settings['loads'], 'annex' | 'category' | 'consequenceClass' | 'expression'> {
   /** The site is above 1000 m, or in a Nordic country. */
   readonly highSnow: boolean;
 }

@@ -49,7 +49,7 @@ export interface BearingDetail {
   readonly load?: BearingLoad;
 }
 
-export interface BearingNeed extends Computed {
+interface BearingNeed extends Computed {
   /** The net length, which a pad must have. */
   readonly a1: number;
   /** What is ineffective at the two edges together. */

@@ -22,7 +22,7 @@ export interface Corbel {
   readonly HEd: number;
 }
 
-export interface Strut {
+interface Strut {
   readonly z: number;
   /** From the load to the centre of the node in the support. */
   readonly a: number;

@@ -7,7 +7,7 @@ import type { ExposureClass } from '../../model/settings.js';
 import type { Annex } from './annex.js';
 import { computed } from './working.js';
 
-export interface CoveredBar {
+interface CoveredBar {
   readonly fck: number;
   readonly exposure: ExposureClass;
   /** Of the bar, the strand or the duct. */

@@ -19,7 +19,7 @@ export function tieDepth({ height, crackedDepth, axisDistance, diameter }: Tensi
 export const tendonBond = (xi: number, tendon: number, bar: number): number =>
   Math.min(1, bar > 0 ? (xi * bar) / tendon : xi);
 
-export interface CrackingConcrete {
+interface CrackingConcrete {
   readonly annex: Annex;
   /** fFts,ef of fibres, MPa. */
   readonly residual: number;

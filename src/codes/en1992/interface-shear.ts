@@ -14,7 +14,7 @@ export const SURFACES: Readonly<Record<JointSurface, { readonly c: number; reado
   indented: { c: 0.5, mu: 0.9 },
 };
 
-export interface Interface {
+interface Interface {
   readonly fck: number;
   readonly fyk: number;
   readonly surface: JointSurface;

@@ -4,7 +4,7 @@ import type { Annex } from './annex.js';
 import { DUCTILITY, parabolaRectangle } from './materials.js';
 import { computed } from './working.js';
 
-export interface SlenderSpan {
+interface SlenderSpan {
   readonly fck: number;
   readonly fyk: number;
   readonly system: keyof Annex['spanDepth'];

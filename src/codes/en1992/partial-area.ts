@@ -5,7 +5,7 @@ import { designStrength, designStrengthSteps } from './materials.js';
 import { computed } from './working.js';
 
 /** The loaded area is b1 by d1. The concrete that is centred on it is b by d, and h deep. */
-export interface PartialArea {
+interface PartialArea {
   readonly fck: number;
   readonly b1: number;
   readonly d1: number;

@@ -74,7 +74,7 @@ const shareCrossed = ({ distance, rings = Infinity }: Perimeter, d: number, sr: 
   Math.min(distance / CONTROL_DISTANCE, 1, (rings * sr) / (1.5 * d));
 
 /** Rings `sr` apart, of legs at `alpha` radians to the slab. */
-export interface RingPattern {
+interface RingPattern {
   readonly sr: number;
   readonly alpha: number;
 }

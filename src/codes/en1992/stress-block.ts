@@ -4,7 +4,7 @@ import type { Annex } from './annex.js';
 import { designStrength, designYield, parabolaRectangle, STEEL_MODULUS } from './materials.js';
 import { computed } from './working.js';
 
-export interface BlockSection {
+interface BlockSection {
   readonly fck: number;
   readonly fyk: number;
   readonly b: number;

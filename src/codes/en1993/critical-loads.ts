@@ -34,7 +34,7 @@ export function flexuralTorsionalLoad(section: SteelConstants, Ny: number, Nz: n
   return low;
 }
 
-export interface LateralFactors {
+interface LateralFactors {
   readonly C1: number;
   readonly C2: number;
   readonly C3: number;

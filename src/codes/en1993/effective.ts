@@ -8,7 +8,7 @@ import type { SteelSection } from './section.js';
 import { type Wall, widthOf } from './walls.js';
 
 /** The strip of a wall that has buckled, and ρ of that wall. */
-export interface Lost extends Wall {
+interface Lost extends Wall {
   readonly rho: number;
 }
 
@@ -31,7 +31,7 @@ function lostOf(wall: Wall, pressure: (at: Vec2) => number, epsilon: number): Lo
   return [{ ...wall, rho, from: lerp2(start, end, first), to: lerp2(start, end, first + (1 - rho) * pressed) }];
 }
 
-export interface Effective {
+interface Effective {
   readonly A: number;
   /** How far the centroid moves, along y and z. */
   readonly shift: Vec2;
@@ -66,7 +66,7 @@ function inBending(section: SteelSection, epsilon: number, k: 0 | 1, sense: numb
 }
 
 /** Under compression alone, and under each moment alone in its positive and negative sense. */
-export type EffectiveCase = 'N' | '+My' | '-My' | '+Mz' | '-Mz';
+type EffectiveCase = 'N' | '+My' | '-My' | '+Mz' | '-Mz';
 
 const effectiveOf = remembered(
   (section: SteelSection) =>

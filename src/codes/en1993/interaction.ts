@@ -34,7 +34,7 @@ export interface BeamColumn {
   readonly heat: number;
 }
 
-export interface Factors {
+interface Factors {
   readonly kyy: number;
   readonly kyz: number;
   readonly kzy: number;

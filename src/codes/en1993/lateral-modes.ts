@@ -9,14 +9,14 @@ import type { Steel } from './materials.js';
 import type { SteelConstants } from './section.js';
 
 /** Holds one fibre sideways, at a point or all along a stretch, and leaves the section free to turn about it. */
-export interface SideHold {
+interface SideHold {
   readonly over: Interval;
   /** Above the shear centre. */
   readonly height: number;
 }
 
 /** A stretch from zero to `length`. Its ends are forks, or one of them is a cantilever's tip. */
-export interface LateralSpan {
+interface LateralSpan {
   readonly length: number;
   readonly free?: 'start' | 'end';
   readonly holds: readonly SideHold[];

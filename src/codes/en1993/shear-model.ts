@@ -7,7 +7,7 @@ import type { SteelConstants, SteelShape } from './shape.js';
 import { type Wall, widthOf } from './walls.js';
 
 /** A place where the yield criterion may govern, with its shear stress under a unit of each force. */
-export interface StressPoint {
+interface StressPoint {
   readonly at: Vec2;
   readonly perVy: number;
   readonly perVz: number;

@@ -131,7 +131,7 @@ export interface PlaneMoments {
   readonly endRatio?: number;
 }
 
-export interface AmplifiedMoments {
+interface AmplifiedMoments {
   readonly critical: number;
   /** Without the member's bow, and with it. Infinite at the critical load. */
   readonly straight: number;

@@ -37,7 +37,7 @@ export const crackedInertia = (beam: CompositeBeam, area: number): number =>
   areaMoments(beam.steel).ixx + area * barLevel(beam) * (barLevel(beam) - axisShift(beam, area));
 
 /** The flat part of a web, which is centred on the steel's centroid. */
-export interface FlatWeb {
+interface FlatWeb {
   readonly c: number;
   readonly tw: number;
 }

@@ -83,7 +83,7 @@ export function countedSection(section: ColumnSection): ColumnSection {
 export const barArea = (bars: readonly Bar[]): number => bars.reduce((sum, bar) => sum + bar.area, 0);
 
 /** Of each material, with the concrete net of its bars. */
-export interface ByMaterial {
+interface ByMaterial {
   readonly steel: number;
   readonly concrete: number;
   readonly bars: number;

@@ -54,7 +54,7 @@ export const forceStep = (load: BaseLoad): typeof groundStep.force =>
   isStrip(load) ? groundStep.lineForce : groundStep.force;
 export const forceUnit = (load: BaseLoad): string => (isStrip(load) ? 'N/m' : 'N');
 
-export interface EffectiveBase {
+interface EffectiveBase {
   readonly width: number;
   readonly length: number;
   /** Per metre under a strip. Zero when the resultant leaves the base. */

@@ -105,7 +105,7 @@ export interface Retained {
   readonly minimum?: number;
 }
 
-export interface Pressures {
+interface Pressures {
   /** Effective in drained soil and total in undrained; never a suction. */
   readonly earth: Diagram;
   /** What groundwater adds to that. */

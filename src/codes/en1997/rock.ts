@@ -4,7 +4,7 @@ import type { BaseLoad } from './base.js';
 /** The share of the width that must stay in contact. */
 export const CONTACT_SHARE = { ultimate: 1 / 5, service: 1 / 3 } as const;
 
-export interface Bolted {
+interface Bolted {
   /** Qb, as the load's forces: N, or N per metre. */
   readonly force: number;
   /** The load on the rock, with the bolts' pull. */

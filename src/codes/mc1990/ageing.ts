@@ -22,7 +22,7 @@ const THERMAL_EXPANSION = 10e-6;
 
 export const requireTemperature = (T: number): void => requireWithin('2.1.8.1', 'The temperature', T, [0, 80], '°C');
 
-export interface Period {
+interface Period {
   readonly days: number;
   readonly temperature: number;
 }

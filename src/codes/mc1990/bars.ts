@@ -10,7 +10,7 @@ const DUCTILITY = {
   A: { ratio: 1.08, epsUk: 0.05 },
   B: { ratio: 1.05, epsUk: 0.025 },
 } as const;
-export type DuctilityClass = keyof typeof DUCTILITY;
+type DuctilityClass = keyof typeof DUCTILITY;
 
 export interface BarSteel {
   readonly fyk: number;

@@ -8,7 +8,7 @@ export const SURFACES = ['ribbed', 'smooth-wire', 'smooth-bar'] as const;
 /** N/mm³. */
 const UNLOADING_SLOPE = 200;
 
-export interface BondCase {
+interface BondCase {
   readonly fck: number;
   readonly surface: (typeof SURFACES)[number];
   readonly goodBond: boolean;
@@ -70,7 +70,7 @@ function smooth({ surface, goodBond }: BondCase): Parameters {
   return { slips: [slip, slip, slip], alpha: 0.5, peak, residual: peak, steps: [] };
 }
 
-export interface BondLaw extends Law {
+interface BondLaw extends Law {
   readonly slips: readonly number[];
 }
 

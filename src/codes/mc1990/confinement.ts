@@ -15,10 +15,10 @@ const HOOP_LENGTHS = {
   circular: Math.PI,
   spiral: Math.PI,
 } as const;
-export type HoopPattern = keyof typeof HOOP_LENGTHS;
+type HoopPattern = keyof typeof HOOP_LENGTHS;
 export const HOOP_PATTERNS = Object.keys(HOOP_LENGTHS) as HoopPattern[];
 
-export interface Core {
+interface Core {
   readonly pattern: HoopPattern;
   /** Side or diameter, to the middle of the hoops. */
   readonly b0: number;

@@ -28,7 +28,7 @@ export interface DryingSection {
   readonly T: number;
 }
 
-export interface Loading {
+interface Loading {
   /** The age at loading, adjusted for temperature. */
   readonly t0T: number;
   /** The real time under load. */

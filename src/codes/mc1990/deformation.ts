@@ -61,7 +61,7 @@ export const reloadedCurvature = (crept: number, whole: number, fresh: number): 
   ]);
 
 /** A hinge over a support, where the force in the bars falls in a straight line to each point of zero moment. */
-export interface Hinge {
+interface Hinge {
   readonly steel: BarSteel;
   readonly delta: number;
   readonly d: number;

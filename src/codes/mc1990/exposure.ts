@@ -2,7 +2,7 @@
 
 export const ENVIRONMENTS = ['dry', 'humid', 'de-icing', 'sea-water'] as const;
 export const SEVERITIES = ['none', 'slight', 'moderate', 'high'] as const;
-export type Severity = (typeof SEVERITIES)[number];
+type Severity = (typeof SEVERITIES)[number];
 
 /** Table 1.5.2: where slight, moderate and high attack begin. All but the pH are in mg/l. */
 export const ATTACK_LIMITS = {

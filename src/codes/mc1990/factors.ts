@@ -11,7 +11,7 @@ export const PRESTRESS_FACTORS = { unfavourable: 1.1, local: 1.3, favourable: 1 
 /** 1.6.4.4. */
 export const FATIGUE_FACTORS = { stress: 1.1, concrete: 1.5, steel: 1.15 } as const;
 
-export interface Situation {
+interface Situation {
   readonly situation: 'persistent' | 'accidental';
   /** `halved`: half those of 1.4.5.2, under strict control. */
   readonly tolerances: 'normal' | 'halved';

@@ -11,12 +11,12 @@ const LOWEST_FREQUENCY = 0.1;
 const MINUTES_A_DAY = 1440;
 
 /** The two ends of a cycle. Tension is negative. */
-export interface Cycle {
+interface Cycle {
   readonly most: number;
   readonly least: number;
 }
 
-export interface FatigueStrengths {
+interface FatigueStrengths {
   readonly compression: number;
   readonly tension: number;
 }

@@ -3,8 +3,8 @@ import type { Computed } from '../../model/calculation.js';
 import type { Concrete } from './concrete.js';
 import { computed, given, line, requireWithin } from './working.js';
 
-export type RateOf = 'strain' | 'stress';
-export type Sense = 'compression' | 'tension';
+type RateOf = 'strain' | 'stress';
+type Sense = 'compression' | 'tension';
 
 interface Branches {
   readonly quasiStatic: number;

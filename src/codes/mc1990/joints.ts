@@ -22,7 +22,7 @@ export function smoothFriction(sigma: number, fcd: number): Computed {
   ]);
 }
 
-export interface RoughJoint {
+interface RoughJoint {
   readonly fck: number;
   readonly fcd: number;
   readonly fyd: number;
@@ -72,7 +72,7 @@ export function mobilizedFriction(strength: number, s: number): Computed {
   ]);
 }
 
-export interface Dowel {
+interface Dowel {
   readonly diameter: number;
   /** From the face of the concrete to the load. */
   readonly e: number;

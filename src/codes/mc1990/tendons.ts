@@ -99,7 +99,7 @@ const EARLY_RELAXATION = [
 export const RELAXATION_HOURS = [1, 30 * 365.25 * 24] as const;
 const RELAXATION_POWERS: Readonly<Record<number, number | undefined>> = { 1: 0.12, 2: 0.19 };
 
-export interface Relaxing {
+interface Relaxing {
   readonly relaxationClass: number;
   /** Per cent, after 1000 and after 100 hours. */
   readonly rho1000: number;

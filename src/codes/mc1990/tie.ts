@@ -3,7 +3,7 @@ import type { Computed, Step } from '../../model/calculation.js';
 import { type BarSteel, bareStrain, Es } from './bars.js';
 import { computed, given, line, OutOfRange, requireWithin, rounded } from './working.js';
 
-export interface Tie {
+interface Tie {
   /** Gross. */
   readonly Ac: number;
   readonly As: number;

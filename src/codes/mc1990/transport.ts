@@ -8,7 +8,7 @@ export const SECONDS_A_YEAR = 365.25 * SECONDS_A_DAY;
 /** The effective coefficient of diffusion of chlorides, m²/s, 2.1.9.2.3. */
 export const CHLORIDE_DIFFUSION = { portland: [1e-12, 10e-12], slag: [0.3e-12, 5e-12] } as const;
 
-export interface Barrier {
+interface Barrier {
   readonly thickness: number;
   readonly area: number;
   readonly seconds: number;

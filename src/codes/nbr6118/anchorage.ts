@@ -6,7 +6,7 @@ import { grades, MM } from '../en1992/units.js';
 import { fcdOf, fydOf } from './materials.js';
 import { found, given, leite, unconfirmed } from './working.js';
 
-export interface AnchoredBar {
+interface AnchoredBar {
   readonly fck: number;
   readonly fyk: number;
   readonly diameter: number;

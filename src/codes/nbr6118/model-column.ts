@@ -6,7 +6,7 @@ export const [STOCKY, CREEPING] = [40, 80];
 
 export const accidentalEccentricity = (depth: number): number => Math.max(0.02, depth / 30);
 
-export interface ModelColumn {
+interface ModelColumn {
   readonly effectiveLength: number;
   readonly depth: number;
   readonly gyration: number;

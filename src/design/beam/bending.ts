@@ -131,7 +131,7 @@ function alone(usageOfUnit: (sign: number) => number): (force: number) => number
 const isMoreBent = ({ stations }: Span, first: number, second: number): boolean =>
   Math.abs(stations[first].forces.moment) > Math.abs(stations[second].forces.moment);
 
-export interface WorstBending {
+interface WorstBending {
   readonly station: Station;
   readonly utilization: number;
   /** The face whose tie governs a deep beam. */

@@ -20,7 +20,7 @@ export interface Beam {
 
 type Stretch = readonly [number, number];
 
-export interface Row {
+interface Row {
   readonly level: number;
   /** Where the centre of a bar may lie. */
   readonly stretches: readonly Stretch[];
@@ -85,7 +85,7 @@ export interface Layers {
 }
 
 /** What a beam's joints ask of the bars of one face. */
-export interface Confined {
+interface Confined {
   /** Further from the face, as under those of a crossing beam. */
   readonly inset?: number;
   /** Across the beam, for the bars' surfaces, as through a narrower column. */

@@ -104,7 +104,7 @@ function modelsOf(span: Span, { bars, links, sideBars }: Cage): (SolvedTruss | s
 const solvedOnes = (models: readonly (SolvedTruss | string)[]): SolvedTruss[] =>
   models.filter((model) => typeof model !== 'string');
 
-export interface DeepNeeds {
+interface DeepNeeds {
   readonly forces: Readonly<Record<Face, number>>;
   readonly areas: Readonly<Record<Face, number>>;
   /** Over their spacing: all legs of the links, and the bars of both sides. */

@@ -3,7 +3,7 @@ import type { BeamEnd, BeamForces, BeamLoading } from '../demands.js';
 
 const FEWEST_SLICES = 40;
 
-export interface Cut {
+interface Cut {
   readonly length: number;
   /** A force at the slice's middle. */
   at(loading: BeamLoading, key: keyof Pick<BeamForces, 'moment' | 'axial'>): number;

@@ -78,7 +78,7 @@ export interface ElasticState {
   readonly shrinkageCurvature: number;
 }
 
-export interface ElasticMaterials {
+interface ElasticMaterials {
   readonly concreteModulus: number;
   readonly steelModulus: number;
 }

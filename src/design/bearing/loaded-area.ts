@@ -19,7 +19,7 @@ export interface AreaDemand extends Omit<LoadedArea, 'strength'> {
 }
 
 /** Bars that cross under the load, each way. */
-export interface BurstingBars {
+interface BurstingBars {
   readonly count: number;
   readonly diameter: number;
 }

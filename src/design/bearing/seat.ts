@@ -6,7 +6,7 @@ import type { ConnectionDesign } from '../connection.js';
 import type { DesignContext } from '../context.js';
 import type { Governing } from '../demands.js';
 
-export interface SeatDemand extends PrecastSeat {
+interface SeatDemand extends PrecastSeat {
   readonly place?: string;
   readonly reaction: Governing;
 }

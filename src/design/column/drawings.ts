@@ -9,7 +9,7 @@ import type { TiedCage } from './design-lift.js';
 import { interactionDrawings } from './interaction-drawings.js';
 import { cageLabel, heldBars } from './ties.js';
 
-export interface DrawnLift extends TiedCage {
+interface DrawnLift extends TiedCage {
   readonly lift: ColumnLift;
 }
 

@@ -25,7 +25,7 @@ import { hostsOf } from '../given/hosts.js';
 import { columnWay } from '../given/ways.js';
 import type { ColumnBars, LiftBars } from '../member-bars.js';
 
-export interface BarsOfColumn {
+interface BarsOfColumn {
   /** Each is one pass through the checks, with bars for each lift of its demand. */
   readonly trials: readonly { readonly demand: ColumnDemand; readonly bars: readonly (readonly Bar[])[] }[];
   /** Pa, where the model gives it. */

@@ -6,7 +6,7 @@ import { add, addScaled, clamp, distance, dot, subtract, type Vec3 } from '../..
 import { type BarSet, centreLine } from '../../model/bar-sets.js';
 
 /** Two bars, at the place where they overlap most. */
-export interface Clash {
+interface Clash {
   readonly sets: readonly [BarSet, BarSet];
   readonly at: Vec3;
   /** m. How far one would have to move. */

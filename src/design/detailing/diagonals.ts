@@ -13,7 +13,7 @@ const SHARP = 0.5;
 /** Of an anchorage. A bar with less to one side of its corner is left out. */
 const LEAST_HELD = 1 / 3;
 
-export interface Diagonals {
+interface Diagonals {
   readonly diameter: number;
   readonly anchorage: number;
   /** One bar lies at each, across every corner. */

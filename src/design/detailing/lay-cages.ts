@@ -19,20 +19,20 @@ const SLIGHT = 1e-4;
 const NO_COVER = 'some would lack their cover, as at a hole, a duct or a recess in its solid';
 
 /** A cage as it was laid. One that could not be has no bars, and says why. */
-export interface Laid {
+interface Laid {
   readonly sets: readonly BarSet[];
   readonly bars: readonly DrawnBar[];
   readonly lacking?: string;
 }
 
-export interface LaidCages {
+interface LaidCages {
   readonly laid: ReadonlyMap<Cage, Laid>;
   readonly hosts: Hosts;
   /** Of each member whose cage was laid. */
   readonly rechecked: ReadonlyMap<MeshedMember, MemberDesign>;
 }
 
-export interface Rechecker {
+interface Rechecker {
   readonly analysed: Analysed;
   readonly designOf: (member: MeshedMember) => MemberDesign;
   readonly recheck: (member: MeshedMember, hosts: Hosts) => MemberDesign;

@@ -19,7 +19,7 @@ export interface Line {
 /** One bar, in the plate's axes. */
 export type PlateBar = Pick<BarSet, 'role' | 'diameter' | 'corners' | 'bendRadius'>;
 
-export interface Mat {
+interface Mat {
   /** The concrete. */
   readonly region: Region;
   /** From every edge and opening to the bars' centres and ends. */

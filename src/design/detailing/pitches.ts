@@ -1,7 +1,7 @@
 // Rows of bars at pitches that can be set out with a tape.
 import { type Interval, lengthOf, middleOf, partsOf } from '../../geometry/intervals.js';
 
-export interface Row {
+interface Row {
   /** Of the first bar. */
   readonly from: number;
   readonly gaps: number;

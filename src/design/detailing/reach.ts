@@ -9,7 +9,7 @@ const FINE = 2.93;
 /** Steps. Further than the first from the ends of a face, the places tried are the second apart. */
 const [NEAR_END, COARSE] = [6, 5];
 
-export interface Ray {
+interface Ray {
   readonly from: Vec3;
   readonly direction: Vec3;
   readonly most: number;

@@ -6,7 +6,7 @@ import { remembered } from '../../model/remembered.js';
 import type { DesignContext } from '../context.js';
 
 /** The steel that a member needs, part by part. Members of one shape have the same parts, in the same order. */
-export type Profile = readonly number[];
+type Profile = readonly number[];
 
 export interface Likeness<Item> {
   /** The same for members that could take one layout. */

@@ -12,7 +12,7 @@ import { throughSteel } from '../slab/through-steel.js';
 /** One for each span or storey, or why the tables do not fit. */
 export type Rated = readonly FireMember[] | string;
 
-export interface FireSituation {
+interface FireSituation {
   readonly loadLevel: number;
   readonly separating: boolean;
   /** That a column with no bars yet will be given. */

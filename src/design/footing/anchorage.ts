@@ -40,7 +40,7 @@ export function anchorageCheck(
   return { ...compare({ ...said, id: 'anchorage', demand, capacity: available, unit: 'm', steps }), threshold: true };
 }
 
-export interface BarEnd {
+interface BarEnd {
   readonly face: Face;
   readonly axis: 0 | 1;
   readonly check: Check;

@@ -35,7 +35,7 @@ export interface LoadedArea {
   readonly crushes: boolean;
 }
 
-export interface PadPerimeters {
+interface PadPerimeters {
   readonly control: readonly StressedPerimeter[];
   readonly face?: StressedFace;
 }

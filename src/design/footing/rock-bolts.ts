@@ -54,7 +54,7 @@ const withPulls = (loading: PadLoading, pulls: readonly PointLoad[]): PadLoading
   loads: [...(loading.loads ?? []), ...pulls],
 });
 
-export interface Held {
+interface Held {
   /** With the pulls among its loads. */
   readonly loading: PadLoading;
   /** N/m: what all rows pull alike, and what the worst adds against tipping. */

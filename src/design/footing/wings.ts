@@ -11,7 +11,7 @@ import { forcesOnCut, type GroundPressure } from './pressure.js';
 import { edgeOf, metreOf, type Profile, profileAt } from './tiers.js';
 
 /** A line across the pad, at `limit` along its wing. */
-export interface Line {
+interface Line {
   readonly wing: Wing;
   readonly limit: number;
   /** In words, where it is not the wing's face. */

@@ -165,7 +165,7 @@ export function cutOffAims(cuts: readonly BeamEffects[], [width, height]: Vec2):
   return [pulls, shears];
 }
 
-export interface StripEffects {
+interface StripEffects {
   readonly axial: Effect;
   readonly inPlaneShear: Effect;
   readonly moment: Effect;

@@ -33,7 +33,7 @@ import { intoSupports } from './support-section.js';
 import { webOf } from './web.js';
 
 /** One span of a beam, ready to give its forces under any loading: by itself, in the solution that sags it most. */
-export interface SpanForces extends SpanSolution {
+interface SpanForces extends SpanSolution {
   readonly layout: SpanLayout;
   readonly flange?: Flange;
   readonly heldSideways: boolean;

@@ -7,7 +7,7 @@ export interface PlanLoad {
 }
 
 /** A wall or a diagonal: `load` is the vertical load that it can hold upright along its level unit `direction`. */
-export interface PlanSpring extends PlanLoad {
+interface PlanSpring extends PlanLoad {
   readonly direction: Vec3;
 }
 

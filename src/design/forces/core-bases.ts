@@ -13,7 +13,7 @@ import type { Footprint } from './base-loadings.js';
 import { type FootingPlan, footingPlan } from './footing-plan.js';
 
 /** A side of the outline round the strips, over which they may tip. */
-export interface TippingEdge {
+interface TippingEdge {
   /** Outwards. */
   readonly normal: Vec2;
   /** From the centre. */

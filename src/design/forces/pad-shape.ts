@@ -11,7 +11,7 @@ import type { Analysed } from './analysed.js';
 import { type Bearing, floorAround } from './floor.js';
 import type { FootingPlan } from './footing-plan.js';
 
-export interface PadShape extends Pick<PadDemand, 'size' | 'thickness' | 'column' | 'pair' | 'tiers'> {
+interface PadShape extends Pick<PadDemand, 'size' | 'thickness' | 'column' | 'pair' | 'tiers'> {
   /** In the order of `pair`. */
   readonly columns: readonly Bearing[];
 }

@@ -15,7 +15,7 @@ const STATES: readonly ServiceState[] = ['characteristic', 'frequent', 'quasiPer
 
 type Samples = readonly CellLocation[];
 /** Of one place, from the samples for its bars along each axis. */
-export type ServiceReader = (alongX: Samples, alongY: Samples) => NonNullable<SlabPoint['service']>;
+type ServiceReader = (alongX: Samples, alongY: Samples) => NonNullable<SlabPoint['service']>;
 
 function read(field: Float64Array, { cell, weights }: CellLocation, resultant: number): number {
   const at = cell * PER_CELL + resultant;

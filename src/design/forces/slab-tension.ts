@@ -28,7 +28,7 @@ export function tensionSearch(
 }
 
 /** By load case: the mean stress of both directions over some places. Undefined where punching takes no account of it. */
-export type MeanTension = (places: readonly Vec2[]) => Effect | undefined;
+type MeanTension = (places: readonly Vec2[]) => Effect | undefined;
 
 export function meanTensionIn(slab: MeshedPlate, { pieces }: Floor, analysed: Analysed): MeanTension {
   const locate = (at: Vec2) => {

@@ -29,7 +29,7 @@ const END_COVER = 0.15;
 /** m. A starter with its leg is shorter than this, or else mostly upright. */
 const BEAM_BAR = 1.5;
 
-export interface LiftSections {
+interface LiftSections {
   readonly typical: { readonly station: number; readonly drawn: readonly SectionBar[] };
   /** The anchored bars of the weakest section, and the shares of the lift over which sections like it lie. */
   readonly weak?: { readonly bars: readonly SectionBar[]; readonly part: Interval; readonly lacksArea: boolean };

@@ -9,7 +9,7 @@ import { crossingsIn } from './column-sections.js';
 import { anchored, bondOf, HAIR, type LocalBar, type Run, totalArea, weakPlaces } from './crossings.js';
 import { AT_END, type OpenEnds } from './open-ends.js';
 
-export interface DrawnLift {
+interface DrawnLift {
   readonly place: string;
   readonly range: Interval;
   /** Its usual bars. */

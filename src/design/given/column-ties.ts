@@ -13,7 +13,7 @@ import { totalArea } from './crossings.js';
 import { gapToLink, type LinkSet, linkDensity, linksAlong, weakestLinks } from './drawn-links.js';
 import { AT_END, type OpenEnds } from './open-ends.js';
 
-export interface TiedLift {
+interface TiedLift {
   readonly lift: Pick<ColumnLift, 'place' | 'joint'>;
   readonly section: Polygon;
   readonly bars: readonly SectionBar[];

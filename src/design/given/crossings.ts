@@ -8,7 +8,7 @@ import { remembered } from '../../model/remembered.js';
 import { barArea } from '../bars.js';
 import type { DesignContext } from '../context.js';
 
-export type Axis = 0 | 1 | 2;
+type Axis = 0 | 1 | 2;
 
 /** A bar in a member's own axes. */
 export interface LocalBar {

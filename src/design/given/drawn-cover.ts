@@ -41,13 +41,13 @@ function* placesAlong(bar: DrawnBar, pour: Pour, reach: number, stride: number):
   }
 }
 
-export interface Faces {
+interface Faces {
   readonly slab: boolean;
   /** Its underside is cast on the ground. */
   readonly inGround: boolean;
 }
 
-export interface DrawnCover {
+interface DrawnCover {
   readonly checks: Check[];
   /** The bars that those are about. */
   readonly uncovered: ReadonlySet<DrawnBar>;

@@ -21,7 +21,7 @@ const [STEP, TOUCH] = [0.2, 1e-5];
 const SLAB_REACH = 0.5;
 
 /** The bars in one element. */
-export interface Held {
+interface Held {
   /** All that pass through it, or that the source gives to it. */
   readonly bars: Set<DrawnBar>;
   /** m³ of them within it, tendons apart. */

@@ -49,7 +49,7 @@ export interface Again {
   readonly laid?: Hosts;
 }
 
-export type Designer = <Demand, Bars>(
+type Designer = <Demand, Bars>(
   member: MeshedMember,
   way: Way<Demand, Bars>,
   context: DesignContext,

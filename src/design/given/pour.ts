@@ -46,14 +46,14 @@ function nearestOn(triangle: Triangle, normal: Vec3, point: Vec3): Vec3 {
 }
 
 /** The nearest place on a face that no other concrete covers. */
-export interface OpenFace {
+interface OpenFace {
   readonly at: Vec3;
   readonly normal: Vec3;
   readonly distance: number;
 }
 
 /** A triangle of a solid's surface. */
-export interface Facet {
+interface Facet {
   readonly corner: Vec3;
   readonly normal: Vec3;
   readonly extents: Extents;

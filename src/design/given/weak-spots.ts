@@ -14,7 +14,7 @@ import type { Trial } from './given.js';
 import { SERVED } from './mat-cuts.js';
 import { slightMoments, withoutTraces } from './trace-moments.js';
 
-export interface WeakSpot {
+interface WeakSpot {
   readonly layer: SlabLayer;
   /** The design points that it lies between, by their numbers. */
   readonly between: readonly [number, number];
@@ -24,7 +24,7 @@ export interface WeakSpot {
   readonly usage: number;
 }
 
-export interface MattedSlab {
+interface MattedSlab {
   readonly demand: SlabDemand;
   readonly plate: Plate;
   readonly mats: Readonly<Record<SlabLayer, Mat>>;

@@ -11,7 +11,7 @@ import type { DesignContext } from '../context.js';
 import { tieStress } from '../factored.js';
 import type { Spaced } from '../member-bars.js';
 
-export interface JointLoading {
+interface JointLoading {
   readonly combination: string;
   /** Stresses along and across the joint; the second is positive in compression. */
   readonly shear: number;

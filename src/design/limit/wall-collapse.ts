@@ -15,7 +15,7 @@ import { type SeamStrength, seamStrength } from './joint-strengths.js';
 import { type Trial, WallCases, type WallLoading } from './wall-loadings.js';
 import { type BarredWall, type WallStrength, wallStrength } from './wall-strengths.js';
 
-export interface NamedSeam extends Seam, SeamStrength {
+interface NamedSeam extends Seam, SeamStrength {
   readonly place: string;
 }
 

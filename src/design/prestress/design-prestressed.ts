@@ -37,7 +37,7 @@ export type GivenStrands = { readonly origin: 'settings' | 'model' } & (
   | { readonly strands: readonly Strand[] }
 );
 
-export interface PrestressedDesign extends MemberDesign {
+interface PrestressedDesign extends MemberDesign {
   /** Absent where there are no strands to check. */
   readonly checked?: Checked;
 }
@@ -99,7 +99,7 @@ export interface MemberOptions {
   readonly departures?: Departures;
 }
 
-export interface PrestressOptions extends Pick<MemberOptions, 'given'> {
+interface PrestressOptions extends Pick<MemberOptions, 'given'> {
   /** What designed strands should meet besides the checks, if any can. */
   readonly isSettled?: (checked: Checked) => boolean;
 }

@@ -30,7 +30,7 @@ interface Period {
 export type Age = 'transfer' | 'loading' | 'final';
 
 /** At one place, as if the prestress had all built up. Each list has a value for each row. */
-export interface Stressed extends Readonly<Record<Age, readonly number[]>> {
+interface Stressed extends Readonly<Record<Age, readonly number[]>> {
   readonly levels: readonly number[];
   /** Strain where the concrete beside the row has none, after all losses. */
   readonly prestrain: readonly number[];

@@ -39,7 +39,7 @@ export interface PrestressedDemand {
   at(place: number): ForcesAt;
 }
 
-export interface PostTensioning {
+interface PostTensioning {
   readonly friction: number;
   /** Radians for each metre. */
   readonly wobble: number;

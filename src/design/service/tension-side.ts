@@ -17,7 +17,7 @@ import { type StrainPlane, strainAt } from '../../sections/section.js';
 import type { ServiceBar, ServiceSection } from './types.js';
 
 /** A bar or a tendon. `share` is what its area counts for beside ribbed bars. */
-export interface Steel extends ServiceBar {
+interface Steel extends ServiceBar {
   readonly modulus: number;
   readonly share: number;
   readonly ribbed: boolean;

@@ -9,7 +9,7 @@ import { limitsOf } from './limits.js';
 import { JUST_PASSING, leastSize, meets } from './search.js';
 import { isSame, type Sizeable, sizeInWords, together } from './sizeable.js';
 
-export interface Failing {
+interface Failing {
   /** Its members, where they can be designed at another size. */
   readonly parts: readonly Sizeable[];
   readonly checks: readonly Check[];

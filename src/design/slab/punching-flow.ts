@@ -36,7 +36,7 @@ interface Term {
   steps(): Step[];
 }
 
-export interface Flow extends Term {
+interface Flow extends Term {
   /** The code's name for the expression that gave it. */
   readonly expression: string;
 }

@@ -9,7 +9,7 @@ import type { Supply } from './mesh.js';
 import type { StressedPerimeter } from './punching-stress.js';
 import { linkDiameters } from './shear.js';
 
-export interface Rings extends PunchingLinks {
+interface Rings extends PunchingLinks {
   readonly legs: number;
   readonly diameter: number;
 }

@@ -11,7 +11,7 @@ import { type InService, type ServiceLoads, type StripForces, serviceSection, se
 import type { Layer, Mesh } from './mesh.js';
 import { ribRoom } from './rib-layers.js';
 
-export type StripLoads = ServiceLoads<StripForces>;
+type StripLoads = ServiceLoads<StripForces>;
 
 /** Per metre, without bars: a little less than the moment that cracks it. */
 export function plainCrackingMoment({ concrete }: Layer, { code, strengths }: DesignContext): number {

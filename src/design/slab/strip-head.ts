@@ -10,7 +10,7 @@ import type { StripLoad } from './strip-stresses.js';
 
 const SPACINGS = [0.3, 0.25, 0.2, 0.15, 0.125, 0.1, 0.075];
 
-export interface StripSlab extends Pick<Transfer, 'strengths' | 'thickness' | 'effectiveDepth' | 'spandrel'> {
+interface StripSlab extends Pick<Transfer, 'strengths' | 'thickness' | 'effectiveDepth' | 'spandrel'> {
   readonly rules: StripRules;
   readonly loads: readonly StripLoad[];
 }

@@ -6,7 +6,7 @@ import { distance2, type Vec2 } from '../../geometry/vector.js';
 import type { SlabDemand, SlabLayer } from '../demands.js';
 import { LAYERS_OF, type Layout } from './layout.js';
 
-export interface ThroughSteel extends SlabSteel {
+interface ThroughSteel extends SlabSteel {
   readonly axis: 0 | 1;
   /** All the top steel of the design strip at the column, over the width of the column strip. */
   readonly wholeTop: number;

@@ -15,7 +15,7 @@ const CLOSE_BY = 0.6;
 /** A bar that is so many times as stiff as a column can steady it. */
 const STIFFER = 5;
 
-export interface Row {
+interface Row {
   readonly held: MeshedBar;
   readonly direction: Vec3;
   /** False while the slabs are wet. Only a metal deck holds anything then. */

@@ -10,7 +10,7 @@ import { type Rated, rateBays, rateSags, rateSections } from './rate.js';
 import { checkOf, gapsOf, severityOf, slenderInFire } from './records.js';
 import { unbracedBays } from './unbraced.js';
 
-export interface Found {
+interface Found {
   readonly ratio: Ratio;
   readonly rated: Rated;
 }

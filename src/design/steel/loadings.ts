@@ -8,7 +8,7 @@ import { type Bay, MM_PER_M, type SteelLoading } from './demand.js';
 import type { Line, LineCut, Reader } from './line.js';
 import type { Bearing } from './patches.js';
 
-export interface Loaded {
+interface Loaded {
   readonly line: Line;
   readonly cuts: readonly LineCut[];
   readonly read: Reader;

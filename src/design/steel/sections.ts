@@ -72,7 +72,7 @@ export function outlineSection(
 
 export const sectionOf = remembered((profile: SteelProfile) => profileSection(profile), new WeakMap());
 
-export interface BarSection {
+interface BarSection {
   readonly section: SteelSection;
   /** Absent where the outline is of no known shape. */
   readonly placed?: PlacedProfile;

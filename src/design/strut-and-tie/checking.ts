@@ -35,7 +35,7 @@ export function cosineAt(truss: SolvedTruss, node: number, first: TrussMember, s
   return senses * dot(axisOf(truss, first), axisOf(truss, second));
 }
 
-export type Side = Pick<Worked, 'value'> & Partial<Worked>;
+type Side = Pick<Worked, 'value'> & Partial<Worked>;
 
 const placed = ({ place }: SolvedTruss, part: string): string => (place ? `${place}, ${part}` : part);
 

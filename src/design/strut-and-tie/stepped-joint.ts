@@ -2,7 +2,7 @@
 import type { Vec3 } from '../../geometry/vector.js';
 import type { StrutBody, TieBars, TieEnd, TrussMember, TrussModel, WebBars } from './model.js';
 
-export interface SteppedJoint {
+interface SteppedJoint {
   readonly combination: string;
   readonly serviceShare: number;
   readonly breadth: number;

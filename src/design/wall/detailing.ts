@@ -5,7 +5,7 @@ import { isBroken, limitsCheck } from '../beam/limits.js';
 import type { DesignContext } from '../context.js';
 import type { Zones } from './zones.js';
 
-export interface WallDetailingVerdict {
+interface WallDetailingVerdict {
   readonly check: Check;
   /** Somewhere it has less than the least steel. */
   readonly light: boolean;

@@ -25,7 +25,7 @@ function barStress({ axial, inPlaneShear, moment }: WallStrip, { mesh, curtains,
 
 type Reader = NonNullable<WallStrip['service']>;
 
-export interface WallService {
+interface WallService {
   /** None where no strip can crack or be overstressed. */
   readonly rules: readonly StripRule[];
   /** The worst of each id, with the bars as they stand. */

@@ -13,7 +13,7 @@ export interface GoverningStrip {
 }
 
 /** One rule over one family of cuts, with the bars as they stand. */
-export interface Sweep {
+interface Sweep {
   readonly rule: StripRule;
   readonly cuts: Cuts;
   /** For each strip; never too low. */

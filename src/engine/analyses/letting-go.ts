@@ -14,7 +14,7 @@ export interface OneWayPart {
   readonly acting: number;
 }
 
-export interface LetGo {
+interface LetGo {
   /** By part, m: the free deformation that leaves it with its true force. Nothing, if the iteration did not settle. */
   readonly free?: Float64Array;
   /** The same, each time that some parts ran away. Those were then made to act both ways. */

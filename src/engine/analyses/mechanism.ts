@@ -2,7 +2,7 @@ import { FREEDOMS, type Freedom } from '../model.js';
 import type { Assembly } from './assembly.js';
 import { spreadSolution } from './resistance.js';
 
-export interface MechanismMode {
+interface MechanismMode {
   /** Six numbers a node; the largest is 1. */
   readonly displacements: Float64Array;
   /** Where it moves most: a translation, unless the mode is all but a spin on the spot. */

@@ -9,14 +9,14 @@ export interface PinJoint {
   readonly fixed?: readonly [boolean, boolean, boolean];
 }
 
-export interface PinnedBar {
+interface PinnedBar {
   readonly from: number;
   readonly to: number;
   /** EA, of which only the ratios count. Default 1. */
   readonly stiffness?: number;
 }
 
-export type PinJointedSolution =
+type PinJointedSolution =
   | { readonly status: 'solved'; readonly forces: number[]; readonly reactions: Vec3[] }
   /** The joint that is furthest from balance, and the force that nothing holds there. */
   | { readonly status: 'unbalanced'; readonly joint: number; readonly force: Vec3 };

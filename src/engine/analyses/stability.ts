@@ -5,7 +5,7 @@ import { resistance, spreadSolution } from './resistance.js';
 export type Factor = Awaited<ReturnType<typeof factorize>>;
 
 /** Either a factor of the true stiffness, which the caller disposes of, or independent motions that strain nothing. */
-export type Stability = { readonly factor: Factor } | { readonly freeMotions: readonly Float64Array[] };
+type Stability = { readonly factor: Factor } | { readonly freeMotions: readonly Float64Array[] };
 
 /**
  * A motion is free when its strain energy is below this share of Σ scale × motion². Round-off is under 1e-16 of that

@@ -1,6 +1,6 @@
 import type { EngineModel } from '../model.js';
 
-export interface Incidence {
+interface Incidence {
   readonly start: Int32Array;
   readonly members: Int32Array;
 }

@@ -8,7 +8,7 @@ import type { Stress, Yielding } from './results.js';
 /** σx, σy, τxy. */
 export type PlaneStress = readonly [Linear, Linear, Linear];
 /** σx, σy, σz, τxy, τzx. There is no τyz. */
-export type TriaxialStress = readonly [Linear, Linear, Linear, Linear, Linear];
+type TriaxialStress = readonly [Linear, Linear, Linear, Linear, Linear];
 
 export type Imposed = readonly [Yielding, Constraint];
 

@@ -21,13 +21,13 @@ export interface Strengths {
   readonly joints: readonly Linear[];
 }
 
-export interface FieldLoads {
+interface FieldLoads {
   readonly fixed: MeshLoads;
   readonly scalable: MeshLoads;
   readonly factor: Linear;
 }
 
-export interface Field {
+interface Field {
   read(optimum: Optimum): StressField;
   /** Of each triangle's corners, in the layout's order. */
   velocities(optimum: Optimum): Vec3[][];

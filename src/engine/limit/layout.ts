@@ -19,7 +19,7 @@ import { type LimitModel, LimitModelError, type Line } from './model.js';
 /** Points nearer than this are one, m. */
 export const NEAR = 1e-4;
 
-export interface Triangle {
+interface Triangle {
   readonly panel: number;
   /** Anticlockwise in the panel's plane. Side i runs from corner i to the next. */
   readonly nodes: readonly [number, number, number];

@@ -9,7 +9,7 @@ import type { LimitLoad, LimitModel } from './model.js';
 import type { LeastSteelResult } from './results.js';
 import { loadsOnMesh, type Statics, staticsOf } from './statics.js';
 
-export interface SteelOptions extends SolveOptions {
+interface SteelOptions extends SolveOptions {
   /** The cost of a zone's steel, by yield force times length. 1 unless given. */
   readonly weights?: Readonly<Record<string, number>>;
   /** Of a joint's ties, into the panels on both sides together, m. 1 unless given. */

@@ -9,7 +9,7 @@ import { type Hardening, hardeningOf } from './plasticity.js';
 const STEEL_LIMIT = 0.025;
 
 /** One way and one sign of bending in a plate. Curvatures from shrinkage have that sign where they add to it. */
-export interface Strip {
+interface Strip {
   readonly hardening: Hardening;
   readonly yieldMoment: number;
   readonly shrinkage: { readonly whole: number; readonly cracked: number };

@@ -17,7 +17,7 @@ export interface PlaneStrains {
   readonly curvature: number;
 }
 
-export interface FrameOptions {
+interface FrameOptions {
   /** The strains at the middle of a bar; null when its section cannot carry the forces. */
   respond(bar: number, forces: PlaneForces): PlaneStrains | null;
   readonly secondOrder: boolean;

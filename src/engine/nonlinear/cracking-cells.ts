@@ -30,7 +30,7 @@ export interface Setting {
 }
 
 /** Makes a cell for each stage, from rows that are formed once. */
-export type CellMaker = (model: EngineModel, cell: CrackingCell) => (setting: Setting) => Cracking;
+type CellMaker = (model: EngineModel, cell: CrackingCell) => (setting: Setting) => Cracking;
 
 /** A lesser moment than this share of the other does not choose a point's diagram. */
 const RIVAL = 0.5;

@@ -2,7 +2,7 @@
 import { addMultiple, inner } from '../vectors.js';
 import type { Algorithm, System } from './parts.js';
 
-export interface Tolerances {
+interface Tolerances {
   /** The residual over the load: the step's own, or all of it so far. */
   readonly force: number;
   readonly against: 'step' | 'total';
@@ -30,7 +30,7 @@ export interface Stepping {
   readonly onStop?: () => void;
 }
 
-export interface Balanced {
+interface Balanced {
   readonly factor: number;
   readonly motion: Float64Array;
   readonly iterations: number;

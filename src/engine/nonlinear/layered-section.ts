@@ -35,7 +35,7 @@ function concreteSlope(concrete: LayerConcrete, strain: number): number {
 }
 
 /** Parallel bars, smeared. */
-export interface Sheet {
+interface Sheet {
   /** Area per width. */
   readonly thickness: number;
   /** Below the middle plane. */

@@ -7,7 +7,7 @@ import { NODE_PLACES, rectangles, shapesAt, TILT_X, TILT_Y, U, V, W } from './se
 import { ElementSystem } from './systems.js';
 
 /** A `simple` edge cannot lift, and a `mirror` is a line of symmetry. */
-export type Edge = 'free' | 'simple' | 'clamped' | 'mirror';
+type Edge = 'free' | 'simple' | 'clamped' | 'mirror';
 
 export interface LayeredSlab {
   readonly size: Vec2;

@@ -102,7 +102,7 @@ export class Hinge {
   }
 }
 
-export interface PlasticSheet {
+interface PlasticSheet {
   /** E h³ / (12 (1 − ν²)). */
   readonly rigidity: number;
   readonly nu: number;

@@ -49,7 +49,7 @@ const SHEARS: Term[][] = [
   ],
 ];
 
-export interface Rectangle {
+interface Rectangle {
   readonly size: readonly [number, number];
   /** (5/6) G h. */
   readonly shearStiffness: number;

@@ -22,7 +22,7 @@ function turned(source: Float64Array, row: number, pair: number, factor: number)
 }
 
 /** What a cell is made of. It has one point near each corner. */
-export interface CellRows {
+interface CellRows {
   readonly bending: readonly number[];
   readonly inPlane: readonly number[];
   readonly weights: readonly number[];

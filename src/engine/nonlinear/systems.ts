@@ -105,7 +105,7 @@ export class ElementSystem extends Gathered {
 }
 
 /** A linear structure's matrix with its factor. */
-export interface Linear {
+interface Linear {
   readonly matrix: SymmetricMatrix;
   readonly freedoms: Int32Array;
   readonly nodeCount: number;

@@ -13,7 +13,7 @@ export interface Base extends Footing {
   readonly rigid: boolean;
 }
 
-export type FootingMesh = 'converged' | 'four-node';
+type FootingMesh = 'converged' | 'four-node';
 
 /** Rigid footings are solved together when the gap between them is under this share of the narrower one. */
 const CLOSE = 0.5;

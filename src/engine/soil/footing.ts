@@ -35,7 +35,7 @@ export const CORNERS: readonly Vec2[] = [
 
 export const cornersOf = (footing: Footing): Vec2[] => CORNERS.map((corner) => placeOn(footing, ...corner));
 
-export interface GaussPoint {
+interface GaussPoint {
   readonly at: Vec2;
   readonly area: number;
   /** As `placeOn` takes them. */

@@ -6,20 +6,20 @@ import { factorNumerically, factorOnThisThread } from './numeric.js';
 import { substitute } from './substitution.js';
 import { analysePattern, type FrontTree } from './symbolic.js';
 
-export interface FactorizeOptions {
+interface FactorizeOptions {
   /** The most threads to use, this one included. Default: one a core. */
   readonly threads?: number;
   /** A pivot at or under this fraction of its original diagonal is weak. Default 1e-11. */
   readonly pivotTolerance?: number;
 }
 
-export interface WeakPivot {
+interface WeakPivot {
   readonly equation: number;
   /** The pivot over the size of the original diagonal; zero where that diagonal is zero. */
   readonly ratio: number;
 }
 
-export interface FactorStatistics {
+interface FactorStatistics {
   /** Of the factor, with the zeros that merged fronts store. */
   readonly entries: number;
   readonly flops: number;
@@ -27,7 +27,7 @@ export interface FactorStatistics {
   readonly seconds: { readonly order: number; readonly factor: number };
 }
 
-export interface Factorization {
+interface Factorization {
   /** Overwrites `count` vectors, laid end to end, with their solutions. */
   solve(rightHandSides: Float64Array, count: number): void;
   /** By ascending equation. The factor is that of the matrix with a spring on each: its diagonal, or 1 if that is 0. */

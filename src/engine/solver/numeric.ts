@@ -8,7 +8,7 @@ import { factorOnThreads } from './team.js';
 import { factorShare, type Job, type Panels } from './thread.js';
 import { borrowMemory, kernelModule, Layout, returnMemory, writeWords } from './workspace.js';
 
-export interface NumericOptions {
+interface NumericOptions {
   readonly threads: number;
   readonly pivotTolerance: number;
   /** The factor is kept in blocks of this size, or of one panel where that is larger. */
@@ -17,7 +17,7 @@ export interface NumericOptions {
   readonly firstAddress: number;
 }
 
-export interface NumericFactor {
+interface NumericFactor {
   readonly panels: readonly Float64Array[];
   /** Each pivot over its original diagonal, in elimination order. */
   readonly pivotRatios: Float64Array;

@@ -3,7 +3,7 @@ import { borderCount, type FrontTree, pivotCount, STRIP, stripsFor } from './sym
 import { instantiate } from './thread.js';
 import { borrowMemory, kernelModule, Layout, returnMemory, writeWords } from './workspace.js';
 
-export interface SubstitutionOptions {
+interface SubstitutionOptions {
   /** Right-hand sides beyond this size take another pass over the factor. */
   readonly vectorBytes: number;
   readonly firstAddress: number;

@@ -16,7 +16,7 @@ export interface Block {
 }
 
 /** One fine lattice, shared by blocks that overlap and are turned alike. */
-export interface PatchLattice extends Lattice {
+interface PatchLattice extends Lattice {
   readonly blocks: readonly Block[];
 }
 

@@ -18,7 +18,7 @@ export interface Zone {
   readonly size: number;
 }
 
-export interface Spacing {
+interface Spacing {
   readonly size: number;
   readonly zones: readonly Zone[];
   /** How fast the spacing grows with the distance from a zone. */

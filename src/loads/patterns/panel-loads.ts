@@ -19,7 +19,7 @@ export interface Piece<Load> {
   readonly load: Load;
 }
 
-export interface PanelLoads {
+interface PanelLoads {
   readonly placed: Piece<PlacedLoad>[];
   readonly points: Piece<LoadCase['points'][number]>[];
 }

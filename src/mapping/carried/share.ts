@@ -5,7 +5,7 @@ import { isSmall, PARCEL_SIZE, type Parcel } from './parcels.js';
 import { type Burdensome, isFloor, type Rest, type Surroundings } from './rests.js';
 
 /** Shares add up to 1, less what the ground takes. */
-export type Shares = readonly (readonly [Rest, number])[];
+type Shares = readonly (readonly [Rest, number])[];
 
 // A rest is chosen by its distance in plan, plus these allowances in metres.
 const PER_METRE_OF_DROP = 0.2;

@@ -6,7 +6,7 @@ import { distance2, dot2, subtract2, unit2, type Vec2 } from '../../geometry/vec
 import type { PlateMember } from '../../model/member.js';
 
 /** In the floor's plane. */
-export interface FloorSupports {
+interface FloorSupports {
   /** The footprints of whatever bears on the floor at a point. */
   readonly points: readonly Ring[];
   /** Those of columns that carry it only through their beams. */

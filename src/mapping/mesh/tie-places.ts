@@ -20,13 +20,13 @@ import type { PlateSurface } from './surface-anchors.js';
 import { isHeldByCrossWall } from './wall-junctions.js';
 
 /** A tie before it has nodes: for each member, the points whose mean it follows. */
-export interface TiePlace extends Omit<Tie, 'anchors'> {
+interface TiePlace extends Omit<Tie, 'anchors'> {
   readonly follows: readonly [readonly Vec3[], readonly Vec3[]];
   /** Of those points, where they do not count alike. */
   readonly weights?: readonly (readonly number[] | undefined)[];
 }
 
-export interface TieContext {
+interface TieContext {
   readonly members: readonly Member[];
   /** By member index; plates only. */
   readonly surfaces: readonly (PlateSurface | undefined)[];

@@ -21,7 +21,7 @@ import { designSeat } from './seat-checks.js';
 import { otherSeats, precastSeats, type Seat, solidOf } from './seats.js';
 import { designWallJoints } from './wall-joint-bars.js';
 
-export interface Connecting {
+interface Connecting {
   readonly analysed: Analysed;
   readonly settings: Settings;
   /** Only asked for where something is precast. */

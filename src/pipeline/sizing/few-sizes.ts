@@ -5,7 +5,7 @@ import { groupBy } from '../../geometry/groups.js';
 import type { Candidate } from './candidates.js';
 import { alikeGroups, type Stacked, stacksOf } from './relations.js';
 
-export type Sizes = Map<Candidate, Size>;
+type Sizes = Map<Candidate, Size>;
 
 /** No member gains more than this in area only to be like others. */
 const MOST_GAIN = 1.6;

@@ -13,7 +13,7 @@ const OF_THE_WHOLE = [
   'mechanism',
 ];
 
-export type Setback = Pick<Finding, 'message' | 'elements'> & { readonly ofTheWhole: boolean };
+type Setback = Pick<Finding, 'message' | 'elements'> & { readonly ofTheWhole: boolean };
 
 /** New findings on the whole building, and elements that have lost their verdict. */
 export function setbacksOf(before: Results, after: Results): Setback[] {

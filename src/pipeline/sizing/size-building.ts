@@ -14,7 +14,7 @@ import { SteelSizer } from './steel-sizes.js';
 /** Later passes only make members larger, so that the search must end. */
 const SHRINKING_PASSES = 3;
 
-export interface Sized {
+interface Sized {
   readonly proposal: Proposal;
   /** The first pass, of the sizes as they are, and the full check of those proposed. */
   readonly present: Outcome;

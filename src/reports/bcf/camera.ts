@@ -36,7 +36,7 @@ export function framing(lists: readonly ArrayLike<number>[], origin: Vec3): Came
   return { position: add(centre, scale(DIRECTION, -away)), direction: DIRECTION, up: unit(reject(UP, DIRECTION)) };
 }
 
-export interface Framer {
+interface Framer {
   hasSolid(element: string): boolean;
   /** Frames the whole model when none of the elements has a solid, and is absent when nothing has. */
   cameraOn(elements: readonly string[]): Camera | undefined;

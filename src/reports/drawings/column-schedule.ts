@@ -21,7 +21,7 @@ export interface TaggedStorey {
 }
 
 /** Stacks that have the same figure on every storey. Each is from its foot. */
-export interface StackType extends Tagged {
+interface StackType extends Tagged {
   /** For each storey, what stands there. */
   readonly cells: readonly (readonly { readonly tag: string; readonly alike: readonly Subject[] }[])[];
 }

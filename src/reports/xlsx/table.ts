@@ -1,6 +1,6 @@
 // A sheet as plain data.
 
-export type Value = string | number | null | undefined;
+type Value = string | number | null | undefined;
 
 export interface StyledCell {
   readonly value: Value;

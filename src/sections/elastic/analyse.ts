@@ -6,7 +6,7 @@ import { Elements, laplacian, MID_SIDES, type NodesPerTriangle, pieceRoots, SIX_
 import { pointOf, type SectionMesh } from './mesh.js';
 
 /** Of one part, over those of the material that the constants are stated in. */
-export interface ModularRatios {
+interface ModularRatios {
   readonly elastic: number;
   readonly shear: number;
 }

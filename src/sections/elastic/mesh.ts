@@ -108,7 +108,7 @@ function lattice(parts: readonly Polygon[], cell: number): Vec2[] {
   return points;
 }
 
-export interface MeshOptions {
+interface MeshOptions {
   /** The side of a triangle, away from sharp inner corners. */
   readonly cell?: number;
   /** Lines that no triangle may cross. With them the mesh is only for drawing, and is not graded towards corners. */

@@ -8,7 +8,7 @@ import { plasticModulus, principalAxes } from '../moments.js';
 import { profileOutline } from './outline.js';
 
 /** For bending about one principal axis. */
-export interface AxisProperties {
+interface AxisProperties {
   readonly inertia: number;
   /** At the furthest fibre. */
   readonly elasticModulus: number;

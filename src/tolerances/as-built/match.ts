@@ -14,7 +14,7 @@ export interface Placed {
   readonly box: Extents;
 }
 
-export interface Matching {
+interface Matching {
   /** By the drawn element's id. */
   readonly partners: ReadonlyMap<string, BuildingElement>;
   /** Ids of drawn elements: matched without their id, too close to call, and matched by id a long way off. */

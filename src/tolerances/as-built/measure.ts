@@ -18,7 +18,7 @@ import { NO_CHANGE } from './numbers.js';
 import { type Found, productionOf } from './production.js';
 import { readPiece } from './reading.js';
 
-export interface AsBuilt extends Pick<ToleranceSummary, 'missing' | 'extra'> {
+interface AsBuilt extends Pick<ToleranceSummary, 'missing' | 'extra'> {
   readonly measurements: readonly Measurement[];
   readonly findings: readonly Finding[];
 }

@@ -12,7 +12,7 @@ import { dishProfile, facesAlong, offChord, type Profile, sizeProfile, valueAt }
 /** A measurement, before it is told whose it is and where it comes from. */
 export type Found = Omit<Measurement, 'element' | 'origin'>;
 
-export interface Asked {
+interface Asked {
   /** Squareness is the difference of the diagonals. */
   readonly byDiagonals: boolean;
   /** m, upward. It takes the place of the drawn camber. */

@@ -19,7 +19,7 @@ import { isClosed, isMeantOpen, jointAdvice } from './joint-advice.js';
 import { narrowestOfEachPair, realGaps } from './real-gaps.js';
 import { stackUpAdvice } from './stack-up.js';
 
-export interface FitInput {
+interface FitInput {
   readonly pieces: readonly Piece[];
   readonly interfaces: readonly Interface[];
   readonly structure: Pick<Structure, 'elements'>;
@@ -29,7 +29,7 @@ export interface FitInput {
   readonly reactionOf?: FitContext['reactionOf'];
 }
 
-export interface Advisories {
+interface Advisories {
   /** By element id. */
   readonly records: ReadonlyMap<string, readonly Tolerance[]>;
   readonly findings: readonly Finding[];

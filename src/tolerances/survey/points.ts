@@ -26,7 +26,7 @@ const OF_POINTS: readonly Quantity[] = [
 const MORE_POINTS =
   'Survey both ends for a lean, opposite faces for a size, and the middle too for a bend. Or give those items as readings.';
 
-export interface FromPoints {
+interface FromPoints {
   readonly measurements: Measurement[];
   /** Points that are not used. */
   readonly problems: SurveyProblem[];

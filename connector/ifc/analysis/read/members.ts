@@ -23,7 +23,7 @@ const NOT_AS_TYPED: Readonly<Record<string, string>> = {
 };
 const TAPERED = 'It is tapered, and is analysed with its first section throughout.';
 
-export interface Members {
+interface Members {
   readonly members: readonly ReadMember[];
   /** The members that stand for no physical element, each as an element of its own. */
   readonly standalone: ReadonlyMap<Entity, BuildingElement>;

@@ -17,7 +17,7 @@ export interface WallEdge extends Edge {
 }
 
 /** `dry` is where walls touch that the building's analysis does not join. */
-export type SeamKind = 'in-line' | 'corner' | 'tee' | 'level' | 'dry' | Exclude<BaseKind, 'cast'>;
+type SeamKind = 'in-line' | 'corner' | 'tee' | 'level' | 'dry' | Exclude<BaseKind, 'cast'>;
 
 /** A joint between panels, or under one. */
 export interface Seam extends Run<WallEdge> {

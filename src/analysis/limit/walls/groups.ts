@@ -6,7 +6,7 @@ import type { MeshedPlate, Structure } from '../../../model/structure.js';
 import { type Assembly, assemble } from './assembly.js';
 import { cutsUnder, foundationsOf, joinedSets, type Link, linksAmong } from './links.js';
 
-export interface WallGroup {
+interface WallGroup {
   readonly walls: readonly MeshedPlate[];
   /** Meshes it. Throws where that cannot be done. */
   parts(finest: number, most?: number): WallPart[];

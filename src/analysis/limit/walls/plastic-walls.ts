@@ -55,7 +55,7 @@ export interface SteelNeeded {
 }
 
 /** The loads of some cases, each with its factor. */
-export type Factored = readonly (readonly [factor: number, loads: readonly WallLoad[]])[];
+type Factored = readonly (readonly [factor: number, loads: readonly WallLoad[]])[];
 
 /** The sine of the angle by which a joint's panels may be out of line or out of square. */
 const SKEW = 0.17;

@@ -19,7 +19,7 @@ import type { Input } from './input.js';
 import type { Shape } from './shape.js';
 
 /** A wall that may yield is pushed by active pressure. Its concrete is designed for the pressure at rest. */
-export type Regime = 'yielding' | 'at-rest';
+type Regime = 'yielding' | 'at-rest';
 
 export interface Wall {
   readonly input: Input;
@@ -30,7 +30,7 @@ export const concreteRegime = ({ input }: Wall): Regime =>
   input.concretePressure === 'active' ? 'yielding' : 'at-rest';
 
 /** The pressures on one upright plane, each with its load factor. Depths run down from `surface`. */
-export interface Plane {
+interface Plane {
   readonly law: EarthLaw;
   readonly surface: number;
   readonly earth: Diagram;

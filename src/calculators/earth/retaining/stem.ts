@@ -15,7 +15,7 @@ import { offsets, wallSag } from '../wall-sag.js';
 import type { Permutation } from './factors.js';
 import { concreteRegime, planeBehind, planeInFront, thrustOn, topLoad, type Wall } from './loads.js';
 
-export interface StemForces {
+interface StemForces {
   readonly combination: string;
   /** Tension is positive, and so is a moment that stretches the back. */
   readonly axial: number;

@@ -15,7 +15,7 @@ import { blockOf, concreteRegime, onHeel, upliftOn, type Wall } from './loads.js
 import { withBolts } from './stability.js';
 import { mostBent } from './stem.js';
 
-export type Wing = 'toe' | 'heel';
+type Wing = 'toe' | 'heel';
 
 /** Of the width. A resultant that leaves the base stands on this much of its edge. */
 const EDGE = 1e-4;

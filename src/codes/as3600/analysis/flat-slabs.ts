@@ -14,7 +14,7 @@ export const END_SPANS = {
 /** Table 6.10.4.3(B). */
 const INTERIOR_SPAN = [0.65, 0.35, 0.65] as const;
 
-export interface SlabGrid {
+interface SlabGrid {
   /** Between centres, in the direction of bending and across it. */
   readonly spans: readonly number[];
   readonly crossSpans: readonly number[];
@@ -50,7 +50,7 @@ export function flatSlabBounds({ spans, crossSpans, offset, g, q }: SlabGrid): B
   ];
 }
 
-export interface DesignStrip {
+interface DesignStrip {
   readonly spans: readonly number[];
   /** One for each support: from its centre to its face, or to the edge of its capital by 6.1.4.4. */
   readonly asup: readonly number[];
@@ -62,7 +62,7 @@ export interface DesignStrip {
 }
 
 /** Magnitudes, over the whole strip. */
-export interface StripMoments {
+interface StripMoments {
   readonly Lo: readonly number[];
   readonly Mo: readonly number[];
   readonly sagging: readonly number[];

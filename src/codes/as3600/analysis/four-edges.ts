@@ -49,7 +49,7 @@ const ALPHA_B = [
   [0, 0, 0, 0, 0, 0, 0, 0, 0, 0],
 ];
 
-export interface FourEdgeSlab {
+interface FourEdgeSlab {
   /** The shorter effective span, and the longer. */
   readonly Lx: number;
   readonly Ly: number;
@@ -62,7 +62,7 @@ export interface FourEdgeSlab {
 }
 
 /** Moments for a unit of width. That at an edge is null where the slab has no such edge. */
-export interface SpanMoments {
+interface SpanMoments {
   readonly beta: number;
   readonly midspan: number;
   readonly continuous: number | null;

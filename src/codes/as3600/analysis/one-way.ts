@@ -1,9 +1,9 @@
 // AS 3600-2009 6.10.2: continuous beams and one-way slabs by coefficients. Any consistent units.
 import type { Bound } from '../../least-values.js';
 
-export type OuterSupport = 'simple' | 'beam' | 'column';
+type OuterSupport = 'simple' | 'beam' | 'column';
 
-export interface ContinuousMember {
+interface ContinuousMember {
   /** Clear, and at least two. */
   readonly spans: readonly number[];
   readonly Fd: number;

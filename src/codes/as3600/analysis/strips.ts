@@ -22,7 +22,7 @@ export const COLUMN_STRIP_SHARES = {
 } as const;
 
 /** One way of an opening: its size, and the strip whose bars that size cuts. In mm. */
-export interface OpeningSide {
+interface OpeningSide {
   readonly size: number;
   readonly strip: 'column' | 'middle';
   readonly width: number;

@@ -4,7 +4,7 @@ import { computed } from '../working.js';
 
 export const BEND_USES = ['bar', 'fitment', 'light-fitment', 'rebent', 'coated'] as const;
 /** A light fitment is of grade 500L or R250N, and a coated bar is galvanized or coated with epoxy. */
-export type BendUse = (typeof BEND_USES)[number];
+type BendUse = (typeof BEND_USES)[number];
 
 const PINS: Readonly<Record<BendUse, (db: number) => number>> = {
   bar: () => 5,

@@ -68,7 +68,7 @@ function tensionSteps(bar: DevelopedBar, floored: boolean): Step[] {
   ];
 }
 
-export interface BarEnd {
+interface BarEnd {
   /** By default fsy. */
   readonly stress?: number;
   /** A hook is a standard hook or cog, and a head has at least ten times the bar's area. */
@@ -88,7 +88,7 @@ export function tensionLength(bar: DevelopedBar, { stress = bar.fsy, end = 'stra
 }
 
 /** Of one leg of the fitments round the bar, at least three of them, mm² for each mm. */
-export type Fitments = number | undefined;
+type Fitments = number | undefined;
 
 export function compressionLength(bar: DevelopedBar, stress = bar.fsy, fitments?: Fitments): Computed {
   const { fc, fsy, db } = bar;
@@ -105,7 +105,7 @@ export function compressionLength(bar: DevelopedBar, stress = bar.fsy, fitments?
   ]);
 }
 
-export interface Lap {
+interface Lap {
   /** Twice the steel that is needed is there, and at most half of it is lapped together. */
   readonly relieved?: boolean;
   /** In a web or a column: the clear distance between the two bars. */

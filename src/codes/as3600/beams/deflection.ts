@@ -74,7 +74,7 @@ export const stiffnessRules = (settings: Settings): StiffnessRules => ({
   },
 });
 
-export interface EvenLoad {
+interface EvenLoad {
   readonly g: number;
   readonly q: number;
   readonly psiS: number;
@@ -89,7 +89,7 @@ export const effectiveLoad = ({ g, q, psiS, psiL, kcs }: EvenLoad, part: 'total'
 export type Continuity = 'simple' | 'end' | 'inner';
 const K2: Readonly<Record<Continuity, number>> = { simple: 5 / 384, end: 2.4 / 384, inner: 1.5 / 384 };
 
-export interface DeemedBeam {
+interface DeemedBeam {
   readonly fc: number;
   readonly Ec: number;
   readonly bef: number;

@@ -1,7 +1,7 @@
 // 10.7.3: the ties that confine the core of a column over 50 MPa, in mm and MPa.
 import { findRoot } from '../../../sections/root.js';
 
-export interface Core {
+interface Core {
   readonly fc: number;
   readonly fsy: number;
   /** Of one leg of a tie. */

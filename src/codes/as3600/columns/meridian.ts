@@ -12,7 +12,7 @@ import { bendingFactor, factorWithCompression, factorWithTension, PHI } from '..
 import { SQUASH_STRAIN, stressBlock, ULTIMATE_STRAIN } from '../materials/concrete.js';
 
 /** The forces are design strengths: φ is in them. */
-export interface DesignPoint extends SectionForces {
+interface DesignPoint extends SectionForces {
   readonly phi: number;
   /** The depth of the neutral axis; no more than the section's. */
   readonly neutralAxis: number;

@@ -2,10 +2,7 @@
 import type { AustralianSettings } from '../../../model/australian-settings.js';
 import { AUSTRALIAN_EXPOSURES, type AustralianExposure } from '../../../model/exposure.js';
 
-export type Soil = Pick<
-  AustralianSettings,
-  'soilSulfate' | 'waterSulfate' | 'soilPh' | 'soilConditions' | 'soilSalinity'
->;
+type Soil = Pick<AustralianSettings, 'soilSulfate' | 'waterSulfate' | 'soilPh' | 'soilConditions' | 'soilSalinity'>;
 
 export const harshest = (...classes: AustralianExposure[]): AustralianExposure =>
   AUSTRALIAN_EXPOSURES[Math.max(...classes.map((one) => AUSTRALIAN_EXPOSURES.indexOf(one)))];

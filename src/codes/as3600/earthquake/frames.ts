@@ -96,7 +96,7 @@ export function shareNearColumn(bl: number, bt: number, depth: number): Computed
 }
 
 /** In N, mm and MPa; moments in any one unit. */
-export interface PrestressedFrameBeam {
+interface PrestressedFrameBeam {
   readonly b: number;
   readonly d: number;
   readonly fc: number;

@@ -9,7 +9,7 @@ export function thicknessAtRecesses(thickness: number, recess: { depth: number; 
   return computed('5.7.4.1', [{ symbol: 'b', value: thickness - (isSlight ? 0 : recess.depth), unit: 'mm', note }]);
 }
 
-export interface Chase {
+interface Chase {
   readonly direction: 'vertical' | 'horizontal';
   readonly depth: number;
   readonly width: number;
@@ -18,7 +18,7 @@ export interface Chase {
   readonly faceArea: number;
 }
 
-export interface ChasedWall {
+interface ChasedWall {
   readonly thickness: number;
   readonly height: number;
   readonly length: number;

@@ -4,9 +4,9 @@ import { interpolate } from '../../en1991/working.js';
 export const PERIODS = [30, 60, 90, 120, 180, 240] as const;
 
 /** An axis distance, and the width that goes with it. A marked one needs eight bars. */
-export type Pair = readonly [a: number, b: number, eightBars?: boolean];
+type Pair = readonly [a: number, b: number, eightBars?: boolean];
 /** By ascending width. */
-export type Pairs = readonly Pair[];
+type Pairs = readonly Pair[];
 
 export const rowOf = <Row>(table: readonly Row[], period: number): Row =>
   table[PERIODS.findIndex((own) => own >= period)];

@@ -5,7 +5,7 @@ import { computed } from '../working.js';
 import { byGrade } from './concrete.js';
 
 export const ENVIRONMENTS = ['arid', 'interior', 'temperate', 'tropical'] as const;
-export type Environment = (typeof ENVIRONMENTS)[number];
+type Environment = (typeof ENVIRONMENTS)[number];
 
 const K4: Readonly<Record<Environment, number>> = { arid: 0.7, interior: 0.65, temperate: 0.6, tropical: 0.5 };
 

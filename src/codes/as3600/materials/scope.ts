@@ -3,7 +3,7 @@ import { cite } from '../working.js';
 import { type DuctilityClass, HIGHEST_YIELD } from './bars.js';
 import { NORMAL_DENSITY } from './concrete.js';
 
-export interface Materials {
+interface Materials {
   /** MPa */
   readonly fc: number;
   readonly fsy: number;

@@ -2,7 +2,7 @@
 import type { Computed } from '../../../model/calculation.js';
 import { computed } from '../working.js';
 
-export interface Relaxing {
+interface Relaxing {
   /** Rb, per cent, and whether it is the maker's. */
   readonly basic: number;
   readonly given: boolean;
@@ -25,7 +25,7 @@ export function relaxationLoss({ basic, given, k5, temperature }: Relaxing, stre
   ]);
 }
 
-export interface Lasting {
+interface Lasting {
   readonly Ep: number;
   readonly Ec: number;
   readonly shrinkage: number;

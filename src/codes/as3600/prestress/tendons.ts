@@ -25,7 +25,7 @@ export const TENDONS = {
 
 const stress = (symbol: string, value: number, formula?: string): Step => ({ symbol, formula, value, unit: 'MPa' });
 
-export interface TendonAtFailure {
+interface TendonAtFailure {
   readonly fc: number;
   readonly fpb: number;
   readonly fpy: number;

@@ -12,7 +12,7 @@ export function cuttingTolerance(item: (typeof CUT_ITEMS)[number], length: numbe
   return [item === 'deformed-fitment' ? -15 : -10, 0];
 }
 
-export interface Weather {
+interface Weather {
   /** The mean over the period, °C. */
   readonly temperature: number;
   /** Days whose mean was from 2 to 5 °C, and under 2 °C. */

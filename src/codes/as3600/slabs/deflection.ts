@@ -24,7 +24,7 @@ const FOUR_SIDES: readonly (readonly (readonly [alpha: number, ...k4: number[]])
 ];
 const SIDE_RATIOS = [1, 1.25, 1.5, 2];
 
-export interface FourSides {
+interface FourSides {
   /** Ly / Lx, from 1 to 2. */
   readonly ratio: number;
   /** How many are discontinuous. */
@@ -48,7 +48,7 @@ function deflectionConstant(held: Continuity | FourSides): number {
   );
 }
 
-export interface DeemedSlab {
+interface DeemedSlab {
   readonly Ec: number;
   readonly kind: keyof typeof K3;
   readonly held: Continuity | FourSides;

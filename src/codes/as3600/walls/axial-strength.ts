@@ -3,7 +3,7 @@ import { type Computed, requirePositive } from '../../../model/calculation.js';
 import { PHI } from '../materials/capacity-factors.js';
 import { computed } from '../working.js';
 
-export interface HeldWall {
+interface HeldWall {
   readonly Hw: number;
   /** Both floors keep it from turning. */
   readonly restrained: boolean;

@@ -14,7 +14,7 @@ function concreteFactor(aspect: number): number {
   return Math.max(aspect <= 1 ? squat : Math.min(squat, 0.05 + 0.1 / (aspect - 1)), 0.17);
 }
 
-export interface ShearedWall {
+interface ShearedWall {
   readonly fc: number;
   readonly fsy: number;
   readonly tw: number;

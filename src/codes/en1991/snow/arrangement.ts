@@ -9,7 +9,7 @@ export interface Stretch {
   readonly mu: readonly [number, number];
 }
 
-export interface Arrangement {
+interface Arrangement {
   readonly name: string;
   readonly stretches: readonly Stretch[];
 }

@@ -3,7 +3,7 @@ import type { Computed, Step } from '../../../model/calculation.js';
 import type { LoadAnnex } from '../../../model/settings.js';
 import { DEGREE, snowClause } from '../working.js';
 
-export interface Eaves {
+interface Eaves {
   /** The undrifted load on the roof, kN/m². */
   readonly s: number;
   /** m. */

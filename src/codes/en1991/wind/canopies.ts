@@ -35,7 +35,7 @@ const DUOPITCH: readonly Row[] = [
   [30, [0.9, 1.3, 1.9, 1.6, 0.7], [1, 1.4, 1.9, 1.4, 2], [1.3, 1.4, 1.8, 1.4, 2]],
 ];
 
-export interface Canopy {
+interface Canopy {
   readonly shape: 'monopitch' | 'duopitch';
   /** Degrees: 0 to 30 for a monopitch; 5 to 30 for a duopitch, or −20 to −5 when it is troughed. */
   readonly pitch: number;

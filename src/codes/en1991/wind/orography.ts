@@ -4,7 +4,7 @@ import { windClause } from '../working.js';
 
 type Landform = 'hill' | 'escarpment';
 
-export interface Slopes {
+interface Slopes {
   readonly form: Landform;
   readonly H: number;
   /** The upwind slope in plan, and the downwind slope of a hill. */

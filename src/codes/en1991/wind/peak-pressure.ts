@@ -39,7 +39,7 @@ interface RoughnessChange {
   readonly distance: number;
 }
 
-export interface WindAtHeight {
+interface WindAtHeight {
   /** Basic wind velocity, m/s. */
   readonly vb: number;
   /** Height above the ground, m. */

@@ -34,7 +34,7 @@ export interface LoadedPlane {
   readonly curvature?: { readonly leading: number; readonly accompanying: number };
 }
 
-export interface RelativeValues {
+interface RelativeValues {
   readonly n: number;
   readonly omega: number;
   readonly phiEf: number;

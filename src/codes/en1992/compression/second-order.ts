@@ -3,7 +3,7 @@ import type { Step } from '../../../model/calculation.js';
 import type { Annex } from '../annex.js';
 import { analysisStrains, designStrength, STEEL_MODULUS, secantModulus } from '../materials.js';
 
-export interface StiffMember {
+interface StiffMember {
   readonly fck: number;
   readonly Ac: number;
   readonly As: number;

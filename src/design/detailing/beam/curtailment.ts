@@ -20,7 +20,7 @@ export interface Demanded {
 }
 
 /** The stretches may reach beyond the concrete, where the bar is then to be bent. */
-export interface Curtailed {
+interface Curtailed {
   readonly slot: Slot;
   readonly stretches: readonly Interval[];
 }

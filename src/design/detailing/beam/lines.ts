@@ -13,7 +13,7 @@ export interface Line {
   readonly crankedAt?: number;
 }
 
-export interface Lapping {
+interface Lapping {
   readonly stock: number;
   readonly diameter: number;
   /** Of a lap for the bar's full strength. */

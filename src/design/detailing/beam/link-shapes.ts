@@ -76,7 +76,7 @@ function lappedLink(ring: Ring, radius: number): Vec2[] {
   return [lerp2(a, b, share), b, c, d, a, lerp2(b, a, share)];
 }
 
-export interface Linking {
+interface Linking {
   readonly diameter: number;
   readonly legs: number;
   /** The places across the beam of the main bars that single legs may hook round. */

@@ -37,7 +37,7 @@ const PITCH = { closest: 0.05, step: 0.025 };
 /** Gaps. A wider pitch is not worth setting out for fewer. */
 const SHORTEST_ZONE = 4;
 
-export interface Zoning {
+interface Zoning {
   readonly hung: readonly Hung[];
   /** On the steel for shear and torsion. */
   readonly margin: number;
@@ -45,7 +45,7 @@ export interface Zoning {
   readonly widest: number;
 }
 
-export interface Cell {
+interface Cell {
   readonly stretch: Interval;
   readonly pitch: number;
   readonly hanger: boolean;

@@ -61,7 +61,7 @@ function hookedOf(options: readonly Chain[], room: Room): Chain[] {
 }
 
 /** What a row of bays is to keep to. */
-export interface Terms {
+interface Terms {
   /** Further from the face. */
   readonly inset: number;
   readonly diameter?: number;

@@ -40,7 +40,7 @@ export interface RunPlan extends Site {
 }
 
 /** What the runs that are planned so far ask of the next. */
-export interface Neighbours {
+interface Neighbours {
   readonly crossings: Crossings;
   readonly sizes: FloorSizes;
 }

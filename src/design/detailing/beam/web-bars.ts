@@ -13,7 +13,7 @@ import type { PlannedBay, Site } from './run-plan.js';
 import type { LaidBar } from './sets.js';
 import { sideSteelOf, thinBars } from './side-bars.js';
 
-export interface Web extends PlannedBay {
+interface Web extends PlannedBay {
   readonly site: Site;
   /** Of its bottom and its top. */
   readonly faces: readonly FaceLayout[];

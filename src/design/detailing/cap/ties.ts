@@ -15,7 +15,7 @@ import { type PlateBar, stepped } from '../mats.js';
 import { bendRadiusOf, hookedBar, roundedDown, shortestLeg } from '../shapes.js';
 
 /** Where the ties of one face lie. `side` is -1 at the bottom and 1 at the top. */
-export interface TieFace {
+interface TieFace {
   readonly side: number;
   /** From the middle of the cap: where its first layer begins, and as far as its legs may go. */
   readonly levels: readonly [number, number];

@@ -15,7 +15,7 @@ const NEAR_ENOUGH = 0.008;
 const ASKEW = 0.15;
 
 /** A bar that stands out of a floor, in the axes of the storey above it. */
-export interface Starter {
+interface Starter {
   readonly at: Vec2;
   readonly diameter: number;
   /** The bar of the storey below that it is. Without one it is a dowel. */
@@ -31,7 +31,7 @@ export interface Splice {
 }
 
 /** A storey with the places at which its bars leave its head. */
-export interface Leaving {
+interface Leaving {
   readonly storey: TiedStorey;
   readonly exits: readonly Vec2[];
 }

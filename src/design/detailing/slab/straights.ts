@@ -7,7 +7,7 @@ import { roundedDown, roundedUp } from '../shapes.js';
 /** m. Lengths go up in the first step, and from the third figure on in the second; in twice those where there is room. */
 const [FINE, COARSE, LONG] = [0.25, 0.5, 3];
 
-export interface Cutting {
+interface Cutting {
   readonly stock: number;
   readonly lap: number;
   /** By the finest step, so that little runs on among a neighbour's bars. */

@@ -55,7 +55,7 @@ function skyline({ outline }: Polygon): Vec2[] {
   return turned.slice(0, turned.findIndex((at, i) => i > 0 && isLow(at)) + 1);
 }
 
-export interface Draping {
+interface Draping {
   readonly anchorage: number;
   readonly radius: number;
   readonly shortestLeg: number;

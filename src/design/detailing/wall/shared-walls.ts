@@ -11,7 +11,7 @@ import { concreteKey, keyOf, outlineKey, sharedAmong } from '../sharing.js';
 import type { Need, Wall, WallNeeds } from './needs.js';
 
 /** `wall` is in the axes that its bars are laid in. */
-export interface NeedyWall {
+interface NeedyWall {
   readonly wall: Wall;
   readonly needs: WallNeeds;
 }

@@ -24,7 +24,7 @@ export interface Constraint {
 }
 
 /** Σ factors[j]·u[j] + rest = 0, for some new unknowns u. The factors are of the order of one. */
-export interface LocalEquation {
+interface LocalEquation {
   readonly factors: readonly number[];
   readonly rest: Linear;
 }

@@ -6,7 +6,7 @@ export type SolverAnswer =
   /** Out of time or memory, so that another attempt is of no use. */
   | { readonly status: 'stopped'; readonly reason: string };
 
-export interface SolverSettings {
+interface SolverSettings {
   /** Between the primal and the dual objective, as a share of them. */
   readonly gap: number;
   readonly seconds: number;

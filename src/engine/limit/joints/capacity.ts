@@ -18,7 +18,7 @@ export interface EvenJoint extends Omit<Joint, 'line' | 'zone'> {
   readonly normal?: number;
 }
 
-export interface JointCapacity {
+interface JointCapacity {
   readonly status: 'solved';
   /** N/m. */
   readonly shear: number;

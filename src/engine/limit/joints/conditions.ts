@@ -27,7 +27,7 @@ function conditionsOf(element: JointElement, section: JointSection, station: Sta
   return offsetsOf(core).flatMap((offset) => submodel(section, core, offset, station, inner));
 }
 
-export interface ImposedStation {
+interface ImposedStation {
   readonly imposed: readonly Imposed[];
   /** Works the joint's model through again with the forces that were found on its faces, and gives its greatest excess. */
   excess(faces: readonly Face[], value: (of: Linear) => number): number;

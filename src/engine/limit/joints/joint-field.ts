@@ -86,7 +86,7 @@ function shearUse({ section }: Cut, faces: readonly Face[], ties: number): numbe
   return Math.min(1, Math.max(...uses));
 }
 
-export interface JointField {
+interface JointField {
   /** Along each piece. It is needed before the forces on the sides are. */
   readonly axial: readonly Parabola[];
   /** Gives what reads the joint from the stresses that were found, and measures it against its conditions. */

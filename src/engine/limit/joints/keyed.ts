@@ -14,7 +14,7 @@ import {
   type Panel,
 } from '../model.js';
 
-export interface KeyedJoint {
+interface KeyedJoint {
   readonly length: number;
   readonly thickness: number;
   /** Between the panels, without the keys. */

@@ -23,7 +23,7 @@ export interface MixedElement<State> {
   readonly state: (value: (of: Linear) => number) => State;
 }
 
-export interface MixedProblem<State> {
+interface MixedProblem<State> {
   readonly nodes: readonly Vec3[];
   readonly supports: readonly MixedSupport[];
   readonly assemble: (assembly: Assembly) => MixedElement<State>[];

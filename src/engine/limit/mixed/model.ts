@@ -38,7 +38,7 @@ export type ShellSection =
         | VonMises;
     };
 
-export type DruckerPragerFit = 'circumscribed' | 'middle' | 'inscribed';
+type DruckerPragerFit = 'circumscribed' | 'middle' | 'inscribed';
 
 export type SolidMaterial =
   /** `steel` is As·fy over the concrete's area along x, y and z, Pa. It takes both signs. */

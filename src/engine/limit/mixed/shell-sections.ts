@@ -16,7 +16,7 @@ import { inCone, semidefinite } from './cones.js';
 import type { ShellSection, YieldMoments } from './model.js';
 
 /** One corner of a triangle. What the section cannot carry is `NONE`. */
-export interface SectionPoint {
+interface SectionPoint {
   readonly forces: PlaneStress;
   readonly moments: PlaneStress;
   readonly conditions: readonly Condition[];

@@ -11,7 +11,7 @@ export interface Simplex {
 }
 
 /** A node of the velocity: half way between two corners, or at one that is named twice. */
-export type Pair = readonly [number, number];
+type Pair = readonly [number, number];
 
 /** One component of a symmetric tensor, between two unit directions. They are the same one for a direct stress. */
 export interface Component {

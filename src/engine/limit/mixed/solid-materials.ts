@@ -8,7 +8,7 @@ import { inCone, semidefinite } from './cones.js';
 import type { SolidMaterial } from './model.js';
 import type { Component } from './simplex.js';
 
-export interface SolidPoint {
+interface SolidPoint {
   /** Of the material itself, and of the steel in it. */
   readonly own: readonly Component[];
   readonly steel: readonly Component[];

@@ -14,12 +14,12 @@ import { roofPanel, type Zone } from '../transfer/panels.js';
 import type { Drift } from './drifts.js';
 
 /** A zone, and its shape coefficient μ. */
-export interface Layer {
+interface Layer {
   readonly zone: Zone;
   readonly mu: number;
 }
 
-export interface Lying {
+interface Lying {
   /** Even; drifted one way and the other; and Norway's load on one foot of a curved roof, and on the other. */
   readonly arrangements: readonly (readonly Layer[])[];
   /** Of the even snow. */

@@ -19,7 +19,7 @@ interface Takers {
   readonly knots: ReadonlyMap<MeshedMember, ReadonlyMap<number, number>>;
 }
 
-export interface Transfer {
+interface Transfer {
   readonly loadsOf: (zones: readonly LoadedZone[]) => Pick<LoadCase, 'distributed' | 'points' | 'placed' | 'zones'>;
 }
 

@@ -2,7 +2,7 @@
 import { inner } from '../../../geometry/numbers.js';
 
 /** A factor for each of some earlier vectors, by index. */
-export type Sum = ReadonlyMap<number, number>;
+type Sum = ReadonlyMap<number, number>;
 
 /** Of a vector's length: a smaller remainder is rounding. */
 const NOISE = 1e-9;

@@ -14,7 +14,7 @@ import { area, type Polygon } from '../../../geometry/polygon.js';
 import { clamp } from '../../../geometry/vector.js';
 import type { Band } from './bands.js';
 
-export interface Zone {
+interface Zone {
   readonly region: Region;
   readonly through: Interval;
   /** What other members may touch, where that is more than `through`. */
