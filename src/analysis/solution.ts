@@ -1,4 +1,4 @@
-import type { BucklingRestraint } from '../codes/compression-rules.js';
+import type { BucklingRestraint } from '../codes/compressed-member.js';
 import type { ConcreteCode } from '../codes/concrete-code.js';
 import type { CellLocation } from '../geometry/meshing/locate.js';
 import type { Vec3 } from '../geometry/vector.js';

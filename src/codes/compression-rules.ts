@@ -2,51 +2,11 @@
 // in tension; only the steps keep the standard's own units.
 import type { Step } from '../model/calculation.js';
 import type { BeamLimit } from './beam-rules.js';
+import type { BucklingRestraint, CompressedMember } from './compressed-member.js';
 import type { Worked } from './concrete-terms.js';
 import type { SplicedColumn } from './curtailment-rules.js';
-import type {
-  BalancedState,
-  BarredSection,
-  FloorJoint,
-  QuickResistance,
-  SectionStrength,
-  ShearPanel,
-} from './upright-rules.js';
-
-/** A column, or a metre of wall, with its bars. */
-export interface CompressedMember {
-  readonly strengths: { readonly concrete: number; readonly steel: number };
-  readonly area: number;
-  readonly steelArea: number;
-  /** The final creep coefficient. */
-  readonly creep: number;
-}
-
-export interface BucklingRestraint {
-  /** Between the faces of whatever holds it in this plane. */
-  readonly clearLength: number;
-  /** Between their middles; the clear length when absent. */
-  readonly axisLength?: number;
-  /** (θ/M)(EI/l) at each end: 0 is fixed, `Infinity` pinned or free. */
-  readonly flexibility: readonly [number, number];
-  /** False when the storey sways in this plane. */
-  readonly braced: boolean;
-  /** The buckling load of the storey's bracing over the storey's load, and the part of it that falls to this member. */
-  readonly bracing?: { readonly factor: number; readonly load: number };
-  /** The load of the walls that it alone keeps upright, over its own. */
-  readonly leaning?: number;
-  /**
-   * Of a column or a wall that sways with a floor: the building's critical load factor, and one that no part of it is
-   * under. Its members then have the `frameShares` of the code's rules for bracing.
-   */
-  readonly critical?: { readonly whole: number; readonly lowest: number };
-  /** Of a member that sways: the building's lean, in radians, whose moments are among its forces already. */
-  readonly appliedLean?: number;
-  /** Of a wall: its length is as short as this only because cross walls hold its edges. */
-  readonly twoWay?: boolean;
-  /** Where it is given, in place of what the ends would make it. */
-  readonly effectiveLength?: number;
-}
+import type { BalancedState, BarredSection, FloorJoint, SectionStrength } from './upright-rules.js';
+import type { MembraneRules, PlainWallRules, WallDetailing, WallMethods } from './wall-rules.js';
 
 /** A member as it bends in one plane, under one combination. */
 export interface BendingPlane {
@@ -138,25 +98,6 @@ export interface TiedColumn {
   loads(): readonly { readonly axial: number; readonly momentShare: number }[];
 }
 
-interface DetailedMesh {
-  readonly diameter: number;
-  readonly pitch: number;
-  /** Of all curtains, per metre. */
-  readonly area: number;
-  readonly leastGap: number;
-}
-
-/** The given bars at one place of a wall. */
-export interface DetailedWall {
-  readonly strengths: CompressedMember['strengths'];
-  readonly thickness: number;
-  readonly place: 'inner' | 'outer';
-  readonly curtains?: 1 | 2;
-  readonly vertical: DetailedMesh;
-  readonly horizontal: DetailedMesh;
-  readonly links: { readonly pitch: number } | undefined;
-}
-
 export interface ColumnDetailing {
   readonly clause: string;
   limits(column: DetailedColumn): BeamLimit[];
@@ -185,106 +126,6 @@ export interface ColumnDetailing {
     leastSide: number,
     column?: { readonly strengths: CompressedMember['strengths']; readonly steelRatio: number },
   ): number;
-}
-
-/** Ratios are of all the bars of one direction, over the gross area. */
-export interface WallDetailing {
-  readonly clause: string;
-  limits(wall: DetailedWall): BeamLimit[];
-  readonly minimumVerticalRatio: number;
-  readonly maximumSteelRatio: number;
-  /** Vertical steel above this ratio must be held by links. */
-  readonly tiedRatio: number;
-  /** Whether inner walls have other rules than outer ones. */
-  readonly tellsPlaces: boolean;
-  /** A wall that is not known to be an inner one is taken as an outer one. */
-  minimumHorizontalRatio(
-    verticalRatio: number,
-    strengths?: CompressedMember['strengths'],
-    place?: 'inner' | 'outer',
-  ): number;
-  barSpacing(thickness: number): { readonly vertical: number; readonly horizontal: number };
-  /** Between bars, where walls need more than other members. */
-  closestGap?(barDiameter: number): number;
-}
-
-/** Shear in the plane of a wall. `member` is a unit length of a cut, and forces are per unit length. */
-export interface MembraneRules {
-  readonly clause: string;
-  /** The tension that the shear adds to the bars of each direction. */
-  barTension(shear: number): number;
-  readonly barTensionFormula: string;
-  /** The share of the concrete's strength that is used, in proportion to the forces. */
-  crushing(member: CompressedMember, axial: number, shear: number): number;
-  crushingSteps(member: CompressedMember, axial: number, shear: number): readonly Step[];
-  /** Where the code resists the mean shear of a whole panel, with concrete and bars together, in place of the above. */
-  readonly panel?: {
-    /** Whether the lesser steel of the two directions counts, and not that along the shear alone. */
-    countsBothWays(aspect: number): boolean;
-    resistance(member: CompressedMember, panel: ShearPanel, steelRatio: number): QuickResistance;
-  };
-}
-
-/** A metre of wall under one combination. */
-export interface LoadedStrip extends Omit<PlainStrip, 'buckling'> {
-  readonly curtains: 1 | 2;
-  /** Of all its vertical bars, and their strength. */
-  readonly steelArea: number;
-  readonly steelStrength: number;
-  readonly restraint: BucklingRestraint | undefined;
-}
-
-/** For a code whose walls are not simply columns. Each resistance is an axial force. */
-export interface WallMethods {
-  /** `returns` are the cross walls along its upright edges, with its length between them or to its free edge. */
-  effectiveHeight(wall: {
-    readonly height: number;
-    readonly restrained: boolean;
-    readonly returns?: { readonly count: 1 | 2; readonly length: number };
-  }): Worked;
-  /** What the joint to a floor must pass across each metre, beyond the calculated force, for the wall to count as braced. */
-  bracingForce(compression: number): Worked;
-  /** With no help from its bars; undefined where that method does not apply. */
-  simplified(strip: LoadedStrip): QuickResistance | undefined;
-  /** The most that it may carry as a column, whatever its section can; undefined where nothing limits that. */
-  asColumn(strip: LoadedStrip): QuickResistance | undefined;
-  /** Why one central mesh will not do. */
-  needsTwoMeshes(
-    strip: Omit<LoadedStrip, 'steelArea' | 'steelStrength'>,
-  ): { readonly clause: string; readonly reason: string } | undefined;
-  /** Why no method covers it. */
-  beyondReach(
-    strip: Omit<LoadedStrip, 'steelArea' | 'steelStrength'>,
-  ): { readonly clause: string; readonly reason: string } | undefined;
-}
-
-/** A metre of wall whose bars do not count. */
-export interface PlainStrip {
-  readonly strength: number;
-  readonly thickness: number;
-  readonly axial: number;
-  readonly moment: number;
-  /** Absent where it is held. */
-  readonly buckling?: { readonly length: number; readonly effectiveLength: number };
-}
-
-interface Resisted {
-  readonly value: number;
-  readonly clause: string;
-  readonly steps: readonly Step[];
-  /** Why it is zero. */
-  readonly reason?: string;
-}
-
-export interface PlainWallRules {
-  readonly thinnest: { readonly value: number; readonly clause: string };
-  /** The axial force that it carries at its eccentricity. */
-  compression(strip: PlainStrip): Resisted;
-  /** As an eccentricity. */
-  imperfection(strip: PlainStrip): number;
-  /** The stress that may be counted on. */
-  tension(strip: PlainStrip): Resisted;
-  shear(strip: PlainStrip): Resisted;
 }
 
 /** The numbers come without steps, so that they can be asked for thousands of times; the steps come on demand. */

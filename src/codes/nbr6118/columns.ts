@@ -2,15 +2,8 @@
 import type { Step } from '../../model/calculation.js';
 import { remembered } from '../../model/remembered.js';
 import { findRoot } from '../../sections/root.js';
-import type {
-  AxialLoad,
-  BendingPlane,
-  BucklingRestraint,
-  ColumnDetailing,
-  CompressedMember,
-  CompressionRules,
-  Station,
-} from '../compression-rules.js';
+import type { BucklingRestraint, CompressedMember } from '../compressed-member.js';
+import type { AxialLoad, BendingPlane, ColumnDetailing, CompressionRules, Station } from '../compression-rules.js';
 import { grades, MM, MPA, NMM } from '../en1992/units.js';
 import { lacking, withoutRules } from '../missing-rules.js';
 import { holdingPitch } from './detailing.js';

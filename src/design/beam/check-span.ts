@@ -1,7 +1,8 @@
 import { sagRules } from '../../codes/concrete-code.js';
 import { lackOf } from '../../codes/missing-rules.js';
 import type { Check } from '../../model/check.js';
-import { bendingCheck, bentSpan } from './bending.js';
+import { bentSpan } from './bending.js';
+import { bendingCheck } from './bending-check.js';
 import { deflectionChecks } from './deflection.js';
 import type { MainBars } from './face-bars.js';
 import { type FlangeBars, flangeChecks } from './flange-shear.js';

@@ -12,7 +12,8 @@ import { betweenOuterLegs, isTwisted } from './links.js';
 import { type Face, opposite, pureBending, senseOf } from './reinforced-section.js';
 import { sideReach } from './side-bars.js';
 import type { Span } from './span.js';
-import { betweenBars, outerDepthOf, type Truss } from './truss.js';
+import type { Truss } from './truss.js';
+import { betweenBars, outerDepthOf } from './truss-web.js';
 
 const pairsOf = (values: readonly number[]) => values.slice(1).map((to, i) => [values[i], to] as const);
 

@@ -4,7 +4,8 @@ import { barArea, LINK_DIAMETERS } from '../bars.js';
 import { frameLinkSpacing } from '../earthquake/frame-beams.js';
 import { compressedFaces } from './bending.js';
 import { type Beam, positionsIn } from './face-bars.js';
-import { bestStrut, betweenBars, type Links, needsLeastTorsionSteel, type Truss } from './truss.js';
+import { bestStrut, type Links, type Truss } from './truss.js';
+import { betweenBars, needsLeastTorsionSteel } from './truss-web.js';
 
 const PITCH = { widest: 0.3, closest: 0.1, step: 0.025 };
 /** The width of web that a leg needs, in diameters, for concrete to pass. */

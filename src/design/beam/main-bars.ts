@@ -7,7 +7,7 @@ import { type FaceBars, type MainBars, minimumArea } from './face-bars.js';
 import { serviceUsage } from './in-service.js';
 import { FACES, type Face, opposite } from './reinforced-section.js';
 import type { Span } from './span.js';
-import { strutRange } from './truss.js';
+import { strutRange } from './truss-web.js';
 
 export interface Ladders extends Readonly<Record<Face, readonly FaceBars[]>> {
   /** The diameter of the links that they lie in. */

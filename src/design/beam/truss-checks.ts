@@ -5,7 +5,6 @@ import { barArea } from '../bars.js';
 import { placeOf } from './span.js';
 import { step, working } from './steps.js';
 import {
-  LEAST_LEVER_ARM,
   type Links,
   linksForStrength,
   linksLabel,
@@ -18,6 +17,7 @@ import {
   type Truss,
   torsionShare,
 } from './truss.js';
+import { LEAST_LEVER_ARM } from './truss-web.js';
 
 type Action = 'shear' | 'torsion';
 

@@ -1,5 +1,7 @@
 // The curvature that a slender member's own section takes under its load and the moment that this curvature adds.
-import type { AxialLoad, BendingPlane, CompressedMember } from '../../codes/compression-rules.js';
+
+import type { CompressedMember } from '../../codes/compressed-member.js';
+import type { AxialLoad, BendingPlane } from '../../codes/compression-rules.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { distance2, lerp2, type Vec2 } from '../../geometry/vector.js';
 import { nonLinearCurve } from '../../sections/concrete-laws.js';

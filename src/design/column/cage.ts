@@ -1,4 +1,4 @@
-import type { CompressedMember } from '../../codes/compression-rules.js';
+import type { CompressedMember } from '../../codes/compressed-member.js';
 import type { SectionStrength } from '../../codes/upright-rules.js';
 import { distance2, type Vec2 } from '../../geometry/vector.js';
 import type { Bar } from '../../sections/section.js';

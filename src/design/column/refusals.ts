@@ -1,5 +1,7 @@
 // What columns and walls report when there is nothing to calculate.
-import type { BendingPlane, BucklingRestraint } from '../../codes/compression-rules.js';
+
+import type { BucklingRestraint } from '../../codes/compressed-member.js';
+import type { BendingPlane } from '../../codes/compression-rules.js';
 import { type Check, notChecked } from '../../model/check.js';
 import type { DesignContext } from '../context.js';
 import type { MemberDesign } from '../member-design.js';

@@ -1,6 +1,6 @@
 import type { GrillageForces } from '../../analysis/grillage/building/design-forces.js';
 import type { Response, Solution } from '../../analysis/solution.js';
-import type { BucklingRestraint } from '../../codes/compression-rules.js';
+import type { BucklingRestraint } from '../../codes/compressed-member.js';
 import type { ConcreteCode } from '../../codes/concrete-code.js';
 import { groupBy } from '../../geometry/groups.js';
 import { cellLocator } from '../../geometry/meshing/locate.js';

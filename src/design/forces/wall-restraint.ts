@@ -1,5 +1,5 @@
 import { elasticity } from '../../analysis/stiffness.js';
-import type { WallMethods } from '../../codes/compression-rules.js';
+import type { WallMethods } from '../../codes/wall-rules.js';
 import { fromPlane, inPlane } from '../../geometry/frame.js';
 import {
   common,

@@ -1,5 +1,5 @@
 // A wall with no bars, or with less than the least steel, on its concrete alone.
-import type { PlainStrip } from '../../codes/compression-rules.js';
+import type { PlainStrip } from '../../codes/wall-rules.js';
 import { type Check, type Comparison, compare, worstOfEach } from '../../model/check.js';
 import { limitsCheck } from '../beam/limits.js';
 import { step } from '../beam/steps.js';

@@ -1,7 +1,7 @@
 // The ways that some codes have to check a wall besides that of a column, and the limits of each.
 
-import type { LoadedStrip } from '../../codes/compression-rules.js';
 import type { QuickResistance } from '../../codes/upright-rules.js';
+import type { LoadedStrip } from '../../codes/wall-rules.js';
 import { type Check, compare, notChecked } from '../../model/check.js';
 import { step } from '../beam/steps.js';
 import { AXIAL_BENDING } from '../column/bending-check.js';

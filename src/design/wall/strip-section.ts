@@ -1,4 +1,4 @@
-import type { CompressedMember } from '../../codes/compression-rules.js';
+import type { CompressedMember } from '../../codes/compressed-member.js';
 import type { Web, Worked } from '../../codes/concrete-code.js';
 import type { BalancedState } from '../../codes/upright-rules.js';
 import { rectangle } from '../../geometry/polygon.js';

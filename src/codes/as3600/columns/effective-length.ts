@@ -1,5 +1,7 @@
 // 10.5: the length over which a member buckles, in any one unit.
-import type { BendingPlane, BucklingRestraint } from '../../compression-rules.js';
+
+import type { BucklingRestraint } from '../../compressed-member.js';
+import type { BendingPlane } from '../../compression-rules.js';
 
 /** No end is quite fixed. With this least γ the factors are no less than those of Figure 10.5.3(A). */
 const LEAST_GAMMA = 2 / 3;

@@ -1,7 +1,8 @@
 // Columns and walls, as `ConcreteCode` offers them.
 import { EDITIONS } from '../../../model/design-codes.js';
 import type { Settings } from '../../../model/settings.js';
-import type { BucklingRestraint, CompressionRules } from '../../compression-rules.js';
+import type { BucklingRestraint } from '../../compressed-member.js';
+import type { CompressionRules } from '../../compression-rules.js';
 import { inSi, MM2, MPA } from '../../en1992/units.js';
 import { lacking } from '../../missing-rules.js';
 import { wallDetailing } from '../walls/detailing.js';

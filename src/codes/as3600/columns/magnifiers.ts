@@ -1,14 +1,7 @@
 // 10.1.2, 10.3 and 10.4: the design moments of a column in one plane. SI, with N* positive in compression.
 import type { Step } from '../../../model/calculation.js';
-import type {
-  AxialLoad,
-  BendingPlane,
-  BucklingRestraint,
-  CompressedMember,
-  DesignMoments,
-  Station,
-  StationMoment,
-} from '../../compression-rules.js';
+import type { BucklingRestraint, CompressedMember } from '../../compressed-member.js';
+import type { AxialLoad, BendingPlane, DesignMoments, Station, StationMoment } from '../../compression-rules.js';
 import { MM, MPA } from '../../en1992/units.js';
 import { PHI } from '../materials/capacity-factors.js';
 import { stressBlock } from '../materials/concrete.js';

@@ -2,8 +2,8 @@
 import { australianExposure } from '../../../model/exposure.js';
 import type { Settings } from '../../../model/settings.js';
 import type { BeamLimit } from '../../beam-rules.js';
-import type { DetailedWall, WallDetailing } from '../../compression-rules.js';
 import { MM } from '../../en1992/units.js';
+import type { DetailedWall, WallDetailing } from '../../wall-rules.js';
 import { columnDetailing } from '../columns/detailing.js';
 import { least, most } from '../limits.js';
 import { cite } from '../working.js';

@@ -1,7 +1,7 @@
 // 11.6, in N, mm and MPa.
 import type { Computed } from '../../../model/calculation.js';
-import type { MembraneRules } from '../../compression-rules.js';
 import { MM, MPA } from '../../en1992/units.js';
+import type { MembraneRules } from '../../wall-rules.js';
 import { PHI } from '../materials/capacity-factors.js';
 import { cite, computed } from '../working.js';
 

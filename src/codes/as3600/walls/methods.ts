@@ -1,8 +1,9 @@
 // 11.1, 11.2 and 11.7.4: which method may check a metre of wall. SI, tension positive.
 
-import type { BucklingRestraint, LoadedStrip, WallMethods } from '../../compression-rules.js';
+import type { BucklingRestraint } from '../../compressed-member.js';
 import { MM, MM2, MPA } from '../../en1992/units.js';
 import type { QuickResistance } from '../../upright-rules.js';
+import type { LoadedStrip, WallMethods } from '../../wall-rules.js';
 import { ownLength } from '../columns/effective-length.js';
 import { flexuralTensileStrength, tensileStrength } from '../materials/concrete.js';
 import { cite } from '../working.js';

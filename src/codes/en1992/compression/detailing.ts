@@ -1,6 +1,7 @@
 // 9.5 and 9.6.
 import type { BeamLimit } from '../../beam-rules.js';
-import type { ColumnDetailing, DetailedColumn, DetailedWall, WallDetailing } from '../../compression-rules.js';
+import type { ColumnDetailing, DetailedColumn } from '../../compression-rules.js';
+import type { DetailedWall, WallDetailing } from '../../wall-rules.js';
 import type { Annex } from '../annex.js';
 import { least, most } from '../beam-detailing.js';
 import { designYield, meanTensileStrength } from '../materials.js';

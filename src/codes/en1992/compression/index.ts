@@ -1,13 +1,8 @@
 // Columns and walls, as `ConcreteCode` offers them: converts units and applies an annex.
-import type {
-  AxialLoad,
-  BendingPlane,
-  BucklingRestraint,
-  CompressedMember,
-  CompressionRules,
-  MembraneRules,
-  StationMoment,
-} from '../../compression-rules.js';
+
+import type { BucklingRestraint, CompressedMember } from '../../compressed-member.js';
+import type { AxialLoad, BendingPlane, CompressionRules, StationMoment } from '../../compression-rules.js';
+import type { MembraneRules } from '../../wall-rules.js';
 import type { Annex } from '../annex.js';
 import { MM, MM2, MPA, NMM } from '../units.js';
 import { cite } from '../working.js';

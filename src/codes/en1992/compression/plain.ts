@@ -1,5 +1,5 @@
 // Section 12: a unit length of plain or lightly reinforced wall.
-import type { PlainStrip, PlainWallRules } from '../../compression-rules.js';
+import type { PlainStrip, PlainWallRules } from '../../wall-rules.js';
 import type { Annex } from '../annex.js';
 import { heightReduction } from '../imperfection.js';
 import { meanTensileStrength } from '../materials.js';

@@ -9,7 +9,7 @@ import { serviceUsage } from '../../beam/in-service.js';
 import { needsIfDeep } from '../../beam/non-flexural.js';
 import { FACES, type Face, opposite, pureBending, senseOf } from '../../beam/reinforced-section.js';
 import { isStrut, type Span } from '../../beam/span.js';
-import { strutRange } from '../../beam/truss.js';
+import { strutRange } from '../../beam/truss-web.js';
 import type { BeamLoading } from '../../demands.js';
 import { frameArea } from '../../earthquake/frame-beams.js';
 import { tieStress } from '../../factored.js';
