@@ -117,6 +117,7 @@ export async function pullIfc(bytes: Uint8Array, name: string): Promise<IfcModel
       id,
       ...describe(entity, reading),
       solids: geometry.bodies.get(entity)?.solids ?? [],
+      ...(geometry.bodies.get(entity)?.crossed && { drawnCrossed: true }),
     }),
   );
   const analysis = pullAnalysis(

@@ -21,7 +21,10 @@ const CURVE_STEP = 0.04;
 const HAIRLINE = 0.002;
 
 /** The body's cross-section at a height z. A surface with gaps in it is closed by the shortest way. */
-export function sliceAt(surface: Surface, level: number): Polygon[] {
+export const sliceAt = (surface: Surface, level: number): Polygon[] => enclosedBy(chain(cutAt(surface, level)));
+
+/** Where the faces pass a height z, in no order. Each segment has the body on its left. */
+export function cutAt(surface: Surface, level: number): Segment[] {
   const segments: Segment[] = [];
   for (const triangle of surface) {
     let enters: Vec2 | undefined;
@@ -33,7 +36,7 @@ export function sliceAt(surface: Surface, level: number): Polygon[] {
     }
     if (enters && leaves && distance2(enters, leaves) > SAME_POINT) segments.push([enters, leaves]);
   }
-  return enclosedBy(chain(segments));
+  return segments;
 }
 
 function crossing(below: Vec3, above: Vec3, level: number): Vec2 {

@@ -128,6 +128,17 @@ export function shellsOf(surface: Surface): Surface[] {
   return [...shells.values()].map((shell) => shell.map((i) => surface[i]));
 }
 
+/** A label for each triangle. Bodies that merely meet at a corner or along an edge get different ones. */
+export function sheetLabels(surface: Surface): number[] {
+  const { triangles, count } = welded(surface);
+  const edges = edgesOf(triangles);
+  const uses = groupBy(edges.keys(), (i) => Math.min(...edges[i]) * count + Math.max(...edges[i]));
+  return groupLabels(
+    surface.length,
+    [...uses.values()].filter((own) => own.length === 2).map(([a, b]) => [Math.floor(a / 3), Math.floor(b / 3)]),
+  );
+}
+
 const SAME_DIRECTION = Math.cos(0.005);
 // A finely curved body has a direction for every facet; only the largest say anything about its shape.
 const MOST_GROUPS = 200;

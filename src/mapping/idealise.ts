@@ -1,4 +1,5 @@
 import { groupBy } from '../geometry/groups.js';
+import { passesThroughItself } from '../geometry/self-crossing.js';
 import type { Surface } from '../geometry/solid.js';
 import type { Building, BuildingElement } from '../model/building.js';
 import type { Material } from '../model/material.js';
@@ -41,7 +42,7 @@ const FORMS: Readonly<Record<Role['kind'], ShapeRequest['form']>> = {
   flight: 'flight',
 };
 
-/** Where a surface crosses itself, a part of what it encloses counts against the rest, but not in its cross-sections. */
+/** What faces that are turned inward enclose counts against the rest, but not in the cross-sections. */
 const UNCANCELLED = 0.95;
 
 /** Every element in the building's order, less the proxies that neither carry nor give load. */
@@ -70,9 +71,13 @@ export function idealise(
     const material = precast.has(piece) ? { ...piece.material, precast: true, precastAssumed: true } : piece.material;
     const inside = (voids.get(piece) ?? []).map((former) => former.surface);
     const element = site.isMember(piece) ? member({ ...piece, material }, role, inside) : outside(piece, role);
-    return [
-      { ...element, material: element.shapes.length > 0 ? material : weighed(piece), atGround: footOf(piece) < ground },
-    ];
+    const isCrossed = element.structural && (source.drawnCrossed || source.solids.some(passesThroughItself));
+    return {
+      ...element,
+      material: element.shapes.length > 0 ? material : weighed(piece),
+      atGround: footOf(piece) < ground,
+      reason: isCrossed ? CROSSES_ITSELF : element.reason,
+    };
   });
 }
 

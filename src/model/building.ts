@@ -69,6 +69,8 @@ export interface BuildingElement {
   readonly properties: PropertySets;
   /** The body with its openings cut, one mesh for each solid, measured from the building's origin. May be empty. */
   readonly solids: readonly TriangleMesh[];
+  /** It is made from, or cut with, a solid that crosses itself. The cutting may have left no sign of that. */
+  readonly drawnCrossed?: boolean;
 }
 
 /** An id that repeats is told apart by `~2`, `~3` and so on. This gives it as its source wrote it. */

@@ -1,3 +1,4 @@
+import { passesThroughItself } from '../../../src/geometry/self-crossing.js';
 import type { TriangleMesh } from '../../../src/geometry/triangle-mesh.js';
 import { enclosureOf, woundOutward } from '../../../src/geometry/winding.js';
 import { leafItems } from '../body.js';
@@ -8,6 +9,8 @@ export interface Body {
   readonly solids: readonly TriangleMesh[];
   /** The solids have gaps in their surface. */
   readonly open?: boolean;
+  /** A solid that went into a cut crosses itself. */
+  readonly crossed?: boolean;
   /** Why there are no solids although the file gives a body, as the end of a sentence. */
   readonly fault?: string;
 }
@@ -47,15 +50,18 @@ export function meshBody(file: StepFile, mesher: Mesher, { products, sources }: 
     return { solids: [], fault: 'its coordinates are not finite' };
   }
   const byItem = new Map(meshed.map(({ item, mesh }) => [item, mesh]));
-  const failed = sources
+  const primitives = sources
     .flatMap((source) => primitivesOf(file, source))
-    .find(({ id, type }) => {
+    .map(({ id, type }) => {
       const shown = byItem.get(id);
-      const own = shown ? [shown] : mesher.meshes(id).map(({ mesh }) => mesh);
-      return own.length === 0 || (type.includes('SWEPTAREA') && isFlat(own));
+      return { id, type, own: shown ? [shown] : mesher.meshes(id).map(({ mesh }) => mesh) };
     });
+  const failed = primitives.find(({ type, own }) => own.length === 0 || (type.includes('SWEPTAREA') && isFlat(own)));
   if (failed) return { solids: [], fault: `#${failed.id} (${failed.type}) gives no solid` };
   if (meshes.length === 0) return { solids: [], fault: 'it gives no solid' };
   const { solids, closed } = woundOutward(meshes);
-  return { solids, open: !closed };
+  const isCut = sources.length > products.length;
+  const hidden = primitives.filter(({ id }) => isCut || !byItem.has(id));
+  const uncut = hidden.flatMap(({ id, own }) => (byItem.has(id) ? mesher.meshes(id).map(({ mesh }) => mesh) : own));
+  return { solids, open: !closed, crossed: uncut.some(passesThroughItself) };
 }

@@ -1,5 +1,6 @@
 import { axesAlong, inPlane } from '../../../../src/geometry/frame.js';
 import { signedArea } from '../../../../src/geometry/polygon.js';
+import { ringCrossesItself } from '../../../../src/geometry/self-crossing.js';
 import { add, distance, fromAxes, subtract, type Vec3 } from '../../../../src/geometry/vector.js';
 import type { BarShape, PlateShape } from '../../../../src/model/member.js';
 import { attempt, Unreadable } from '../../../../src/model/unreadable.js';
@@ -29,6 +30,7 @@ function trueEnd(drawn: Vec3, edge: Edge, relations: readonly Entity[], { file, 
 export function barShape(edge: Edge, section: Section, relations: readonly Entity[], reading: Reading): BarShape {
   const [from, to] = [edge.from, edge.to].map((end) => trueEnd(end, edge, relations, reading));
   if (distance(from, to) < AT_NODE) throw new Unreadable('it has no length');
+  if (ringCrossesItself(section.polygon.outline)) throw new Unreadable('its section crosses itself');
   const axes = axesAlong(subtract(to, from), edge.axes[2]);
   const origin = add(from, fromAxes(axes, [0, ...section.offset]));
   return { form: 'bar', frame: { origin, axes }, length: distance(from, to), section: section.polygon };
@@ -41,5 +43,6 @@ export function plateShape({ loops, axes }: Face, thickness: number): PlateShape
     const ring = loop.map((point) => inPlane(frame, point));
     return signedArea(ring) > 0 === (i === 0) ? ring : ring.reverse();
   });
+  if ([outline, ...holes].some(ringCrossesItself)) throw new Unreadable('its outline crosses itself');
   return { form: 'plate', frame, polygon: { outline, holes }, thickness };
 }

@@ -1,6 +1,7 @@
 import { difference, intersection, regionArea } from '../../../../src/geometry/clipping.js';
 import { axesAlong, type Frame, inPlane, toLocal } from '../../../../src/geometry/frame.js';
 import { type Polygon, signedArea } from '../../../../src/geometry/polygon.js';
+import { ringCrossesItself } from '../../../../src/geometry/self-crossing.js';
 import { distance, norm, subtract, type Vec3 } from '../../../../src/geometry/vector.js';
 import type { Shape } from '../../../../src/model/member.js';
 import { Unreadable } from '../../../../src/model/unreadable.js';
@@ -36,6 +37,7 @@ function planeOf(points: readonly Vec3[]): Frame {
 export function shapesOf(geometry: Geometry, openings: readonly (readonly Vec3[])[], origin: Vec3): Shape[] {
   const { points } = geometry;
   if (geometry.form === 'line') {
+    if (ringCrossesItself(geometry.section.outline)) throw new Unreadable('its section crosses itself');
     const frame = { origin: subtract(points[0], origin), axes: geometry.axes };
     return [{ form: 'bar', frame, length: distance(points[0], points[1]), section: geometry.section }];
   }
@@ -47,6 +49,8 @@ export function shapesOf(geometry: Geometry, openings: readonly (readonly Vec3[]
     .filter((opening) => opening.length > 2 && liesIn(plane, opening))
     .map((opening) => polygonIn(plane, opening))
     .filter((cut) => regionArea(intersection([whole], [cut])) > 1e-6);
+  if ([whole, ...cuts].some(({ outline }) => ringCrossesItself(outline)))
+    throw new Unreadable('its outline, or that of an opening, crosses itself');
   const frame = { origin: subtract(plane.origin, origin), axes: plane.axes };
   return (cuts.length > 0 ? difference([whole], cuts) : [whole]).map((polygon) => ({
     form: 'plate',
