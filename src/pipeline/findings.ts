@@ -16,6 +16,8 @@ const CURES: Readonly<Record<string, string>> = {
   implausible: 'Look for a missing support or joint at these elements; the near misses and unsupported ends say where.',
   'survey-rows-not-used': 'Correct the rows, and run the check again.',
   'fails-as-built': 'Have the engineer check it with the bars that were really cast in, before it is loaded.',
+  'place-not-judged':
+    'Give a limit under tolerances.limits, such as { product: cast-in-place-column, item: position, within: 25 }.',
   'sources-apart': 'Export every file in the same shared coordinates, or with a true map conversion in each.',
   floating: 'Move them into contact with what carries them, add the file that holds it, or give a "support" override.',
   'member-not-read': 'Give each a straight or flat shape and a section in the analysis model.',

@@ -10,6 +10,7 @@ import { remembered } from '../../model/remembered.js';
 import type { Measurement, ToleranceSummary } from '../../model/tolerance.js';
 import type { Interface } from '../fit/interfaces.js';
 import type { Piece } from '../piece.js';
+import { type UnlimitedPlace, unlimitedFindings, unlimitedPlaces } from '../unlimited-places.js';
 import { alignmentOf, bearingOf, type Erected, jointOf } from './between.js';
 import { erectionOf } from './erection.js';
 import { datumFindings, extraFindings, type Remark, remarkFindings } from './findings.js';
@@ -64,12 +65,14 @@ export function measureAsBuilt(
   };
 
   const erected = new Map<string, Erected>();
+  const unlimited: UnlimitedPlace[] = [];
   for (const piece of pieces) {
     const solid = solidOf(piece.id);
     if (!solid) continue;
     const measured = measurePiece(piece, solid, hasDatum, scheduleOf?.(piece));
     for (const kind of measured.remarks) remark(kind, [piece.id]);
     keep(piece, measured.found);
+    if (scheduleOf) unlimited.push(...unlimitedPlaces(piece.id, measured.found, scheduleOf(piece)));
     if (measured.erected) erected.set(piece.id, measured.erected);
   }
   for (const meeting of interfaces) {
@@ -94,6 +97,7 @@ export function measureAsBuilt(
   const findings = [
     ...asBuilt.findings.filter(({ kind }) => kind === 'source-moved'),
     ...datumFindings(name, movement, hasDatum),
+    ...unlimitedFindings(name, unlimited),
     ...remarkFindings(name, remarks),
     ...extraFindings(name, extra, matching.extra.length - extra.length),
   ];

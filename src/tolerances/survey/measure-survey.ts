@@ -1,6 +1,7 @@
 import type { Finding } from '../../model/notes.js';
 import { attemptRow, type Survey, type SurveyProblem, UNUSED_ROWS } from '../../model/survey.js';
 import type { Measurement } from '../../model/tolerance.js';
+import { unlimitedFindings } from '../unlimited-places.js';
 import { finderOf } from './names.js';
 import { measurePoints } from './points.js';
 import { measureReading } from './readings.js';
@@ -31,6 +32,7 @@ export function measureSurvey(survey: Survey, site: SurveySite): { measurements:
     findings: [
       ...findingsOf(UNUSED_ROWS, name, [...survey.problems, ...problems, ...fromPoints.problems]),
       ...findingsOf('survey-points-too-few', name, fromPoints.open),
+      ...unlimitedFindings(name, fromPoints.unlimited),
       ...unfilledFindings(survey),
     ],
   };

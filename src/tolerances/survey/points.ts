@@ -1,6 +1,7 @@
 import { groupBy } from '../../geometry/groups.js';
 import { attemptRow, type Survey, type SurveyPoint, type SurveyProblem } from '../../model/survey.js';
 import type { Measurement, Quantity } from '../../model/tolerance.js';
+import { type UnlimitedPlace, unlimitedPlaces } from '../unlimited-places.js';
 import { locator } from './locate.js';
 import type { Finder } from './names.js';
 import { meetingFrom, type Surveyed } from './point-joints.js';
@@ -32,6 +33,7 @@ interface FromPoints {
   readonly problems: SurveyProblem[];
   /** Items that the points on a piece leave open. */
   readonly open: SurveyProblem[];
+  readonly unlimited: UnlimitedPlace[];
 }
 
 /** In a list of points, a column "Id" or "Name" that mostly names no element is the points' own. */
@@ -49,7 +51,7 @@ function withPieceNames(points: readonly SurveyPoint[], find: Finder): SurveyPoi
 }
 
 export function measurePoints({ name, points }: Survey, site: SurveySite, find: Finder): FromPoints {
-  const found: FromPoints = { measurements: [], problems: [], open: [] };
+  const found: FromPoints = { measurements: [], problems: [], open: [], unlimited: [] };
   if (points.length === 0) return found;
   const locate = locator(site, find);
   const located = withPieceNames(points, find).flatMap(
@@ -75,6 +77,7 @@ export function measurePoints({ name, points }: Survey, site: SurveySite, find: 
       for (const point of rows) used.add(point);
       found.measurements.push({ ...measurement, element: piece.id, origin: whereIn(name, rows) });
     }
+    found.unlimited.push(...unlimitedPlaces(piece.id, derived, [...limits.values()]));
     const open = OF_POINTS.filter((id) => limits.has(id) && !derived.some(({ item }) => item === id));
     const cause = `The points do not determine ${open.join(', ')}.`;
     for (const { point } of open.length > 0 ? shifts : []) {

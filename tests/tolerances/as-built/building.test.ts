@@ -1,6 +1,7 @@
 // Expected values are sums and differences of the planted movements.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { scheduleOf } from '../../../src/codes/tolerances/schedule.js';
 import type { Surface } from '../../../src/geometry/solid.js';
 import { add, type Vec3 } from '../../../src/geometry/vector.js';
 import { block, moved } from '../../support/solids.js';
@@ -135,4 +136,17 @@ test('a building set out 30 mm off keeps that error, and one 8 m off has no posi
     expect.stringMatching(/\(30, 0, 0\) mm. That counts/),
     expect.stringMatching(/\(8000, 0, 1000\) mm. The two cannot share a datum/),
   ]);
+});
+
+test('a piece far off a place that its standard does not limit is named, until a limit is given', () => {
+  const unjudged = (movement: Vec3, choices = {}) =>
+    compared([PANELS[0]], [['panel a', shifted(PANELS[0][2], movement)]], {
+      limitsOf: () => scheduleOf('cast-in-place-wall', { length: 3000, width: 2000, depth: 200 }, choices),
+    }).findings.filter(({ kind }) => kind === 'place-not-judged');
+  const named = [{ elements: ['panel a'], message: expect.stringContaining('up to 45 mm') }];
+
+  expect(unjudged([0, 0.045, 0])).toMatchObject(named);
+  expect(unjudged([0, 0, -0.045])).toMatchObject(named);
+  expect(unjudged([0, 0.02, 0])).toEqual([]);
+  expect(unjudged([0, 0.045, 0], { castInPlace: 'as3600' })).toEqual([]);
 });

@@ -106,6 +106,21 @@ describe('points', () => {
   const near = (expected: Record<string, number>) =>
     Object.fromEntries(Object.entries(expected).map(([key, value]) => [key, expect.closeTo(value, 1)]));
 
+  test('a column far off a place that its schedule does not limit is named', () => {
+    const corners = grid([5.845, 6.245], [-0.2, 0.2], [0, 4]);
+    const points = corners.map(
+      (at, i): SurveyPoint => ({ row: i + 2, at, label: 'corner', names: { piece: 'Column A2' } }),
+    );
+    const survey = { name: 'site.csv', points, readings: [], problems: [], unfilled: [] };
+    const unjudged = (limitsOf: typeof site.limitsOf) =>
+      measureSurvey(survey, { ...site, limitsOf }).findings.filter(({ kind }) => kind === 'place-not-judged');
+
+    expect(unjudged(site.limitsOf)).toEqual([]);
+    expect(unjudged((piece) => site.limitsOf(piece).filter(({ id }) => id !== 'position'))).toMatchObject([
+      { elements: [globalId('Column A2')], message: expect.stringContaining('up to 45 mm') },
+    ]);
+  });
+
   test('any shift, lean and growth of a column is told apart from the others', () => {
     const amount = fc.integer({ min: -40, max: 40 });
     const property = fc.property(amount, amount, amount, amount, (east, north, lean, twice) => {
