@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { CALCULATORS } from '../../src/calculators/registry.js';
-import { filledIn, helpAndUnit, labelOf } from '../../viewer/forms/shape.js';
+import { fallbackOf, filledIn, helpAndUnit, labelOf, shapeOfAlternative } from '../../viewer/forms/shape.js';
 import { changesBetween, merged, withSetting } from '../../viewer/served/settings-edits.js';
 
 const override = (name) => ({ where: { name }, set: { exclude: true } });
@@ -71,4 +71,10 @@ test('a field is labelled from its key, and takes its unit from its description'
   );
   expect(units).toEqual(['mm', 'kNm', 'kN', 'MPa', '%', 'days', '']);
   expect(labelOf('ageAtLoading')).toBe('Age at loading');
+});
+
+test('a field with alternatives shows its default in the one that can hold it', () => {
+  const annex = { default: 'recommended', anyOf: [{ type: 'string' }, { type: 'object' }] };
+
+  expect(annex.anyOf.map((one) => fallbackOf(shapeOfAlternative(annex, one)))).toEqual(['recommended assumed', '']);
 });

@@ -4,7 +4,16 @@ import './forms.css';
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { Control, type ControlProps } from './controls.js';
-import { alternativeName, alternativeOf, helpAndUnit, labelOf, type Shape, type Values, withValue } from './shape.js';
+import {
+  alternativeName,
+  alternativeOf,
+  helpAndUnit,
+  labelOf,
+  type Shape,
+  shapeOfAlternative,
+  type Values,
+  withValue,
+} from './shape.js';
 
 interface FieldsProps {
   /** Of an object. */
@@ -83,7 +92,7 @@ function Alternatives(props: ControlProps & { readonly alternatives: readonly Sh
   };
   return (
     <>
-      <Value {...props} shape={alternatives[index]} />
+      <Value {...props} shape={shapeOfAlternative(props.shape, alternatives[index])} />
       <select
         class="field-alternative"
         aria-label={`${label}: given as`}

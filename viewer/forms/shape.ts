@@ -52,6 +52,10 @@ const typeOf = (value: unknown): string => (Array.isArray(value) ? 'array' : typ
 export const alternativeOf = (alternatives: readonly Shape[], value: unknown): number =>
   alternatives.findIndex(({ type }) => (type === 'integer' ? 'number' : type) === typeOf(value));
 
+/** An alternative shows the field's default, where that is of its type. */
+export const shapeOfAlternative = (field: Shape, alternative: Shape): Shape =>
+  alternativeOf([alternative], field.default) === 0 ? { ...alternative, default: field.default } : alternative;
+
 export function alternativeName({ type, enum: choices, minItems, maxItems }: Shape): string {
   if (type === 'array') return minItems === 2 && maxItems === 2 ? 'a pair' : 'a list';
   if (type === 'number' || type === 'integer') return 'a number';

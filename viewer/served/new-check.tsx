@@ -116,7 +116,9 @@ export function NewCheck({ server, project: fixed, projects = [] }: NewCheckProp
           </button>
         </form>
       ) : (
-        <p class="quiet">This server lists no Speckle server, so it takes no Speckle URL.</p>
+        <p class="quiet">
+          This server lists no Speckle server, so it takes no Speckle URL. To add one, start it with --speckle-server.
+        </p>
       )}
       <Problem text={problem} />
     </section>
