@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { loadingCode } from '../codes/loading-codes.js';
 import { concreteCode } from '../codes/registry.js';
 import { type DesignContext, designContext, underCode } from '../design/context.js';
+import type { Vec2 } from '../geometry/vector.js';
 import { DURABILITY_SETTINGS, MATERIAL_LAW_SETTINGS, type SecondOrderMethod } from '../model/concrete-settings.js';
 import { quantity } from '../model/number-field.js';
 import { annexField } from '../model/own-annex.js';
@@ -107,5 +108,10 @@ export function concreteContext(input: Partial<ConcreteInput> & Pick<ConcreteInp
 /** Those of EN 1990 unless the code's loading standard has its own. */
 export const officeFactors = ({ code }: Pick<ConcreteInput, 'code'>) =>
   loadingCode(plainSettings({ code })).office ?? { leastFactor: 1.35, short: 0.5, long: 0.3 };
+
+export const nameField = (description: string) => z.string().min(1).max(40).describe(description);
+
+/** A list that its schema has held to two numbers. */
+export const vec2 = ([x, y]: readonly number[]): Vec2 => [x, y];
 
 export const flag = (description: string, usual = false) => z.boolean().describe(description).default(usual);

@@ -1,7 +1,7 @@
-import { distance, dot, subtract, unit, type Vec3 } from '../geometry/vector.js';
+import { distance, dot, subtract, type Vec3 } from '../geometry/vector.js';
 import { spanAxis } from '../model/floor-span.js';
 import { heightRange, type Member, type PlateMember } from '../model/member.js';
-import { type Connection, connectionsByMember, type LineContact } from '../model/structure.js';
+import { type Connection, connectionsByMember, directionAlong, type LineContact } from '../model/structure.js';
 
 /** A beam or wall that a floor lies on or against, without being cast with it. */
 interface Bearer {
@@ -47,7 +47,7 @@ function bearerOf(connection: Connection, floor: PlateMember, members: readonly 
   const member = members[pair[0]];
   if (line.form !== 'line' || (type !== 'bearing' && type !== 'pinned') || member.kind === 'slab') return [];
   const isUnder = heightRange(member)[0] < heightRange(floor)[0] + (member.kind === 'beam' ? 0.02 : -0.02);
-  return isUnder ? [{ connection, member, line, direction: unit(subtract(line.to, line.from)) }] : [];
+  return isUnder ? [{ connection, member, line, direction: directionAlong(line) }] : [];
 }
 
 function hasLedger(wall: Bearer, floor: PlateMember, bearers: readonly Bearer[]): boolean {

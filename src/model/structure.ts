@@ -2,7 +2,7 @@ import { intersection, regionArea } from '../geometry/clipping.js';
 import { cellRing } from '../geometry/meshing/cells.js';
 import type { PlateMesh } from '../geometry/meshing/plate-mesh.js';
 import { area } from '../geometry/polygon.js';
-import { type Axes, addScaled, dot, type Vec3, ZERO } from '../geometry/vector.js';
+import { type Axes, addScaled, dot, subtract, unit, type Vec3, ZERO } from '../geometry/vector.js';
 import type { BuildingElement } from './building.js';
 import type { DrawnBar } from './drawn-bars.js';
 import type { Material } from './material.js';
@@ -32,6 +32,8 @@ export interface LineContact {
   readonly to: Vec3;
   readonly width: number;
 }
+
+export const directionAlong = ({ from, to }: Pick<LineContact, 'from' | 'to'>): Vec3 => unit(subtract(to, from));
 
 export type Contact = PointContact | LineContact;
 

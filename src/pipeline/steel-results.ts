@@ -1,5 +1,5 @@
 // What a run says of its steel besides the checks: each element's summary and lightest section, and what was assumed.
-import { steelAnnex } from '../codes/en1993/annexes.js';
+import { holdsSteelAnnex, steelAnnex } from '../codes/en1993/annexes.js';
 import { worstPart } from '../design/drawings.js';
 import type { MemberDesign } from '../design/member-design.js';
 import { lightestFor, SEAT_ASSUMED } from '../design/steel/design-steel.js';
@@ -75,7 +75,7 @@ export function steelAssumptions(elements: readonly ElementResult[], settings: S
   const isForeign = settings.code !== 'en1992';
   const why = isForeign
     ? `no steel standard that goes with ${EDITIONS[settings.code].title} is held, so Eurocode resistances meet this run's load combinations, which they are not calibrated for`
-    : ['recommended', 'no'].includes(settings.annex) && !settings.ownAnnex
+    : holdsSteelAnnex(settings.annex) && !settings.ownAnnex
       ? 'they go with the code and the annex of the concrete'
       : "the annex's own values for steel are not held";
   const fromModel = checked.filter(({ steel }) => steel?.restraint !== 'given' && steel?.restraint !== 'tension-only');

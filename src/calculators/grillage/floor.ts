@@ -14,9 +14,8 @@ import { rectangle, signedArea } from '../../geometry/polygon.js';
 import { distance2 } from '../../geometry/vector.js';
 import { InputError } from '../../model/input-error.js';
 import { sectionConstants } from '../../sections/constants.js';
-import { KILO, MM } from '../fields.js';
+import { KILO, MM, vec2 } from '../fields.js';
 import type { Input } from './input.js';
-import { vec2 } from './places.js';
 import type { Plan } from './plan.js';
 
 /** Permanent, then imposed. */

@@ -1,20 +1,21 @@
 import { z } from 'zod';
-import { quantity } from '../fields.js';
+import { nameField, quantity } from '../fields.js';
 
-const name = (description: string) => z.string().min(1).max(40).describe(description);
 const pair = (each: z.ZodNumber, description: string) => z.array(each).length(2).describe(description);
 const plan = (description: string) => pair(quantity('x or y', 'm', -1000, 1000), `${description}: x and y, m`);
-const place = z.union([name('The name of a point'), plan('A place')]).describe('The name of a point, or x and y in m');
+const place = z
+  .union([nameField('The name of a point'), plan('A place')])
+  .describe('The name of a point, or x and y in m');
 const count = (description: string, least: number) => quantity(description, '', least, 100).int();
 const angle = (description: string) => quantity(`${description}, anticlockwise from x`, '°', -360, 360);
 const side = (description: string) => quantity(description, 'mm', 50, 10_000);
 const list = <Item extends z.ZodType>(item: Item, description: string) => z.array(item).max(500).describe(description);
 
 const points = {
-  points: list(z.strictObject({ name: name('Its name'), at: plan('Its place') }), 'Single points').default([]),
+  points: list(z.strictObject({ name: nameField('Its name'), at: plan('Its place') }), 'Single points').default([]),
   rows: list(
     z.strictObject({
-      name: name('A gives the points A1, A2 and so on'),
+      name: nameField('A gives the points A1, A2 and so on'),
       from: plan('The first'),
       to: plan('The last'),
       count: count('How many', 2),
@@ -23,7 +24,7 @@ const points = {
   ).default([]),
   meshes: list(
     z.strictObject({
-      name: name('A gives the points A1-1, A2-1 and so on, counted along x and then along y'),
+      name: nameField('A gives the points A1-1, A2-1 and so on, counted along x and then along y'),
       origin: plan('The first'),
       step: plan('From one to the next'),
       counts: pair(count('How many', 1), 'Along x and y'),
@@ -33,7 +34,7 @@ const points = {
   ).default([]),
   arcs: list(
     z.strictObject({
-      name: name('A gives the points A1, A2 and so on'),
+      name: nameField('A gives the points A1, A2 and so on'),
       centre: plan('The pole'),
       radius: quantity('From the pole', 'm', 0, 1000),
       from: angle('Of the first'),
@@ -45,7 +46,7 @@ const points = {
 };
 
 const beam = z.strictObject({
-  name: name('Its name'),
+  name: nameField('Its name'),
   through: z.array(place).min(2).max(100).describe('Its start, any bends, and its end'),
   centre: plan('Makes it an arc about this, anticlockwise from each place to the next').optional(),
   chords: count('The straight pieces of each arc', 2).default(8),
@@ -61,7 +62,7 @@ const beam = z.strictObject({
 });
 
 const column = z.strictObject({
-  name: name('The same on every floor that it carries'),
+  name: nameField('The same on every floor that it carries'),
   at: z.array(place).min(1).max(20).describe('The places on beams that it holds, by rigid arms'),
   centre: plan('Of its section; the mean of its places when absent').optional(),
   size: pair(side('A side'), 'Along its own x and y, mm'),
@@ -76,7 +77,7 @@ const slabFields = {
 };
 
 const floor = z.strictObject({
-  name: name('Its name'),
+  name: nameField('Its name'),
   repeat: count('How many like floors stand on one another', 1).default(1),
   height: quantity('Of the columns under it', 'm', 0.5, 20),
   reduction: quantity('On all the imposed load that the columns under it carry', '', 0, 1).default(1),

@@ -2,12 +2,11 @@
 import { divisions } from '../../geometry/intervals.js';
 import type { Segment } from '../../geometry/polygon.js';
 import { add2, addScaled2, distance2, lerp2, subtract2, type Vec2 } from '../../geometry/vector.js';
+import { vec2 } from '../fields.js';
 import type { FloorInput, Input, Place, Refuse } from './input.js';
 
 /** m. Nearer places than this are one. */
 export const SAME_PLACE = 0.005;
-
-export const vec2 = ([x, y]: readonly number[]): Vec2 => [x, y];
 
 export function turned([x, y]: Vec2, degrees: number): Vec2 {
   const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];

@@ -4,9 +4,9 @@ import { findPanels, type Panel } from '../../analysis/grillage/panels.js';
 import { groupBy } from '../../geometry/groups.js';
 import { depthIn, mapPolygon, type Polygon, rectangle, ringContains } from '../../geometry/polygon.js';
 import { addScaled2, distance2, type Vec2 } from '../../geometry/vector.js';
-import { MM } from '../fields.js';
+import { MM, vec2 } from '../fields.js';
 import type { FloorInput, Input, Refuse } from './input.js';
-import { type Locate, locator, type Piece, piecesOf, SAME_PLACE, turned, vec2 } from './places.js';
+import { type Locate, locator, type Piece, piecesOf, SAME_PLACE, turned } from './places.js';
 
 interface PlannedColumn {
   readonly name: string;

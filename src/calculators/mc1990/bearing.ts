@@ -10,9 +10,8 @@ import {
   spallingStrength,
 } from '../../codes/mc1990/local-compression.js';
 import { given, line } from '../../codes/mc1990/working.js';
-import type { Vec2 } from '../../geometry/vector.js';
 import type { Calculator } from '../calculator.js';
-import { KILO, quantity } from '../fields.js';
+import { KILO, quantity, vec2 } from '../fields.js';
 import { fields, type ModelSheet, onConcrete, situationFields, traced } from './sheet.js';
 
 const sides = (description: string) =>
@@ -41,7 +40,6 @@ const schema = z.strictObject({
 
 type Input = z.output<typeof schema>;
 
-const pair = ([x, y]: readonly number[]): Vec2 => [x, y];
 const SIDES = [0, 1] as const;
 
 function work(input: Input, { fck, fctkMin }: Concrete, sheet: ModelSheet): void {
@@ -55,7 +53,7 @@ function work(input: Input, { fck, fctkMin }: Concrete, sheet: ModelSheet): void
     line('fct', 'fctk,min / γc', fct, 'MPa'),
     line('fy', 'fyk / γs', fy, 'MPa'),
   ]);
-  const loaded: LoadedBlock = { plate: pair(input.plate), block: pair(input.block) };
+  const loaded: LoadedBlock = { plate: vec2(input.plate), block: vec2(input.block) };
   const bursts = (block: LoadedBlock) =>
     SIDES.flatMap((side) => burstingStrength(block, side, { fct, As: input.burstingSteel[side], fy }) ?? []);
   const spalling = sheet.record('spalling', spallingStrength(loaded, fcc), { spallingStrength: 'f*cc' });

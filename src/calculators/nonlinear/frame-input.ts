@@ -1,17 +1,16 @@
 import { z } from 'zod';
-import { concreteFields, quantity } from '../fields.js';
+import { concreteFields, nameField, quantity } from '../fields.js';
 import { pair } from './shared.js';
 
-const name = (description: string) => z.string().min(1).max(40).describe(description);
 const list = <Item extends z.ZodType>(item: Item, most: number, description: string) =>
   z.array(item).max(most).describe(description);
 const share = (description: string) => quantity(`${description}, as a share of the length`, '', 0, 1);
 const force = (description: string, unit: string) => quantity(description, unit, -100_000, 100_000).default(0);
 
 const member = z.strictObject({
-  name: name('Its name'),
-  from: name('Its first node'),
-  to: name('Its last node'),
+  name: nameField('Its name'),
+  from: nameField('Its first node'),
+  to: nameField('Its last node'),
   width: quantity('Of its web', 'mm', 50, 10_000),
   depth: quantity("Overall, in the frame's plane", 'mm', 50, 5000),
   flange: z
@@ -35,20 +34,26 @@ const member = z.strictObject({
 });
 
 const loadCase = z.strictObject({
-  name: name('Its name'),
+  name: nameField('Its name'),
   kind: z
     .enum(['short', 'lasting', 'ultimate'])
     .describe("A lasting case creeps and shrinks. An ultimate one takes the code's design laws, and no tension"),
-  after: name('An earlier case whose cracks it inherits; of a lasting one, its creep and shrinkage too').optional(),
+  after: nameField(
+    'An earlier case whose cracks it inherits; of a lasting one, its creep and shrinkage too',
+  ).optional(),
   effectiveCreep: quantity('φef of an ultimate case', '', 0, 8).default(0),
   spread: list(
-    z.strictObject({ member: name('Its name'), down: force('Per length', 'kN/m'), right: force('Per length', 'kN/m') }),
+    z.strictObject({
+      member: nameField('Its name'),
+      down: force('Per length', 'kN/m'),
+      right: force('Per length', 'kN/m'),
+    }),
     200,
     "All the case's loads along members, their weight included",
   ).default([]),
   nodal: list(
     z.strictObject({
-      node: name('Its name'),
+      node: nameField('Its name'),
       down: force('A force', 'kN'),
       right: force('A force', 'kN'),
       moment: force('Clockwise', 'kNm'),
@@ -66,7 +71,7 @@ const fields = z.strictObject({
   ageing: quantity('χ of the age-adjusted modulus; 1 gives the effective modulus', '', 0.5, 1).default(0.8),
   nodes: list(
     z.strictObject({
-      name: name('Its name'),
+      name: nameField('Its name'),
       at: pair(quantity('x or height', 'm', -500, 500), 'To the right and upwards, m'),
       support: z.enum(['fixed', 'pinned', 'roller']).describe('A roller holds it up alone').optional(),
     }),

@@ -6,15 +6,15 @@ import {
   checkStoreys,
   complaining,
   lengthField,
+  MOST_FORCE,
+  signed,
   stackFields,
   storeyFields,
   sustainedShare,
   uprightFields,
 } from './stack-input.js';
 
-const MOST = 1e5;
-const signed = (description: string, unit: string) => quantity(description, unit, -MOST, MOST).default(0);
-const compression = quantity('The axial force, positive in compression', 'kN', -MOST, 10 * MOST);
+const compression = quantity('The axial force, positive in compression', 'kN', -MOST_FORCE, 10 * MOST_FORCE);
 
 const moments = (side: string) =>
   z

@@ -18,6 +18,10 @@ export const uprightFields = {
 export const caseName = z.string().min(1).max(60).describe('What the results call it').optional();
 /** 1 / 1.35: all of the load is permanent. */
 export const sustainedShare = quantity('Quasi-permanent over design load, for creep', '', 0, 1).default(0.74);
+/** In whatever unit a force or a moment is given. */
+export const MOST_FORCE = 1e5;
+export const signed = (description: string, unit: string) =>
+  quantity(description, unit, -MOST_FORCE, MOST_FORCE).default(0);
 export const lengthField = (description: string) => quantity(description, 'mm', 200, 60_000);
 const offset = (description: string) => quantity(description, 'mm', -3000, 3000).default(0);
 

@@ -6,18 +6,18 @@ import {
   complaining,
   earth,
   lengthField,
+  MOST_FORCE,
+  signed,
   stackFields,
   storeyFields,
   sustainedShare,
   uprightFields,
 } from './stack-input.js';
 
-const MOST = 1e5;
-const signed = (description: string, unit: string) => quantity(description, unit, -MOST, MOST).default(0);
 const thickness = (description: string) => quantity(description, 'mm', 60, 3000);
 
 const forceFields = {
-  compression: quantity('The mean axial force, positive in compression', 'kN/m', -MOST, MOST),
+  compression: quantity('The mean axial force, positive in compression', 'kN/m', -MOST_FORCE, MOST_FORCE),
   moment: signed("In first order, out of the wall's plane", 'kNm/m'),
   inPlaneShear: signed("The mean shear in the wall's plane", 'kN/m'),
   inPlaneMoment: signed("In the wall's plane, on its whole length", 'kNm'),

@@ -18,5 +18,11 @@ const NORWEGIAN: SteelAnnex = { ...RECOMMENDED, title: 'Norwegian annex', gammaM
 /** Countries narrow 6.3.2.3 in different ways, so an annex that is not held here does without it. */
 const UNKNOWN: SteelAnnex = { ...RECOMMENDED, lateralMethod: 'general' };
 
-export const steelAnnex = (name: string): SteelAnnex =>
-  name === 'recommended' ? RECOMMENDED : name === 'no' ? NORWEGIAN : UNKNOWN;
+const HELD = new Map([
+  ['recommended', RECOMMENDED],
+  ['no', NORWEGIAN],
+]);
+
+export const holdsSteelAnnex = (name: string): boolean => HELD.has(name);
+
+export const steelAnnex = (name: string): SteelAnnex => HELD.get(name) ?? UNKNOWN;

@@ -8,7 +8,7 @@ import { describeStrands, type StrandRow } from '../../model/strands.js';
 import type { Departures } from '../as-built.js';
 import { barArea, STEEL_DENSITY, spacingLabel } from '../bars.js';
 import type { DesignContext } from '../context.js';
-import { alreadyDrawn } from '../drawings.js';
+import { alreadyDrawn, titled } from '../drawings.js';
 import { tieStress } from '../factored.js';
 import type { Strand } from '../member-bars.js';
 import type { MemberDesign } from '../member-design.js';
@@ -86,7 +86,7 @@ function drawingOf({ member, linked: { links } }: Checked, summary: string): Sec
   return {
     type: 'section',
     title: 'At midspan',
-    caption: `${summary.charAt(0).toUpperCase()}${summary.slice(1)}.`,
+    caption: `${titled(summary)}.`,
     concrete: profile.polygon,
     bars: rows.flatMap(({ strands }) => strands.map(({ at, diameter }) => ({ at, diameter }))),
     runs,

@@ -1,5 +1,5 @@
 import { axesAlong } from '../../geometry/frame.js';
-import { dot, subtract, unit, type Vec3 } from '../../geometry/vector.js';
+import { dot, type Vec3 } from '../../geometry/vector.js';
 import {
   type Attachment,
   type Condition,
@@ -9,7 +9,14 @@ import {
   stiffnessFrom,
 } from '../../model/authored.js';
 import { directionOf, heightRange, isUpright, type Member, normalOf } from '../../model/member.js';
-import type { Connection, Contact, Held, Joint, JointType } from '../../model/structure.js';
+import {
+  type Connection,
+  type Contact,
+  directionAlong,
+  type Held,
+  type Joint,
+  type JointType,
+} from '../../model/structure.js';
 import { aboutLineOnly, inAxes, inSeries, stiffnessAlong } from './conditions.js';
 import { contactAlong, contactAt } from './contacts.js';
 
@@ -25,8 +32,6 @@ export interface Junction {
 export interface Link extends Connection {
   readonly condition?: Condition;
 }
-
-const directionAlong = ({ from, to }: { from: Vec3; to: Vec3 }): Vec3 => unit(subtract(to, from));
 
 /** The member that stands for the node or the edge: the most stiffly joined one, and of those, the one that carries. */
 export function hubOf({ place, attachments }: Junction, members: readonly Member[]): Attachment {

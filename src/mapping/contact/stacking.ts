@@ -1,8 +1,8 @@
 import { proximityIndex } from '../../geometry/box.js';
 import { extentOf, type Interval, lengthOf, uncovered } from '../../geometry/intervals.js';
-import { add, addScaled, distance, dot, subtract, unit } from '../../geometry/vector.js';
+import { add, addScaled, distance, dot, subtract } from '../../geometry/vector.js';
 import { globalExtents, heightRange, isUpright, type Member, type Shape } from '../../model/member.js';
-import { contactPoints, type LineContact } from '../../model/structure.js';
+import { contactPoints, directionAlong, type LineContact } from '../../model/structure.js';
 import { contactsBetween, type Touch, touchesByMember } from './find-contacts.js';
 
 /** m. The deepest floor, with its beams, that a column or wall is taken to run through. */
@@ -72,7 +72,7 @@ export function touchesThroughFloors(members: readonly Member[], touches: readon
 
 /** The parts of a wall's foot that have no wall or footing beneath them. */
 function unbacked(line: LineContact, beneath: readonly Touch[], gap: number): LineContact[] {
-  const direction = unit(subtract(line.to, line.from));
+  const direction = directionAlong(line);
   const backed = beneath
     .filter(({ contact }) => contact.form === 'line')
     .map(({ contact }) => extentOf(contactPoints(contact).map((point) => dot(subtract(point, line.from), direction))));

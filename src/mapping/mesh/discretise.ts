@@ -1,7 +1,7 @@
 import { fromPlane } from '../../geometry/frame.js';
 import type { KnownMeshes, PlateMesh } from '../../geometry/meshing/mesh-plate.js';
 import { area } from '../../geometry/polygon.js';
-import { subtract, unit, type Vec3 } from '../../geometry/vector.js';
+import type { Vec3 } from '../../geometry/vector.js';
 import { LIMITS, requireWithin } from '../../model/limits.js';
 import { type Member, pointAlong } from '../../model/member.js';
 import { type Advance, mapCounted } from '../../model/progress.js';
@@ -9,6 +9,7 @@ import {
   type Anchor,
   type Connection,
   connectionsByMember,
+  directionAlong,
   type Joint,
   type MeshedMember,
 } from '../../model/structure.js';
@@ -101,7 +102,7 @@ export function discretise(
   const joints = connections.map((connection, i): Joint => {
     const [a, b] = connection.members;
     const { contact } = connection;
-    const along = contact.form === 'line' ? unit(subtract(contact.to, contact.from)) : undefined;
+    const along = contact.form === 'line' ? directionAlong(contact) : undefined;
     const ties = places[i].map(({ follows, weights, ...tie }) => ({
       ...tie,
       anchors: [anchor(a, follows[0], along, weights?.[0]), anchor(b, follows[1], along, weights?.[1])] as const,

@@ -1,9 +1,9 @@
 // Two slabs that meet over a beam are each tied to it. Tying them to each other as well, at other points, closes a
 // loop that only a straight beam can satisfy, and the beam would then neither bend nor deflect.
 
-import { distance, dot, norm, reject, subtract, unit, type Vec3 } from '../../geometry/vector.js';
+import { distance, dot, norm, reject, subtract, type Vec3 } from '../../geometry/vector.js';
 import type { Member } from '../../model/member.js';
-import type { Connection, Held } from '../../model/structure.js';
+import { type Connection, directionAlong, type Held } from '../../model/structure.js';
 
 interface Context {
   readonly members: readonly Member[];
@@ -24,7 +24,7 @@ export function sharedBeams(
     connections[slab.index].filter(({ members: [first], type, contact }) => {
       if (slab.kind !== 'slab' || slab.form !== 'plate' || members[first].form !== 'bar') return false;
       if (contact.form !== 'line' || type === 'lateral') return false;
-      const [along, offset] = [unit(subtract(contact.to, contact.from)), subtract(point, contact.from)];
+      const [along, offset] = [directionAlong(contact), subtract(point, contact.from)];
       const [station, reach] = [dot(offset, along), contact.width + slab.thickness];
       const isBeside = station > -reach && station < distance(contact.from, contact.to) + reach;
       return Math.abs(dot(along, direction)) > 0.99 && isBeside && norm(reject(offset, along)) < reach;

@@ -10,9 +10,17 @@ import {
   spacedToEnds,
 } from '../../geometry/intervals.js';
 import { area } from '../../geometry/polygon.js';
-import { addScaled, distance, dot, subtract, unit, type Vec3 } from '../../geometry/vector.js';
+import { addScaled, distance, dot, subtract, type Vec3 } from '../../geometry/vector.js';
 import { boxOf, isUpright, type Member, normalOf, pointAlong } from '../../model/member.js';
-import type { Connection, Held, JointType, LineContact, PointContact, Tie } from '../../model/structure.js';
+import {
+  type Connection,
+  directionAlong,
+  type Held,
+  type JointType,
+  type LineContact,
+  type PointContact,
+  type Tie,
+} from '../../model/structure.js';
 import { anchorsFloor, isShortBearing } from './floor-anchors.js';
 import { mortarSamples } from './mortar.js';
 import { besideBeam, sharedBeams } from './shared-beams.js';
@@ -94,7 +102,7 @@ function lineTies(connection: Connection, line: LineContact, context: TieContext
   const [a, b] = connection.members.map((index) => context.members[index]);
   const surfaces = connection.members.map((index) => context.surfaces[index]);
   const length = distance(line.from, line.to);
-  const direction = unit(subtract(line.to, line.from));
+  const direction = directionAlong(line);
   const pointAt = (t: number): Vec3 => addScaled(line.from, direction, t);
   const axes = axesAlong(direction, b.form === 'plate' ? normalOf(b) : undefined);
 
@@ -182,7 +190,7 @@ function clearOfSupports(
   line: LineContact,
   context: TieContext,
 ): readonly number[] {
-  const direction = unit(subtract(line.to, line.from));
+  const direction = directionAlong(line);
   const zones = context.connections[beam.index].flatMap(({ contact, members }) =>
     contact.form === 'point' && members.some((index) => isUpright(context.members[index]))
       ? [extentOf(contact.corners.map((corner) => dot(subtract(corner, line.from), direction)))]

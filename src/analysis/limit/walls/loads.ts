@@ -21,6 +21,7 @@ import {
 import type { LoadCase } from '../../../model/load-case.js';
 import {
   anchorPoint,
+  directionAlong,
   type Joint,
   type MeshedPlate,
   nodeCount,
@@ -66,7 +67,7 @@ function tiesOn(wall: MeshedPlate, joint: Joint, response: Response): Force[] {
     moment: scale(moment, sense),
     ...(line && {
       width: distance(line.from, line.to) / ties.length,
-      along: unit(subtract(line.to, line.from)),
+      along: directionAlong(line),
       length: distance(line.from, line.to),
     }),
   }));
