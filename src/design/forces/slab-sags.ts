@@ -10,6 +10,7 @@ import type { MeshedPlate } from '../../model/structure.js';
 import type { ServiceMoment, SlabSag } from '../demands.js';
 import { type Analysed, upwardForce } from './analysed.js';
 import type { Bearing } from './floor.js';
+import { hangsFromSlab } from './hanging-beams.js';
 
 /** A place where the floor is held up, and how far it has gone down there. */
 interface Prop {
@@ -45,6 +46,7 @@ interface Chord {
 function isProp({ neighbour, holdsUp }: Bearing, analysed: Analysed): boolean {
   const { other } = neighbour;
   if (other.kind !== 'beam') return holdsUp || upwardForce(neighbour, analysed.quasiPermanent.response) > 0;
+  if (other.form === 'bar' && hangsFromSlab(other, analysed)) return false;
   const isCarried = analysed.neighbours(other).some((next) => next.other.kind !== 'slab');
   return holdsUp && (isCarried || analysed.supportOf(other) !== undefined);
 }
