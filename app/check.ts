@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { analysisIfc } from '../connector/ifc/analysis/push-analysis.js';
 import type { Identity } from '../connector/speckle/version.js';
@@ -9,12 +9,12 @@ import { resultsWorkbook } from '../src/reports/xlsx/workbook.js';
 import { ANALYSIS, analysisFileIn } from './analysis-file.js';
 import { annotatedFiles, annotatedNamesOf } from './annotated-files.js';
 import { asBuiltSourcesOf } from './as-built.js';
-import { drawingFiles, removeStaleDrawings } from './drawing-files.js';
+import { drawingFiles, removeDrawingsIfEmpty, staleDrawings } from './drawing-files.js';
 import { jsonPieces } from './json-pieces.js';
 import { type Content, requireWritable, writeTogether } from './output-folder.js';
 import { isUrl } from './source.js';
 import { type Plan, type Pulled, planRun, pullTimed, runPlan, secondsSince } from './stages.js';
-import { earlierOutputs, identityOf, removeStale, type Stale } from './stale-outputs.js';
+import { earlierOutputs, identityOf, type Stale, staleAnnotated } from './stale-outputs.js';
 import { surveySourcesOf } from './surveys.js';
 import type { CheckedRun, CheckOptions, ModelSource } from './types.js';
 import { viewerPage } from './viewer-page.js';
@@ -102,7 +102,6 @@ export async function checkIntoFolder(sources: readonly ModelSource[], options: 
   const report = making(OUTPUTS.report, () =>
     viewerPage({ results: checked, scene, calculationReport: calculationReport(checked, scene.storeys) }),
   );
-  // Files that another program may hold open go first, so that a refusal comes before the rest are replaced.
   const files = new Map<string, Content>([
     [OUTPUTS.workbook, await resultsWorkbook(checked, scene.storeys, plan.advance)],
     ...making(annotated.join(', '), () => annotatedFiles(pulled, checked, bars)).map(
@@ -118,13 +117,13 @@ export async function checkIntoFolder(sources: readonly ModelSource[], options: 
   files.set(OUTPUTS.results, jsonPieces(results, 2, '\n'));
 
   const earlier = earlierOutputs(out, OUTPUTS.results, annotated);
-  plan.advance?.('Saving the files');
-  writeTogether(out, files);
   const written = [...files.keys()];
-  const { removed, kept } = removeStale(out, { earlier, written, sourcePaths });
-  removeStaleDrawings(out, written);
-  const outdated = analysis === 'earlier' && !exported ? [ANALYSIS] : [];
-  for (const name of outdated) rmSync(join(out, name), { force: true });
+  const stale = staleAnnotated(out, { earlier, written, sourcePaths });
+  const outdated = [...stale.removed, ...(analysis === 'earlier' && !exported ? [ANALYSIS] : [])];
+  plan.advance?.('Saving the files');
+  writeTogether(out, files, [...outdated, ...staleDrawings(out, written)]);
+  removeDrawingsIfEmpty(out);
+  const stuck = outdated.filter((name) => existsSync(join(out, name)));
 
   if (publish) plan.onProgress?.('push');
   const pushed = await publish?.(results, report, bars).catch((error) => Promise.reject(withResultsKept(error, out)));
@@ -133,7 +132,7 @@ export async function checkIntoFolder(sources: readonly ModelSource[], options: 
     pushed,
     identities: pulled.identities,
     written,
-    removed: [...removed, ...outdated],
-    kept: analysis === 'foreign' ? [...kept, ANALYSIS] : kept,
+    removed: outdated.filter((name) => !stuck.includes(name)),
+    kept: [...stale.kept, ...stuck, ...(analysis === 'foreign' ? [ANALYSIS] : [])],
   };
 }

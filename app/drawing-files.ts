@@ -1,6 +1,6 @@
 // The drawings, as files in a folder of their own. Their names follow the storeys, so a later run does not replace them all.
 
-import { readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Advance } from '../src/model/progress.js';
 import type { Results } from '../src/model/results.js';
@@ -24,15 +24,15 @@ export function drawingFiles(results: Results, scene: Scene, advance?: Advance):
   return files;
 }
 
+const SHEET = /^\d{2,}-(?:[a-z0-9]+-)*(?:footings|columns|walls|beams|slabs)-\d+\.(?:svg|dxf)$/;
+
 /** Only those that still bear our stamp under a name that a run gives. */
-export function removeStaleDrawings(out: string, written: readonly string[]): void {
-  const names = orElse(() => readdirSync(join(out, DRAWINGS)), []);
-  for (const name of names.filter((own) =>
-    /^\d{2,}-(?:[a-z0-9]+-)*(?:footings|columns|walls|beams|slabs)-\d+\.(?:svg|dxf)$/.test(own),
-  )) {
-    const path = join(out, DRAWINGS, name);
-    if (!written.includes(join(DRAWINGS, name)))
-      orElse(() => readFileSync(path).subarray(0, 400).includes(DRAWING_STAMP) && rmSync(path), undefined);
-  }
-  orElse(() => rmdirSync(join(out, DRAWINGS)), undefined);
+export function staleDrawings(out: string, written: readonly string[]): string[] {
+  const isOurs = (name: string): boolean => readFileSync(join(out, name)).subarray(0, 400).includes(DRAWING_STAMP);
+  return orElse(() => readdirSync(join(out, DRAWINGS)), [])
+    .filter((name) => SHEET.test(name))
+    .map((name) => join(DRAWINGS, name))
+    .filter((name) => !written.includes(name) && orElse(() => isOurs(name), false));
 }
+
+export const removeDrawingsIfEmpty = (out: string): void => orElse(() => rmdirSync(join(out, DRAWINGS)), undefined);

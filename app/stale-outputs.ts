@@ -1,5 +1,5 @@
 // Runs on different sources name their annotated files differently, so a later run does not replace them all.
-import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { OUR_PREFIX } from '../connector/ifc/names.js';
 import type { Results } from '../src/model/results.js';
@@ -40,8 +40,8 @@ export function identityOf(path: string): string {
   }, path);
 }
 
-/** After writing: removes the `earlier` run's files that were not replaced, unless this run read them. */
-export function removeStale(
+/** Before writing: the `earlier` run's files that will not be replaced are to be removed, unless this run read them. */
+export function staleAnnotated(
   folder: string,
   files: {
     readonly earlier: readonly string[];
@@ -55,11 +55,7 @@ export function removeStale(
   const removed = stale.filter((name) => {
     const path = join(folder, name);
     if (!files.earlier.includes(name) || read.has(identityOf(path))) return false;
-    return orElse(() => {
-      if (!readFileSync(path).includes(OUR_PREFIX)) return false;
-      rmSync(path);
-      return true;
-    }, false);
+    return orElse(() => readFileSync(path).includes(OUR_PREFIX), false);
   });
   return { removed, kept: stale.filter((name) => !removed.includes(name)) };
 }

@@ -1,10 +1,11 @@
 import { statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Results } from '../../src/model/results.js';
 import { parseResults } from '../../src/model/results-file.js';
 import { diffResults } from '../../src/reports/diff.js';
 import { renderDiff } from '../../src/reports/diff-text.js';
 import { readText } from '../files.js';
+import { finishCutShort } from '../output-folder.js';
 import { orElse } from '../stale-outputs.js';
 import { EXIT } from './exit-status.js';
 import { printJson } from './print-json.js';
@@ -16,6 +17,7 @@ interface DiffFlags {
 
 async function readResults(given: string): Promise<Results> {
   const path = orElse(() => statSync(given).isDirectory(), false) ? join(given, 'results.json') : given;
+  finishCutShort(dirname(path));
   return parseResults(await readText(path), path);
 }
 

@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { getHeapStatistics } from 'node:v8';
+import { ENDING_SIGNALS } from '../held-signals.js';
 import { heapFlags, thisMachine } from '../memory.js';
 import { startWatchdog } from '../watchdog.js';
 import { EXIT } from './exit-status.js';
@@ -50,10 +51,9 @@ export function runWithRoom(): void {
     isFull ||= HEAP_DUMP.test(line);
     if (!isFull) console.error(line);
   });
-  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-  for (const signal of signals) process.on(signal, () => child.kill(signal));
+  for (const signal of ENDING_SIGNALS) process.on(signal, () => child.kill(signal));
   child.on('close', (status, signal) => {
-    for (const own of signals) process.removeAllListeners(own);
+    for (const own of ENDING_SIGNALS) process.removeAllListeners(own);
     if (isFull || signal === 'SIGKILL') {
       console.error(`loadpath: ${isFull ? OUT_OF_MEMORY : KILLED}`);
       process.exitCode = EXIT.refused;

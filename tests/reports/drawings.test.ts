@@ -3,7 +3,8 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { drawingFiles, removeStaleDrawings } from '../../app/drawing-files.js';
+import { drawingFiles, staleDrawings } from '../../app/drawing-files.js';
+import { writeTogether } from '../../app/output-folder.js';
 import { beam, column, footing, rect } from '../../examples/generator/parts.js';
 import { unpackedSets } from '../../src/model/packed-sets.js';
 import { runPipeline } from '../../src/pipeline/run.js';
@@ -101,6 +102,6 @@ test("an earlier run's sheets are removed, and nobody else's files", () => {
   const files = { [name]: content, 'drawings/09-roof-slabs-1.svg': content, 'drawings/mine.svg': content };
   for (const [path, text] of Object.entries({ ...files, 'drawings/09-roof-slabs-1.dxf': 'saved by CAD' }))
     writeFileSync(join(folder, path), text);
-  removeStaleDrawings(folder, [name]);
+  writeTogether(folder, new Map(), staleDrawings(folder, [name]));
   expect(readdirSync(join(folder, 'drawings')).sort()).toEqual([name.slice(9), '09-roof-slabs-1.dxf', 'mine.svg']);
 });
