@@ -3,7 +3,7 @@ import Flatbush from 'flatbush';
 import { groupBy } from '../../geometry/groups.js';
 import type { Interval } from '../../geometry/intervals.js';
 import { contains, depthIn } from '../../geometry/polygon.js';
-import { add2, distance, dot, subtract, unit, type Vec2, type Vec3 } from '../../geometry/vector.js';
+import { add2, distance, dot, subtract, subtract2, unit, type Vec2, type Vec3 } from '../../geometry/vector.js';
 import type { DesignContext } from '../context.js';
 import type { SlabBars, Spaced } from '../member-bars.js';
 import type { LocalBar } from './crossings.js';
@@ -16,8 +16,8 @@ export interface Leg {
 
 export interface Legs {
   readonly all: readonly Leg[];
-  /** Those in a square about a place. */
-  near(at: Vec2, halfSide: number): Leg[];
+  /** Those in a square about a place, or in a rectangle. */
+  near(at: Vec2, halfSide: number, halfAlongY?: number): Leg[];
   /** Whether some bars stand in the plate as links do, but cannot be counted. */
   readonly someUnread: boolean;
 }
@@ -87,25 +87,30 @@ export function legsIn(bars: readonly LocalBar[], plate: Plate, layers: Interval
   const index = new Flatbush(all.length);
   for (const { at } of all) index.add(at[0], at[1]);
   index.finish();
-  const within = ([x, y]: Vec2, half: number): number[] => index.search(x - half, y - half, x + half, y + half);
+  const within = ([x, y]: Vec2, half: number, alongY = half): number[] =>
+    index.search(x - half, y - alongY, x + half, y + alongY);
   // Legs that are drawn through one another are one.
   const isFirst = all.map(({ at, diameter }, i) => within(at, diameter / 2).every((other) => other >= i));
   return {
     all: all.filter((_, i) => isFirst[i]),
-    near: (at, half) => within(at, half).flatMap((i) => (isFirst[i] ? all[i] : [])),
+    near: (at, half, alongY) => within(at, half, alongY).flatMap((i) => (isFirst[i] ? all[i] : [])),
     someUnread,
   };
 }
 
 /** The longer side of the rectangle of legs that has this one for its first corner; 0 where there is none. */
 function pitchAt({ at, diameter }: Leg, legs: Legs, reach: number): number {
-  const offsets = legs
-    .near(at, reach)
-    .flatMap((other) => (other.diameter >= diameter ? [[other.at[0] - at[0], other.at[1] - at[1]] as const] : []));
-  const [x, y] = [0, 1].map((axis) =>
-    Math.min(...offsets.flatMap((by) => (Math.abs(by[1 - axis]) < SLACK && by[axis] > 4 * SLACK ? by[axis] : []))),
+  // Only its row, its column and the far corner are searched: a thick raft has thousands of legs within reach.
+  const offsetsOf = (near: readonly Leg[]): Vec2[] =>
+    near.filter((other) => other.diameter >= diameter).map((other) => subtract2(other.at, at));
+  const [x, y] = [legs.near(at, reach, 2 * SLACK), legs.near(at, 2 * SLACK, reach)].map((near, axis) =>
+    Math.min(
+      ...offsetsOf(near).flatMap((by) => (Math.abs(by[1 - axis]) < SLACK && by[axis] > 4 * SLACK ? by[axis] : [])),
+    ),
   );
-  const isClosed = offsets.some((by) => Math.abs(by[0] - x) < SLACK && Math.abs(by[1] - y) < SLACK);
+  if (x + y === Infinity) return 0;
+  const corner = legs.near(add2(at, [x, y]), 2 * SLACK).filter((leg) => leg.at.every((own, k) => own <= at[k] + reach));
+  const isClosed = offsetsOf(corner).some((by) => Math.abs(by[0] - x) < SLACK && Math.abs(by[1] - y) < SLACK);
   return isClosed ? Math.ceil(1000 * Math.max(x, y) - 0.5) / 1000 : 0;
 }
 
