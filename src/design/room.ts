@@ -3,5 +3,5 @@ export const ROOM = {
   /** A building with more is large, and trades time for memory. */
   members: 1500,
   /** Between this and twice this stays on the shelf. */
-  bytes: 200e6,
+  bytes: 100e6,
 };

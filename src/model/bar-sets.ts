@@ -113,6 +113,28 @@ export function barsOfSet(set: BarSet): DrawnBar[] {
   });
 }
 
+class ShiftedBar implements DrawnBar {
+  constructor(
+    private readonly line: readonly number[],
+    private readonly shift: Vec3,
+    readonly diameter: number,
+    readonly host: string,
+  ) {}
+
+  get path(): Float64Array {
+    const { line, shift } = this;
+    const path = new Float64Array(line.length);
+    for (let k = 0; k < line.length; k++) path[k] = line[k] + shift[k % 3];
+    return path;
+  }
+}
+
+/** The same bars in a tenth of the room. Each makes its path when it is read, so a copy by spreading has none. */
+export function leanBarsOfSet(set: BarSet): DrawnBar[] {
+  const line = centreLine(set).flat();
+  return set.shifts.map((shift) => new ShiftedBar(line, shift, set.diameter, set.host));
+}
+
 /** Of all the set's bars, m³. */
 export const steelVolume = (set: BarSet): number =>
   (set.shifts.length * cutLength(set) * Math.PI * set.diameter ** 2) / 4;

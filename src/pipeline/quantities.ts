@@ -4,6 +4,7 @@ import { groupBy } from '../geometry/groups.js';
 import { openAreas } from '../geometry/open-area.js';
 import { surfaceExtents, surfaceOf } from '../geometry/solid.js';
 import type { MarkedSet } from '../model/bar-sets.js';
+import type { Advance } from '../model/progress.js';
 import type { Quantities } from '../model/quantities.js';
 import type { ElementResult } from '../model/results.js';
 import type { Structure } from '../model/structure.js';
@@ -17,6 +18,7 @@ export function withQuantities(
   results: readonly ElementResult[],
   { elements, members, supports }: Structure,
   barSets: readonly MarkedSet[] = [],
+  advance?: Advance,
 ): ElementResult[] {
   const concrete = elements.filter(
     ({ structural, material, source }) => structural && material.family === 'concrete' && source.solids.length > 0,
@@ -27,6 +29,7 @@ export function withQuantities(
   const setsOf = groupBy(barSets, ({ host }) => host);
   const quantities = new Map(
     concrete.map(({ source: { id }, kind, material, volume, members: own }, i): [string, Quantities] => {
+      advance?.('Measuring formwork', i, concrete.length);
       const foot = kind === 'footing' || grounded.has(id) ? surfaceExtents(bodies[i])[2][0] : -Infinity;
       const isFormed = !material.precast && kind !== 'pile';
       const sets = setsOf.get(id);

@@ -1,6 +1,7 @@
 // Lays out every cage, checks its members with the bars as they lie, and lays again what falls short.
 
-import { type BarSet, barsOfSet, cutLength } from '../../model/bar-sets.js';
+import { createHash } from 'node:crypto';
+import { type BarSet, barsOfSet, cutLength, leanBarsOfSet } from '../../model/bar-sets.js';
 import type { Check } from '../../model/check.js';
 import type { DrawnBar } from '../../model/drawn-bars.js';
 import { type Advance, mapCounted } from '../../model/progress.js';
@@ -10,6 +11,7 @@ import type { Analysed } from '../forces/analysed.js';
 import { Hosts } from '../given/hosts.js';
 import { isSameList } from '../given/readings.js';
 import type { MemberDesign } from '../member-design.js';
+import { isLarge } from '../shelf.js';
 import type { Cage, Shortfalls } from './job.js';
 
 const [TRIES, DOSES] = [4, 3];
@@ -42,11 +44,11 @@ interface Rechecker {
 /** A set that is laid again as it was keeps its very bars, so that what they touch is not checked again. */
 const barsIn = remembered((_: Cage) => {
   const known = new Map<string, readonly DrawnBar[]>();
-  return (sets: readonly BarSet[]): DrawnBar[] => {
+  return (sets: readonly BarSet[], barsOf: typeof barsOfSet): DrawnBar[] => {
     const used = new Set<string>();
     return sets.flatMap((set) => {
-      const key = JSON.stringify(set);
-      const bars = (used.has(key) ? undefined : known.get(key)) ?? barsOfSet(set);
+      const key = createHash('sha256').update(JSON.stringify(set)).digest('base64');
+      const bars = (used.has(key) ? undefined : known.get(key)) ?? barsOf(set);
       if (!known.has(key)) known.set(key, bars);
       used.add(key);
       return bars;
@@ -54,11 +56,11 @@ const barsIn = remembered((_: Cage) => {
   };
 }, new WeakMap());
 
-function lay(cage: Cage, shortfalls: Shortfalls): Laid {
+function lay(cage: Cage, shortfalls: Shortfalls, analysed: Analysed): Laid {
   try {
     const sets = cage.lay(shortfalls);
     if ('lacking' in sets) return { sets: [], bars: [], lacking: sets.lacking };
-    const bars = barsIn(cage)(sets);
+    const bars = barsIn(cage)(sets, isLarge(analysed) ? leanBarsOfSet : barsOfSet);
     const isDrawn = bars.every(({ path }) => path.length >= 6 && path.every(Number.isFinite));
     if (bars.length > 0 && isDrawn && sets.every((set) => cutLength(set) > 0)) return { sets, bars };
     return { sets: [], bars: [], lacking: 'no bar fits its shape' };
@@ -131,7 +133,7 @@ export function layCages(cages: readonly Cage[], { analysed, designOf, recheck, 
     for (let dose = 0; dose < DOSES; dose++) {
       for (const member of cage.members)
         if (shortOf(member).length > 0) history.set(member, [...(history.get(member) ?? []), shortOf(member)]);
-      const next = lay(cage, (member) => history.get(member) ?? []);
+      const next = lay(cage, (member) => history.get(member) ?? [], analysed);
       if (next.lacking) return false;
       if (JSON.stringify(next.sets) === earlier) continue;
       laid.set(cage, next);
@@ -143,7 +145,7 @@ export function layCages(cages: readonly Cage[], { analysed, designOf, recheck, 
   mapCounted(cages, 'Laying cages', advance, (cage) =>
     laid.set(
       cage,
-      lay(cage, () => []),
+      lay(cage, () => [], analysed),
     ),
   );
   const spent = new Set<Cage>();

@@ -16,7 +16,7 @@ import { isUpright, stationOf } from '../../model/member.js';
 import { remembered } from '../../model/remembered.js';
 import { contactPoints, type MeshedBar } from '../../model/structure.js';
 import type { BeamDemand, BeamForces, BeamLoading, BeamSpan } from '../demands.js';
-import { shelved, withShelved } from '../shelf.js';
+import { isLarge, shelved } from '../shelf.js';
 import { type BeamEffects, beamAims, cutOffAims } from './aims.js';
 import { type Analysed, type Cut, metres } from './analysed.js';
 import { standingZones, withNearLoads } from './beam-near-loads.js';
@@ -28,6 +28,7 @@ import { type Envelope, type Loading, sumOf, superposed } from './envelope.js';
 import { shearEvener } from './even-shear.js';
 import { type Flange, type FlangeForces, flangeOf, type SlabForces } from './flange.js';
 import { FORCES, packed, unpacked } from './packed-cuts.js';
+import { withPackedLoadings } from './packed-loadings.js';
 import { governingCases, mostSagging, type SpanSolution } from './span-solutions.js';
 import { intoSupports } from './support-section.js';
 import { webOf } from './web.js';
@@ -60,15 +61,15 @@ const SLIGHT_SAGGING = 0.2;
 /** Of its bounds. A section that fills this much has no outstand. */
 const FULL = 0.999;
 
-/** Roughly: what is read at a cut from all the load cases, and the forces there under one loading. */
-const BYTES = { cut: 15_000, forces: 200 };
+/** Roughly: what is read at a cut from all the load cases. */
+const CUT_BYTES = 15_000;
 
 /** By quasi-permanent combination, which sets the spans. The combinations for strength have no part in them. */
 const known = remembered((_: Loading) => new WeakMap<MeshedBar, () => readonly SpanForces[]>(), new WeakMap());
 
 /** Reductions, design, peak forces and diagrams all ask, and share what is read from each load case. */
 export function beamSpanForces(beam: MeshedBar, analysed: Analysed): readonly SpanForces[] {
-  const sizeOf = (spans: readonly SpanForces[]): number => BYTES.cut * sum(spans.map(({ cuts }) => cuts.length));
+  const sizeOf = (spans: readonly SpanForces[]): number => CUT_BYTES * sum(spans.map(({ cuts }) => cuts.length));
   const shelve = () => shelved(analysed, () => findSpanForces(beam, analysed), sizeOf);
   return remembered(shelve, known(analysed.quasiPermanent))(beam)();
 }
@@ -202,15 +203,12 @@ export function beamDemand(beam: MeshedBar, analysed: Analysed): BeamDemand {
     };
   };
   const spans = beamSpanForces(beam, analysed).map((_, i) =>
-    withShelved(analysed, () => demandOf(i), ['ultimate', 'service'], bytesOf),
+    isLarge(analysed) ? withPackedLoadings(analysed, demandOf(i)) : demandOf(i),
   );
   const touched = [beam, ...analysed.neighbours(beam).map(({ other }) => other)];
   const inGround = touched.some((member) => !isUpright(member) && analysed.supportOf(member)?.type === 'springs');
   return { section, length: beam.length, inGround, spans };
 }
-
-const bytesOf = ({ positions, ultimate, service }: BeamSpan): number =>
-  BYTES.forces * positions.length * (ultimate.length + Object.values(service ?? {}).flat().length);
 
 function placeOf({ ends, range }: SpanLayout, index: number, count: number): string {
   const what = ends.includes('free') ? 'cantilever' : 'span';

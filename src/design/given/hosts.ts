@@ -14,6 +14,7 @@ import { barArea } from '../bars.js';
 import type { Analysed } from '../forces/analysed.js';
 import { webOf } from '../forces/web.js';
 import { type Pour, pourOf, stretchesNear } from './pour.js';
+import { isSameList } from './readings.js';
 
 /** m. In a slab by a beam, a bar is followed in steps of no more than the first. */
 const [STEP, TOUCH] = [0.2, 1e-5];
@@ -58,7 +59,8 @@ export class Hosts {
   constructor(
     readonly bars: readonly DrawnBar[],
     private readonly analysed: Analysed,
-    private readonly lengthsIn = new WeakMap<DrawnBar, Lengths>(),
+    // Not a WeakMap, which all but stops past two million keys.
+    private readonly lengthsIn = new Map<DrawnBar, Lengths>(),
     advance?: Advance,
   ) {
     const { elements, members } = analysed.structure;
@@ -69,7 +71,13 @@ export class Hosts {
     );
     this.beamsNear = proximityIndex(this.beams.map(globalExtents));
     this.barsNear = searchAmong(endsOf(bars));
-    const lengthsOf = remembered((bar: DrawnBar) => this.follow(bar), lengthsIn);
+    let last: Lengths = [];
+    // The bars of a set mostly come to the same, and then share it.
+    const lengthsOf = remembered((bar: DrawnBar) => {
+      const own = this.follow(bar);
+      if (own.length !== last.length || own.some((entry, i) => !isSameList(entry, last[i]))) last = own;
+      return last;
+    }, lengthsIn);
     for (let done = 0; done < bars.length; done++) {
       if (done % 100 === 0) advance?.('Finding the element of each bar', done, bars.length);
       this.place(bars[done], lengthsOf(bars[done]));

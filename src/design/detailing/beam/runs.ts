@@ -6,12 +6,14 @@ import { extentOf, type Interval, lengthOf, overlap } from '../../../geometry/in
 import { centroid } from '../../../geometry/polygon.js';
 import { cross, dot, norm, scale, type Vec2 } from '../../../geometry/vector.js';
 import { boxOf, directionOf, isCastInPlace, pointAlong, stationOf } from '../../../model/member.js';
+import { mapCounted } from '../../../model/progress.js';
 import type { MeshedBar, MeshedMember } from '../../../model/structure.js';
 import { outlineOf } from '../../beam/outline.js';
 import type { Span } from '../../beam/span.js';
 import { spanOf } from '../../beam/span-of.js';
 import type { Analysed } from '../../forces/analysed.js';
 import { spansOf } from '../../forces/beam-spans.js';
+import { withShelvedLoadings } from '../../forces/packed-loadings.js';
 import type { SpanBars } from '../../member-bars.js';
 import { withShelved } from '../../shelf.js';
 import type { DetailingJob } from '../job.js';
@@ -76,9 +78,10 @@ function baysOf(piece: BeamPiece, frame: Frame, { analysed }: DetailingJob): Bay
   return spansOf(member, analysed).flatMap(({ range }, i): Bay | [] => {
     const designed = spans[i];
     if (!designed) return [];
+    const reserved = withShelvedLoadings(analysed, () => withReserve(demand.spans[i]));
     return {
       piece,
-      span: withShelved(analysed, () => spanOf(beam, withReserve(demand.spans[i])), ['stations'], bytesOf),
+      span: withShelved(analysed, () => spanOf(beam, reserved), ['stations', 'serviceCases'], bytesOf),
       designed,
       range: extentOf(range.map((station) => x + sense * station)),
       extent: extentIn(frame, member),
@@ -150,10 +153,14 @@ export function runsOf(job: DetailingJob): Run[] {
     }),
   );
   const labels = groupLabels(beams.length, pairs);
-  return [...groupBy(beams.keys(), (i) => labels[i]).values()].map((indices) =>
-    runOf(
-      indices.map((i) => beams[i]),
-      job,
-    ),
+  return mapCounted(
+    [...groupBy(beams.keys(), (i) => labels[i]).values()],
+    'Finding runs of beams',
+    job.advance,
+    (indices) =>
+      runOf(
+        indices.map((i) => beams[i]),
+        job,
+      ),
   );
 }
