@@ -26,6 +26,15 @@ export const heapFlags = (megabytes: number): string[] => [
   `--max-semi-space-size=${clamp(Math.floor(megabytes * NURSERY.share), NURSERY.least, NURSERY.most)}`,
 ];
 
+/**
+ * For the environment of such a process. Left alone, glibc comes to keep blocks of up to 32 MB when they are freed, and
+ * fills new ones with zeros that then take memory. A large building's vectors are of that size. Other systems ignore these.
+ */
+export const ALLOCATOR_SETTINGS = {
+  MALLOC_MMAP_THRESHOLD_: String(4 * MEGABYTE),
+  MALLOC_TRIM_THRESHOLD_: String(64 * MEGABYTE),
+};
+
 /** Bytes, and per cent. Left alone, V8 lets a heap grow to four times what is in use before it collects again. */
 const [LARGE_HEAP, GROWTH] = [2 ** 30, 25];
 

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { getHeapStatistics } from 'node:v8';
 import { ENDING_SIGNALS } from '../held-signals.js';
-import { heapFlags, thisMachine } from '../memory.js';
+import { ALLOCATOR_SETTINGS, heapFlags, thisMachine } from '../memory.js';
 import { startWatchdog } from '../watchdog.js';
 import { EXIT } from './exit-status.js';
 
@@ -43,7 +43,7 @@ export function followParent(): void {
 export function runWithRoom(): void {
   const megabytes = Math.max(SHARE_OF_MEMORY * thisMachine().megabytes, getHeapStatistics().heap_size_limit / 2 ** 20);
   const child = spawn(process.execPath, [...process.execArgv, ...heapFlags(megabytes), ...process.argv.slice(1)], {
-    env: { ...process.env, [PARENT]: String(process.pid) },
+    env: { ...ALLOCATOR_SETTINGS, ...process.env, [PARENT]: String(process.pid) },
     stdio: ['inherit', 'inherit', 'pipe'],
   });
   let isFull = false;
