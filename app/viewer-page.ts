@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import type { Results } from '../src/model/results.js';
 import type { Scene } from '../src/model/scene.js';
+import { abridged } from '../src/reports/abridged.js';
 import { type Content, html, LINE_BREAK, Markup } from '../src/reports/html/markup.js';
 import { titleOf } from '../src/reports/identity.js';
 import { packResults } from '../src/reports/packed-results.js';
@@ -23,7 +24,8 @@ interface PageContent {
 
 /** report.html. The same run gives the same page, whatever its timings. `bundle` is the built viewer's folder. */
 export function viewerPage({ results, scene, calculationReport }: PageContent, bundle = BUNDLE): string {
-  const json = Buffer.concat([...jsonPieces({ packed: packResults(results), scene }, 4)]);
+  const { results: shown, ...rest } = abridged(results, scene);
+  const json = Buffer.concat([...jsonPieces({ packed: packResults(shown), ...rest }, 4)]);
   const data = gzipSync(json).toString('base64');
   return page(bundle, {
     title: `${titleOf(results)}: structural check, ${results.basis.loading}`,

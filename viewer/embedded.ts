@@ -9,6 +9,6 @@ export async function embeddedReview(): Promise<Review | null> {
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   const unzipped = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
-  const { packed, scene } = await new Response(unzipped).json();
-  return { results: unpackResults(packed), scene };
+  const { packed, scene, inFull } = await new Response(unzipped).json();
+  return { results: unpackResults(packed), scene, inFull };
 }

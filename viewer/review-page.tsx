@@ -52,12 +52,12 @@ export function ReviewPage({ extension = NO_EXTENSION }: { extension?: Extension
     };
   }, []);
   if (!review.value || !restored) return null;
-  const { results } = review.value;
+  const { results, inFull } = review.value;
   return (
     <>
       {reportOpen.value && <ReportBar />}
       <main class="review" inert={reportOpen.value} style={{ '--side': sideShare.value ? `${sideShare.value}vw` : '' }}>
-        <TopBar results={results} header={extension.header} />
+        <TopBar results={results} inFull={inFull} header={extension.header} />
         <SidePanel results={results} extension={extension} />
         <Splitter />
         <ElementPanel

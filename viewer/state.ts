@@ -7,6 +7,8 @@ import type { Scene } from '../src/model/scene.js';
 export interface Review {
   readonly results: Results;
   readonly scene: Scene;
+  /** In the page of a large building: the ids of the only elements that have their working, figures and bars. */
+  readonly inFull?: readonly string[];
 }
 
 /** How one element is drawn. */

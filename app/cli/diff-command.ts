@@ -18,7 +18,7 @@ interface DiffFlags {
 async function readResults(given: string): Promise<Results> {
   const path = orElse(() => statSync(given).isDirectory(), false) ? join(given, 'results.json') : given;
   finishCutShort(dirname(path));
-  return parseResults(await readText(path), path);
+  return parseResults(await readText(path, 'file of results'), path);
 }
 
 export async function diffCommand(before: string, after: string, { json, strict }: DiffFlags): Promise<void> {

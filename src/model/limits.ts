@@ -26,6 +26,8 @@ export const MEGABYTES = {
   survey: 200,
   /** Settings, an annex, or the input of a calculator. */
   input: 25,
+  /** Of a run, which `diff` reads as one text. */
+  'file of results': 500,
   /** Any other that is read as text. */
   file: 500,
 } as const;
@@ -37,6 +39,7 @@ const SIZE_CURES: Readonly<Record<Sized, string>> = {
   version: IN_PARTS,
   survey: 'Divide it among several files.',
   input: 'Is it the file that you meant?',
+  'file of results': 'Compare the sheets "Elements" of the two runs\' results.xlsx instead.',
   file: 'Is it the file that you meant?',
 };
 

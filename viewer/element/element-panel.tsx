@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { designSentence, plainSentence } from '../../src/model/plain-sentence.js';
 import type { ElementResult } from '../../src/model/results.js';
+import { abridgedNote } from '../../src/reports/abridged.js';
 import { hasVerdict } from '../../src/reports/digest.js';
 import { elementFacts } from '../../src/reports/facts.js';
 import { capitalised, STATUS_LABELS } from '../../src/reports/format.js';
@@ -81,7 +82,7 @@ function OpenElement({
   elementActions,
   flagActions,
 }: PanelProps & { element: ElementResult }): JSX.Element {
-  const { results, scene } = review;
+  const { results, scene, inFull } = review;
   const panel = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     const [opener, opened] = [document.activeElement, panel.current];
@@ -115,6 +116,9 @@ function OpenElement({
           <ViewButtons element={element} review={review} />
           {elementActions?.(element)}
         </div>
+        {inFull && element.checks.length > 0 && !inFull.includes(element.id) && (
+          <p class="quiet">This element's working is left out. {abridgedNote(inFull.length)}</p>
+        )}
         <Checks element={element} combinations={results.basis.combinations} />
         <Drawings drawings={scene.drawings?.[element.id] ?? []} />
         <ForceDiagrams element={element} scene={scene} />

@@ -1,10 +1,11 @@
 import './top-bar.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Results } from '../../src/model/results.js';
+import { abridgedNote } from '../../src/reports/abridged.js';
 import type { Fact } from '../../src/reports/facts.js';
 import { titleOf } from '../../src/reports/identity.js';
 import type { Extension } from '../extension.js';
+import type { Review } from '../state.js';
 import { Facts } from '../ui/facts.js';
 import { closeReport, hasReport, linkToView, openReport } from '../view/address.js';
 import { SHORTCUTS } from '../view/shortcuts.js';
@@ -49,7 +50,7 @@ const KeyHelp = (): JSX.Element => (
   </>
 );
 
-export const TopBar = ({ results, header }: Pick<Extension, 'header'> & { results: Results }): JSX.Element => (
+export const TopBar = ({ results, inFull, header }: Pick<Extension, 'header'> & Omit<Review, 'scene'>): JSX.Element => (
   <header class="top-bar">
     <div class="title">
       <h1 title={titleOf(results)}>{titleOf(results)}</h1>
@@ -59,6 +60,16 @@ export const TopBar = ({ results, header }: Pick<Extension, 'header'> & { result
     </div>
     {header?.()}
     <div class="buttons">
+      {inFull && (
+        <>
+          <button type="button" popovertarget="abridged-help">
+            Abridged
+          </button>
+          <div id="abridged-help" popover="auto">
+            {abridgedNote(inFull.length)}
+          </div>
+        </>
+      )}
       <CopyLink />
       <KeyHelp />
       {hasReport() && (

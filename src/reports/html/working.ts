@@ -5,6 +5,7 @@ import { colourBand } from '../../model/colours.js';
 import { plainSentence } from '../../model/plain-sentence.js';
 import type { ElementResult, Results } from '../../model/results.js';
 import { describeWaiver } from '../../model/waivers.js';
+import { abridgedNote, isAbridged } from '../abridged.js';
 import { byGoverningCheck, governingCheck, hasVerdict, isProvisional, worstFirst } from '../digest.js';
 import { checkFacts, checkTitle, elementFacts, type Fact } from '../facts.js';
 import { counted, formatCount, formatQuantity, formatStepValue, formatUtilization, STATUS_LABELS } from '../format.js';
@@ -86,7 +87,7 @@ function workedFailures(failing: readonly ElementResult[]): ElementResult[] {
   return worstFirst(rounds.flat().slice(0, MOST_WORKED.failing));
 }
 
-function otherFailures(elements: readonly ElementResult[]): Content {
+function otherFailures(elements: readonly ElementResult[], results: Results): Content {
   const rows = elements
     .slice(0, MOST_LISTED)
     .map((element) => [
@@ -98,7 +99,7 @@ function otherFailures(elements: readonly ElementResult[]): Content {
     ]);
   const cut = elements.length > MOST_LISTED && `These are the worst ${formatCount(MOST_LISTED)} of them.`;
   return html`<h3>${counted(elements.length, 'more failing element')}</h3>
-    <p class="quiet">Their working is in the viewer and in results.json. ${cut}</p>
+    <p class="quiet">Their working is ${!isAbridged(results) && 'in the viewer and '}in results.json. ${cut}</p>
     ${table(['Element', 'Description', 'Governing check', 'Estimated size', 'Util.', 'Size util.'], rows, 4)}`;
 }
 
@@ -112,7 +113,7 @@ export function governingWorking(results: Results, storeys: readonly StoreyGroup
   const others = failing.filter((element) => !failures.has(element));
   const cut = passing.length > passes.length && ` (the highest ${passes.length} of ${formatCount(passing.length)})`;
   return html`<p class="quiet">The failures come first. Where every checked element of a kind on a storey passes, the
-    worst of them follows${cut}. The viewer holds the working of every check.</p>
-    ${[...failures].map((element) => elementWorking(element, results))}${others.length > 0 && otherFailures(others)}
+    worst of them follows${cut}. ${isAbridged(results) ? abridgedNote() : 'The viewer holds the working of every check.'}</p>
+    ${[...failures].map((element) => elementWorking(element, results))}${others.length > 0 && otherFailures(others, results)}
     ${passes.map((element) => elementWorking(element, results))}`;
 }
