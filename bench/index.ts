@@ -51,7 +51,7 @@ const command = new Command('npm run bench --')
   .option('--rerun <file>', 'the IFC file of the row "rerun"', EXAMPLE)
   .option('--small <size>', 'the smaller frame of "tenfold": storeys and bays each way', frameSize, [2, 3, 3])
   .option('--tenfold <size>', 'its larger frame', frameSize, [10, 5, 4])
-  .option('--large <size>', 'the frame of "large"', frameSize, [60, 9, 9])
+  .option('--large <size>', 'the frame of "large"', frameSize, [60, 7, 7])
   .parse();
 const { rows: chosen, rounds, checkRounds, rerun: rerunFile, small, tenfold, large } = command.opts();
 const [files]: string[][] = command.processedArgs;

@@ -12,6 +12,8 @@ import { cholmodOn } from './solver.js';
 
 const PEAK_MEMORY = fileURLToPath(new URL('./peak-memory.cjs', import.meta.url));
 const LARGE = { storeys: 60, elements: 20_000, dof: 1e6, gigabytes: 8, silentSeconds: 60 };
+/** mm. */
+const LARGE_BAY = '4500';
 
 interface CheckRun {
   readonly total: number;
@@ -56,8 +58,8 @@ async function timeWholeCheck(folder: string, model: string, settings?: string):
   };
 }
 
-const writeFrame = (folder: string, size: FrameSize): WrittenBuilding =>
-  JSON.parse(runScript('speed/write-frame.ts', folder, ...size.map(String)));
+const writeFrame = (folder: string, size: FrameSize, ...more: string[]): WrittenBuilding =>
+  JSON.parse(runScript('speed/write-frame.ts', folder, ...size.map(String), ...more));
 
 export async function checkRows({ folder, checkRounds, files }: Bench): Promise<Row[]> {
   const cholmod = cholmodOn(folder, 'coupled');
@@ -95,10 +97,10 @@ export async function tenfoldRows({ folder, checkRounds, frames }: Bench): Promi
 
 export async function largeRows({ folder, frames }: Bench): Promise<Row[]> {
   const [storeys] = frames.large;
-  const { model, settings, elements } = writeFrame(folder, frames.large);
+  const { model, settings, elements, structural } = writeFrame(folder, frames.large, LARGE_BAY, 'walls');
   const { total, peakBytes, silence, dof } = await timeWholeCheck(folder, model, settings);
   const isLarge = storeys >= LARGE.storeys && elements >= LARGE.elements && dof >= LARGE.dof;
-  const figures = `${elements} elements and ${dof} DOF in ${inSeconds(total)}`;
+  const figures = `${elements} elements, ${structural} of them structural, and ${dof} DOF in ${inSeconds(total)}`;
   return [
     atMost(`${storeys} storeys: peak memory, GB`, peakBytes / 1e9, LARGE.gigabytes, figures),
     atMost(`${storeys} storeys: longest silence, s`, silence.seconds, LARGE.silentSeconds, `after "${silence.after}"`),
