@@ -13,7 +13,7 @@ import { drawingFiles, removeDrawingsIfEmpty, staleDrawings } from './drawing-fi
 import { jsonPieces } from './json-pieces.js';
 import { type Content, requireWritable, writeTogether } from './output-folder.js';
 import { isUrl } from './source.js';
-import { type Plan, type Pulled, planRun, pullTimed, runPlan, secondsSince } from './stages.js';
+import { type Plan, type Pulled, planRun, pullTimed, type ReadElsewhere, runPlan, secondsSince } from './stages.js';
 import { earlierOutputs, identityOf, type Stale, staleAnnotated } from './stale-outputs.js';
 import { surveySourcesOf } from './surveys.js';
 import type { CheckedRun, CheckOptions, ModelSource } from './types.js';
@@ -77,7 +77,10 @@ async function runAndDraw(pulled: Pulled, plan: Plan) {
   return { checked: results, scene: scene(), exported: exported?.(), bars, start };
 }
 
-export async function checkIntoFolder(sources: readonly ModelSource[], options: CheckOptions): Promise<Checked> {
+export async function checkIntoFolder(
+  sources: readonly ModelSource[],
+  options: CheckOptions & ReadElsewhere,
+): Promise<Checked> {
   requireOutputOptions(options);
   const { out, token, push } = options;
   const plan = await planRun(options);

@@ -2,6 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { decodeText } from '../src/model/decode-text.js';
 import { InputError } from '../src/model/input-error.js';
 import { requireSize, type Sized } from '../src/model/limits.js';
+import { decodeInput } from '../src/model/text-encoding.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -24,6 +25,12 @@ export function fileError(error: unknown, path: string, action: string): unknown
   return new InputError(`${path}: cannot ${action}: ${CAUSES[error.code] ?? error.message}.`);
 }
 
+/** A refusal to write into a folder of our own, without its path, which is no affair of the user's. */
+export function withoutFolder(error: unknown, folder: string): unknown {
+  if (!(error instanceof InputError && error.message.startsWith(folder))) return error;
+  return new InputError(`The outputs cannot be stored: ${error.message.split(': ').at(-1)}`);
+}
+
 export async function readBytes(path: string, what: Sized): Promise<Uint8Array> {
   try {
     requireSize(what, (await stat(path)).size, path);
@@ -36,3 +43,6 @@ export async function readBytes(path: string, what: Sized): Promise<Uint8Array> 
 export async function readText(path: string, what: Sized = 'file'): Promise<string> {
   return decodeText(await readBytes(path, what));
 }
+
+/** YAML or JSON that a person wrote. */
+export const readInput = async (path: string): Promise<string> => decodeInput(await readBytes(path, 'input'));

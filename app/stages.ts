@@ -43,10 +43,16 @@ export interface Plan extends Omit<RunOptions, 'settings' | 'code' | 'annex' | '
 
 export const secondsSince = (start: number): number => Math.round(performance.now() - start) / 1000;
 
-export async function planRun(options: RunOptions & PublishOptions): Promise<Plan> {
+/** Of settings that come as data, but were read from someone's text. */
+export interface ReadElsewhere {
+  readonly settingsDoubts?: Settings['doubts'];
+}
+
+export async function planRun(options: RunOptions & PublishOptions & ReadElsewhere): Promise<Plan> {
   const { settings, annex, model, threads, onProgress, asBuilt, token, adoptBars, resultsModel } = options;
   requireThreadCount(threads);
-  const resolved = await settingsOf(settings, annex, options.code);
+  const read = await settingsOf(settings, annex, options.code);
+  const resolved = options.settingsDoubts ? { ...read, doubts: options.settingsDoubts } : read;
   requireKnownMaterials(resolved);
   const chosen = model === undefined ? resolved : withModel(resolved, model);
   const surveys = await readSurveys(options.surveys);

@@ -14,6 +14,7 @@ import { hasVerdict, headline, isProvisional, overridingFinding } from '../../sr
 import { flagHeadline } from '../../src/reports/flags.js';
 import { capitalised, counted } from '../../src/reports/format.js';
 import { type Checked, checkIntoFolder } from '../check.js';
+import { fileError, withoutFolder } from '../files.js';
 import { withoutBlanks } from './input-schema.js';
 import { objectResults } from './object-results.js';
 
@@ -44,7 +45,9 @@ async function checkVersions(run: AutomateRun, onProgress: Progress): Promise<Ch
     value: withoutBlanks(run.inputs ?? {}),
     place: () => "The function's inputs",
   });
-  const out = await mkdtemp(join(tmpdir(), 'loadpath-automate-'));
+  const out = await mkdtemp(join(tmpdir(), 'loadpath-automate-')).catch((error) =>
+    Promise.reject(withoutFolder(fileError(error, tmpdir(), 'be used'), tmpdir())),
+  );
   try {
     const url = `${run.origin}${viewPath(run.projectId, run.versions)}`;
     return await checkIntoFolder([url], { out, settings, token: run.token, push: true, onProgress });
@@ -52,7 +55,7 @@ async function checkVersions(run: AutomateRun, onProgress: Progress): Promise<Ch
     // The folder goes with the container, so the offer of the results in it is withdrawn.
     throw error instanceof InputError && error.cause instanceof InputError
       ? new InputError(`The push failed. ${error.cause.message}`)
-      : error;
+      : withoutFolder(error, out);
   } finally {
     await rm(out, { recursive: true, force: true });
   }

@@ -8,7 +8,9 @@ import { parseInputDocument } from '../../src/model/input-document.js';
 import { InputError } from '../../src/model/input-error.js';
 import { validateInput } from '../../src/model/input-validation.js';
 import { nearestWord } from '../../src/model/nearest-word.js';
-import { readText } from '../files.js';
+import { withCure } from '../../src/model/notes.js';
+import { decodeInput } from '../../src/model/text-encoding.js';
+import { readBytes } from '../files.js';
 import { alignColumns, describeCalculation } from './calc-text.js';
 import { printJson, requireFinite } from './print-json.js';
 
@@ -61,12 +63,14 @@ async function writeFiles(files: NonNullable<Calculated['files']>, folder: strin
 
 async function calculate(calculator: AnyCalculator, path: string, { json, out }: CalcFlags): Promise<void> {
   const inputName = path === '-' ? 'standard input' : path;
-  const text = path === '-' ? decodeText(await buffer(process.stdin)) : await readText(path, 'input');
+  const bytes = path === '-' ? await buffer(process.stdin) : await readBytes(path, 'input');
   const { fileInput } = calculator;
   const isWhole = fileInput && path.toLowerCase().endsWith(fileInput.extension);
-  const document = parseInputDocument(isWhole ? JSON.stringify({ [fileInput.field]: text }) : text, inputName);
+  const text = isWhole ? JSON.stringify({ [fileInput.field]: decodeText(bytes) }) : decodeInput(bytes);
+  const document = parseInputDocument(text, inputName);
   const { files = [], ...result } = await calculator.run(validateInput(calculator.schema, document));
   requireFinite(result, inputName);
+  for (const doubt of document.doubts?.() ?? []) console.error(`loadpath: warning: ${withCure(doubt)}`);
   if (out !== undefined) await writeFiles(files, out, calculator.name);
   if (json) printJson(result);
   else console.log(describeCalculation(result));

@@ -1,9 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import busboy from 'busboy';
-import { decodeText } from '../../src/model/decode-text.js';
 import { InputError } from '../../src/model/input-error.js';
 import { MEASUREMENT_ROLES, type MeasurementFile } from '../../src/model/server-api.js';
+import { decodeInput } from '../../src/model/text-encoding.js';
 import { fileName, gather, SMALL_BODY_BYTES, smallBodyRefusal, storeFile, uploadChunks } from './bodies.js';
 import { HttpError } from './http-error.js';
 import { codeOf } from './store/records.js';
@@ -46,7 +46,7 @@ export async function receiveForm(request: IncomingMessage, folder: string, most
   };
   const take = async (field: string, chunks: AsyncIterable<Buffer>, given = ''): Promise<void> => {
     if (field === 'settings') {
-      form.fields.settings = decodeText(await gather(chunks));
+      form.fields.settings = decodeInput(await gather(chunks));
       return;
     }
     const name = fileName(given);

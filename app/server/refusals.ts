@@ -2,7 +2,7 @@ import type { ErrorRequestHandler } from 'express';
 import type { Logger } from 'pino';
 import { InputError } from '../../src/model/input-error.js';
 import { HttpError } from './http-error.js';
-import { codeOf, RecordError } from './store/records.js';
+import { DISK_FULL, isDiskFull, RecordError } from './store/records.js';
 
 /** How long a refused body is still read and dropped. A sender that is cut off at once never sees the answer. */
 const DRAIN_MS = 30_000;
@@ -13,9 +13,7 @@ function refusalOf(error: unknown): HttpError | undefined {
   if (error instanceof InputError) return new HttpError(400, error.message);
   if (error instanceof RecordError) return new HttpError(409, error.message);
   if (error instanceof URIError) return new HttpError(400, 'The address has a "%" that is not followed by UTF-8.');
-  const code = codeOf(error);
-  if (code === 'ENOSPC' || code === 'EDQUOT' || code === 'EFBIG')
-    return new HttpError(507, "The server's disk is full.");
+  if (isDiskFull(error)) return new HttpError(507, `${DISK_FULL} Deleting runs or projects makes room.`);
   return undefined;
 }
 

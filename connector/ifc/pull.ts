@@ -1,11 +1,14 @@
+import { isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import type { Frame } from '../../src/geometry/frame.js';
 import type { PulledBuilding } from '../../src/model/authored.js';
 import { type BuildingElement, type SourceMaterial, sourceFrame } from '../../src/model/building.js';
+import { decodeLegacy } from '../../src/model/decode-text.js';
 import { InputError } from '../../src/model/input-error.js';
 import { IN_PARTS, requireWithin } from '../../src/model/limits.js';
 import { loadBearingOf } from '../../src/model/load-bearing.js';
 import type { Finding } from '../../src/model/notes.js';
+import { guessedEncoding } from '../../src/model/text-encoding.js';
 import { pullAnalysis } from './analysis/pull-analysis.js';
 import { bodyHolders, sweptProfiles } from './body.js';
 import { readBars } from './read/bars.js';
@@ -34,6 +37,8 @@ export interface IfcModel {
   /** Of the file's own coordinates, in the building. */
   readonly frame: Frame;
 }
+
+const RAW_BYTE = /[\x80-\xff]/;
 
 interface Reading {
   readonly file: StepFile;
@@ -96,6 +101,17 @@ function bodyFindings(ids: ReadonlyMap<Entity, string>, { bodies }: Geometry): F
   return open.length > 0 ? [...findings, { kind: 'open-solid', message, elements: open }] : findings;
 }
 
+/** A header or a comment may be in any encoding, since nothing is taken from it. */
+function encodingFindings(file: StepFile): Finding[] {
+  if (!RAW_BYTE.test(file.text)) return [];
+  for (const { text } of file.entities.values()) {
+    const bytes = RAW_BYTE.test(text) && Buffer.from(text, 'latin1');
+    if (bytes && !isUtf8(bytes))
+      return guessedEncoding(file.name, decodeLegacy(bytes), 'Export it again, or convert the file to UTF-8.');
+  }
+  return [];
+}
+
 function buildingName(file: StepFile, fileName: string): string {
   const names = file.ofType('IFCPROJECT', 'IFCBUILDING').flatMap(({ values }) => textOf(values[2]) ?? []);
   return names.at(0) ?? fileName.replace(/\.ifc(zip)?$/i, '');
@@ -138,7 +154,13 @@ export async function pullIfc(bytes: Uint8Array, name: string): Promise<IfcModel
     rooms: readRooms(file, geometry),
     ...(bars && { bars }),
     authored: analysis?.model,
-    findings: [...unitFindings, ...idFindings, ...bodyFindings(ids, geometry), ...barFindings],
+    findings: [
+      ...unitFindings,
+      ...idFindings,
+      ...bodyFindings(ids, geometry),
+      ...barFindings,
+      ...encodingFindings(file),
+    ],
   };
   const entityIds = [...entities.map(({ id }) => id), ...(analysis?.entityIds ?? [])];
   return { building, text: file.text, entityIds, frame: sourceFrame(building) };

@@ -1,5 +1,5 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { decodeText } from '../../src/model/decode-text.js';
+import { decodeLegacy, decodeUnicode } from '../../src/model/decode-text.js';
 import { InputError } from '../../src/model/input-error.js';
 import { type Grid, type GridRow, isFilled, tidy } from './grid.js';
 import { findHeader } from './header.js';
@@ -24,7 +24,8 @@ function rowsOf(text: string, delimiter: string): GridRow[] {
 
 /** The delimiter is the one that gives the fullest header. */
 export function csvGrid(bytes: Uint8Array, name: string): Grid {
-  const text = decodeText(bytes).replace(/\r\n?/g, '\n');
+  const unicode = decodeUnicode(bytes);
+  const text = (unicode ?? decodeLegacy(bytes)).replace(/\r\n?/g, '\n');
   if (text.includes('\0')) throw new InputError(`${name}: this is neither a CSV file nor an xlsx workbook.`);
   let unclosed: number | undefined;
   const grids = DELIMITERS.filter((delimiter, i) => i === 0 || text.includes(delimiter)).flatMap((delimiter) => {
@@ -38,6 +39,7 @@ export function csvGrid(bytes: Uint8Array, name: string): Grid {
     }
   });
   const [best] = grids.sort((a, b) => b.known - a.known);
-  if (best && (best.known > 0 || unclosed === undefined)) return best.grid;
+  if (best && (best.known > 0 || unclosed === undefined))
+    return unicode === undefined ? { ...best.grid, guessedText: text } : best.grid;
   throw new InputError(`${name}, row ${unclosed}: a cell opens with a quotation mark that is never closed.`);
 }

@@ -27,6 +27,8 @@ export interface Grid {
   readonly sheet?: string;
   /** Of a text file. */
   readonly delimiter?: string;
+  /** All of it, where its encoding had to be guessed. */
+  readonly guessedText?: string;
   readonly rows: readonly GridRow[];
 }
 

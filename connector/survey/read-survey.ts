@@ -1,12 +1,17 @@
+import { basename } from 'node:path';
 import { InputError } from '../../src/model/input-error.js';
 import { requireSize } from '../../src/model/limits.js';
+import { withCure } from '../../src/model/notes.js';
 import { quoted, type Survey } from '../../src/model/survey.js';
+import { guessedEncoding } from '../../src/model/text-encoding.js';
 import { type Grid, textOf } from './grid.js';
 import { findHeader } from './header.js';
 import { type Contents, readTables } from './table.js';
 
 const HEADERS =
   'A header needs the columns Piece, Item, and Measured or Deviation; or Piece and a column for each item; or X, Y and Z.';
+
+const SAVE_AGAIN = 'Save it as "CSV UTF-8", or as .xlsx.';
 
 const startsWith = (bytes: Uint8Array, ...start: number[]): boolean => start.every((byte, i) => bytes[i] === byte);
 
@@ -24,11 +29,13 @@ export async function readSurvey({ name, bytes }: { name: string; bytes: Uint8Ar
   requireSize('survey', bytes.length, name);
   const grids = (await gridsOf(bytes, name)).filter(({ rows }) => rows.length > 0);
   if (grids.length === 0) throw new InputError(`${name}: the file is empty.`);
+  const doubts = guessedEncoding(basename(name), grids[0].guessedText ?? '', SAVE_AGAIN);
   const headers = grids.map(findHeader);
   if (!headers.some(Boolean)) {
     const { row, cells } = grids[0].rows.slice(0, 20).reduce((a, b) => (b.cells.length > a.cells.length ? b : a));
     const seen = quoted(cells.map(textOf).join(', '));
-    throw new InputError(`${name}: no header is found; row ${row} reads ${seen}. ${HEADERS}`);
+    const refusal = `${name}: no header is found; row ${row} reads ${seen}. ${HEADERS}`;
+    throw new InputError([refusal, ...doubts.map(withCure)].join('\n'));
   }
   const contents: Contents = { readings: [], points: [], problems: [], unfilled: [] };
   for (const [i, grid] of grids.entries()) {
@@ -42,5 +49,5 @@ export async function readSurvey({ name, bytes }: { name: string; bytes: Uint8Ar
   if (Object.values(contents).every((list) => list.length === 0)) {
     throw new InputError(`${name}: the file has a header and no rows under it.`);
   }
-  return { name, ...contents };
+  return { name, ...contents, ...(doubts.length > 0 && { doubts }) };
 }

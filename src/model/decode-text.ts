@@ -1,5 +1,8 @@
 /** Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
+export const decodeText = (bytes: Uint8Array): string => decodeUnicode(bytes) ?? decodeLegacy(bytes);
+
+/** Undefined for text in a legacy code page. */
+export function decodeUnicode(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) {
     return new TextDecoder('utf-16le').decode(bytes);
@@ -10,7 +13,7 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return decodeLegacy(bytes);
+    return undefined;
   }
 }
 

@@ -12,6 +12,8 @@ import {
   type YAMLError,
 } from 'yaml';
 import { InputError } from './input-error.js';
+import { type Finding, withCure } from './notes.js';
+import { GUESS_MARK, guessedEncoding, SAVE_AS_UTF8 } from './text-encoding.js';
 
 export type KeyPath = readonly PropertyKey[];
 
@@ -20,8 +22,8 @@ export interface InputDocument {
   readonly value: unknown;
   /** The file's name, and the line of the key where that is known. */
   readonly place: (path: KeyPath) => string;
-  /** What in its writing may be the cause, where its data is refused. */
-  readonly hint?: () => string | undefined;
+  /** What in its writing may have been misread. */
+  readonly doubts?: () => Finding[];
 }
 
 /** Of one anchor, where an alias within an alias multiplies. */
@@ -48,11 +50,17 @@ export function parseInputDocument(text: string, fileName: string): InputDocumen
 
   const [fault] = [...document.errors, ...document.warnings];
   if (fault?.code !== 'RESOURCE_EXHAUSTION') requireSoundKeysAndAliases(document, placeAt);
-  if (fault) throw new InputError(`${placeAt(fault.pos[0])}: ${describeFault(fault)}`);
+  const guessed = (read: () => string): Finding[] =>
+    source.includes(GUESS_MARK) ? guessedEncoding(fileName, read(), SAVE_AS_UTF8) : [];
+  if (fault) {
+    // In Shift-JIS, half of a character can be a bracket or a backslash.
+    const causes = guessed(() => source).map(withCure);
+    throw new InputError([`${placeAt(fault.pos[0])}: ${describeFault(fault)}`, ...causes].join('\n'));
+  }
   return {
     value: plainValue(document, fileName),
     place: (path) => placeAt(offsetOf(document, path)),
-    hint: () => decimalCommaIn(document, source, placeAt),
+    doubts: () => [...decimalCommasIn(document, source, placeAt), ...guessed(() => wordsIn(document))],
   };
 }
 
@@ -75,17 +83,30 @@ function requireSoundKeysAndAliases(document: Document, placeAt: (offset: number
   });
 }
 
+/** Its keys and values, without its comments. */
+function wordsIn(document: Document): string {
+  const words: unknown[] = [];
+  visit(document, { Scalar: (_, { value }) => void words.push(value) });
+  return words.join('\n');
+}
+
+const MOST_COMMAS = 10;
+
 /** `[200,5, 0]` is a valid list of three numbers. Where its other commas have a space, two were probably meant. */
-function decimalCommaIn(document: Document, source: string, placeAt: (offset: number) => string): string | undefined {
-  let found: string | undefined;
+function decimalCommasIn(document: Document, source: string, placeAt: (offset: number) => string): Finding[] {
+  const found: Finding[] = [];
   visit(document, {
     Seq(_, { items, flow, range }) {
       if (!flow || !range || !items.every((item) => isScalar(item) && typeof item.value === 'number')) return;
       const text = source.slice(range[0], range[1]);
-      const [split] = (/, /.test(text) && /(?<=[[\s])[-+]?\d+,\d+(?=, | *\])/.exec(text)) || [];
-      if (!split) return;
-      const cure = 'Write decimals with a point, or put a space after each comma of the list.';
-      found ??= `${placeAt(range[0])}: "${split}" may be one number or two. ${cure}`;
+      const [split] = (/,\s/.test(text) && /(?<=[[\s])[-+]?\d+,\d+(?=,\s|\s*\])/.exec(text)) || [];
+      if (!split || found.length === MOST_COMMAS) return;
+      found.push({
+        kind: 'decimal-comma',
+        message: `${placeAt(range[0])}: "${split}" may be one number or two. It is read as two.`,
+        cure: 'Write decimals with a point, or put a space after each comma of the list.',
+        elements: [],
+      });
     },
   });
   return found;

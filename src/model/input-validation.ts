@@ -3,6 +3,7 @@ import type { InputDocument, KeyPath } from './input-document.js';
 import { InputError } from './input-error.js';
 import { type Shape, shapeOf } from './input-shape.js';
 import { nearestWord } from './nearest-word.js';
+import { withCure } from './notes.js';
 import { isRecord } from './records.js';
 
 const MOST_PROBLEMS = 10;
@@ -36,8 +37,7 @@ export function validateInput<Output>(schema: z.ZodType<Output>, document: Input
   });
   const shown = problems.slice(0, MOST_PROBLEMS).map((describe) => describe());
   if (problems.length > shown.length) shown.push(`… and ${problems.length - shown.length} more.`);
-  const hint = document.hint?.();
-  throw new InputError([...shown, ...(hint ? [hint] : [])].join('\n'));
+  throw new InputError([...shown, ...(document.doubts?.() ?? []).map(withCure)].join('\n'));
 }
 
 const formsOf = (shape: Shape | undefined): Shape[] => (shape ? [shape, ...(shape.anyOf ?? [])] : []);

@@ -16,3 +16,6 @@ export interface Finding {
   readonly cure?: string;
   readonly elements: readonly string[];
 }
+
+/** For a refusal or a warning, where there is no list of findings. */
+export const withCure = ({ message, cure }: Finding): string => [message, cure].filter(Boolean).join(' ');

@@ -17,6 +17,7 @@ import type { JointSettings } from './joint-settings.js';
 import type { LimitChoice } from './limit-analysis.js';
 import type { MaterialModelName, ModelCodeSettings, PsiSettings } from './material-model-settings.js';
 import type { Municipality } from './norwegian-places.js';
+import type { Finding } from './notes.js';
 import type { Override } from './overrides.js';
 import type { PileSettings } from './pile-settings.js';
 import type { ProjectLimit } from './project-limits.js';
@@ -194,4 +195,6 @@ export interface Settings {
   readonly waivers: readonly WaiverEntry[];
   /** The dotted keys that the user gave, such as `loads.imposed`. Every other value is assumed. */
   readonly given: readonly string[];
+  /** What in the writing of their file may have been misread. */
+  readonly doubts?: readonly Finding[];
 }

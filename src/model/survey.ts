@@ -1,5 +1,6 @@
 // A survey file as plain rows, in SI. Nothing here is matched to a model yet.
 import type { Vec3 } from '../geometry/vector.js';
+import type { Finding } from './notes.js';
 
 /** Where something stands in its file. Rows count from 1, as an editor or a spreadsheet shows them. */
 export interface SurveyRow {
@@ -63,6 +64,8 @@ export interface Survey {
   readonly problems: readonly SurveyProblem[];
   /** Rows that name an item and give no value, as those of a blank sheet do. */
   readonly unfilled: readonly SurveyRow[];
+  /** What in the file's writing may have been misread. */
+  readonly doubts?: readonly Finding[];
 }
 
 /** One item to measure at one place, for a sheet that is still to be filled in. */

@@ -15,6 +15,7 @@ const CURES: Readonly<Record<string, string>> = {
     'Add weight, a wider base or an opposite brace, or anchor them; on rock, ground.boltResistance checks that.',
   implausible: 'Look for a missing support or joint at these elements; the near misses and unsupported ends say where.',
   'survey-rows-not-used': 'Correct the rows, and run the check again.',
+  'decimal-comma': 'Write decimals with a point.',
   'fails-as-built': 'Have the engineer check it with the bars that were really cast in, before it is loaded.',
   'place-not-judged':
     'Give a limit under tolerances.limits, such as { product: cast-in-place-column, item: position, within: 25 }.',
@@ -52,6 +53,7 @@ const CURES: Readonly<Record<string, string>> = {
     'Move one bar of each pair aside when the joints are detailed. The verdicts take the bars as they are laid.',
   'room-heavier':
     'If the names are right, add an area load under loads.extra, or give the floor an override that sets "category".',
+  'text-encoding': 'Save the file as UTF-8.',
   'override-unmatched': 'Correct the override, or delete it.',
   'override-not-applied': 'Narrow the override, or give these elements a choice that suits them.',
   'assumed-support': 'Model the foundations, or confirm the supports with a "support" override.',

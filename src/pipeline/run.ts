@@ -147,11 +147,12 @@ export async function runPipeline(
       ...structure.findings,
       ...overrides.findings,
       ...unreadSettings(chosen),
+      ...(chosen.doubts ?? []),
       ...reviewed.findings,
       ...building.findings,
     ]),
     overrides: overrides.effects,
-    elements: elementsIn(withQuantities(reviewed.elements, structure, drawable.barSets), code),
+    elements: elementsIn(withQuantities(reviewed.elements, structure, drawable.barSets, advance), code),
     barMarks: drawable.barSets?.length ? barMarks(drawable.barSets) : undefined,
     timings,
   };

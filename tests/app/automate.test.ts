@@ -1,5 +1,5 @@
 // The statuses and the shape of the results are those of Speckle's Automate runner and of `@speckle/shared`.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -112,6 +112,29 @@ test('a failed push is an exception, and offers no folder that is gone', async (
   expect(statuses()).toEqual(['RUNNING', 'EXCEPTION']);
   expect(message).toMatch(/^The push failed\..*Too large/);
   expect(message).not.toMatch(/kept in/);
+});
+
+test.each([
+  ['from the start', 'all'],
+  ['for the outputs', '100000'],
+])('a disk that is full %s is an exception that says so, and nothing is pushed', async (_, room) => {
+  const { text, reports, speckle } = await triggered(
+    {},
+    { loads: { actions: 'gravity' }, detailing: { bars: 'chosen' } },
+  );
+  const [file, flag, temporary] = [runFile(text), runFile(room), scratchFolder()];
+  const preload = `--import ${new URL('./full-disk.mjs', import.meta.url)}`;
+  const env = { NODE_OPTIONS: preload, LOADPATH_TEST_FULL: flag, TMPDIR: temporary };
+  const { status, stderr } = await loadpath(['automate', 'run', file], { env });
+
+  expect(reports[1]).toMatchObject({
+    status: 'EXCEPTION',
+    statusMessage: 'The outputs cannot be stored: the disk is full.',
+  });
+  expect(status).toBe(1);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect(speckle.project.models).toHaveLength(1);
+  expect(readdirSync(temporary)).toEqual([]);
 });
 
 test('a status whose answer was lost is not taken for a refusal', async () => {

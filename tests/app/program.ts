@@ -18,9 +18,12 @@ export function scratchFolder() {
 }
 
 /** Runs the real program, or another `script`. With `closeOutput`, nobody reads what it prints. */
-export function loadpath(args, { cwd = undefined, input = '', closeOutput = false, script = undefined } = {}) {
+export function loadpath(
+  args,
+  { cwd = undefined, input = '', closeOutput = false, script = undefined, env = {} } = {},
+) {
   const entry = script ? ['--import', typescriptLoader, script] : [PROGRAM];
-  const child = spawn(process.execPath, [...QUICK_START, ...entry, ...args], { cwd });
+  const child = spawn(process.execPath, [...QUICK_START, ...entry, ...args], { cwd, env: { ...process.env, ...env } });
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr']) {
     child[stream].setEncoding('utf8').on('data', (text) => {

@@ -9,7 +9,7 @@ import type { MeasurementRole, RunSummary } from '../../../src/model/server-api.
 import { countWithStatus, headline, isProvisional } from '../../../src/reports/digest.js';
 import { checkIntoFolder } from '../../check.js';
 import { DRAWINGS } from '../../drawing-files.js';
-import { fileError } from '../../files.js';
+import { fileError, withoutFolder } from '../../files.js';
 import type { CheckOptions, ModelSource } from '../../types.js';
 import { flush, unlessMissing } from '../store/records.js';
 import { type Checked, type CheckTask, COMPRESSED } from './tasks.js';
@@ -40,22 +40,19 @@ type Written = Pick<Checked, 'pushed' | 'pushError'> & { readonly results: Resul
 
 /** A push is the last step, and the results are worth keeping without it. */
 async function checkAndPush(task: CheckTask, listeners: Listeners): Promise<Written> {
-  const { out, settings, threads, token, push } = task;
+  const { out, settings, settingsDoubts, threads, token, push } = task;
   const sources = await Promise.all(
     task.sources.map((source) => (typeof source === 'string' ? source : storedFile(source))),
   );
   const filesOf = (wanted: MeasurementRole): Promise<StoredFile[]> =>
     Promise.all(task.measurements.filter(({ role }) => role === wanted).map(storedFile));
   const [surveys, asBuilt] = [await filesOf('survey'), await filesOf('asBuilt')];
-  const options = { out, settings, threads, token, push, ...listeners, surveys, asBuilt };
+  const options = { out, settings, settingsDoubts, threads, token, push, ...listeners, surveys, asBuilt };
   try {
     const { results, pushed } = await checkIntoFolder(sources, options);
     return { results, pushed: pushed ? [pushed.url, pushed.resultsUrl] : [], pushError: null };
   } catch (error) {
-    // The folder's path is the server's own affair.
-    if (error instanceof InputError && error.message.startsWith(out))
-      throw new InputError(`The outputs cannot be stored: ${error.message.split(': ').at(-1)}`);
-    if (!(error instanceof InputError && error.cause instanceof InputError)) throw error;
+    if (!(error instanceof InputError && error.cause instanceof InputError)) throw withoutFolder(error, out);
     const kept = await unlessMissing(readFile(join(out, 'results.json'), 'utf8'));
     if (kept === undefined) throw error;
     return { results: JSON.parse(kept), pushed: [], pushError: error.cause.message };

@@ -18,7 +18,7 @@ export function localQueue(data: DataFolder, options: JobOptions, log: Logger): 
     await runner.work(id);
     const isLeft = await isUnfinished(data, id).catch(() => true);
     inHand.delete(id);
-    // A run that could not be ended, as on a full disk, waits for the next turn, so that nothing spins.
+    // A run that could not be ended, as on a read-only disk, waits for the next turn, so that nothing spins.
     if (!isLeft) looking.wake();
   };
   const fill = async (): Promise<void> => {

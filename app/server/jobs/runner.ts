@@ -5,10 +5,11 @@ import type { JobOptions } from '../options.js';
 import { tokenFor, unlistedServer } from '../speckle-servers.js';
 import { Attempt, lastAttempt } from '../store/attempts.js';
 import type { DataFolder } from '../store/data-folder.js';
-import { RecordError } from '../store/records.js';
+import { isDiskFull, RecordError } from '../store/records.js';
 import { runToCompareWith } from '../store/run-status.js';
 import {
   type Ending,
+  endOnFullDisk,
   endRun,
   inputPath,
   isUnfinished,
@@ -60,6 +61,7 @@ export class Runner {
     const wasDeleted = err instanceof HttpError;
     if (wasDeleted) return;
     this.log.error({ run: id, err }, 'the run could not be worked on');
+    if (isDiskFull(err)) await endOnFullDisk(this.data, id).catch(() => {});
     if (!(err instanceof RecordError) || err.isLater) return;
     await this.end(id, { end: 'failed', error: err.message }).catch(() => {});
   }
@@ -110,6 +112,7 @@ export class Runner {
         path: measurementPath(runFolder(this.data, id), index),
       })),
       settings: request.settings.value,
+      settingsDoubts: request.settings.doubts,
       out,
       threads: this.options.threads,
       token: urls.length > 0 ? tokenFor(urls[0], this.options) : null,

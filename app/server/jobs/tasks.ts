@@ -1,4 +1,5 @@
 // What a server or worker and its child processes say to one another.
+import type { Finding } from '../../../src/model/notes.js';
 import type { MeasurementFile, RunSummary } from '../../../src/model/server-api.js';
 
 export interface CheckTask {
@@ -7,6 +8,7 @@ export interface CheckTask {
   readonly sources: readonly ({ readonly name: string; readonly path: string } | string)[];
   readonly measurements: readonly (MeasurementFile & { readonly path: string })[];
   readonly settings: Readonly<Record<string, unknown>>;
+  readonly settingsDoubts?: readonly Finding[];
   readonly out: string;
   readonly threads: number;
   readonly token: string | null;

@@ -1,6 +1,7 @@
 import { type ProjectList, projectListSchema, runListSchema } from '../../../src/model/server-api.js';
 import { settingsSchema } from '../../../src/model/settings-schema.js';
-import { bodyText } from '../bodies.js';
+import { decodeInput } from '../../../src/model/text-encoding.js';
+import { bodyBytes } from '../bodies.js';
 import { HttpError } from '../http-error.js';
 import { runSettings, settingsFormSchema, settingsOfProject } from '../run-settings.js';
 import { keepProjectSettings, projectFolder, projectName, readProjectName } from '../store/projects.js';
@@ -41,7 +42,7 @@ async function remove(call: Call): Promise<void> {
 
 async function putSettings({ request, data, params }: Call): Promise<unknown> {
   const name = projectName(params.project);
-  const { text, value } = runSettings(await bodyText(request));
+  const { text, value } = runSettings(decodeInput(await bodyBytes(request)));
   await keepProjectSettings(data, name, text);
   return value;
 }

@@ -1,11 +1,11 @@
 // The folder is the whole state of a server. Processes that share it agree by atomic renames alone.
 import { mkdir, rename, rm, stat } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../../src/model/input-error.js';
 import { fileError } from '../../files.js';
 import { ownerIsDead, randomKey, THIS_PROCESS } from '../../owner.js';
-import { codeOf, exists, namesIn, RecordError, readRecord, unlessMissing, writeRecord } from './records.js';
+import { codeOf, exists, isDiskFull, namesIn, RecordError, readRecord, unlessMissing, writeRecord } from './records.js';
 
 const AREAS = ['projects', 'queue', 'speckle', 'scratch'] as const;
 
@@ -23,11 +23,13 @@ export class DataFolder {
       await mkdir(data.root, { recursive: true });
       const known = await data.readId();
       for (const area of AREAS) await mkdir(data.path(area), { recursive: true });
-      await data.withScratch(async (scratch) => {
+      const written = data.withScratch(async (scratch) => {
         if (known) return;
         await writeRecord(join(scratch, 'folder.json'), { id: randomKey() });
         await place(scratch, join(data.root, 'identity'));
       });
+      // On a full disk, the stored runs can still be read and deleted.
+      await written.catch((error) => (known && isDiskFull(error) ? undefined : Promise.reject(error)));
       const id = await data.readId();
       if (id === undefined) throw new InputError(`${path}: identity/folder.json is missing. Delete "identity".`);
       return { data, id };
@@ -78,9 +80,12 @@ export class DataFolder {
     }
   }
 
-  /** The folder is gone at once and whole, however long its files take to delete. */
+  /** The folder is gone at once and whole, however long its files take to delete. It needs no room on the disk. */
   async discard(folder: string): Promise<void> {
-    await this.withScratch((scratch) => unlessMissing(rename(folder, join(scratch, 'deleted'))));
+    const scratch = this.scratchPath();
+    await mkdir(dirname(scratch), { recursive: true });
+    await unlessMissing(rename(folder, scratch));
+    await rm(scratch, { recursive: true, force: true, maxRetries: 3 });
   }
 
   /** Deletes what killed processes left behind. */

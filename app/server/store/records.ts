@@ -15,6 +15,10 @@ export class RecordError extends Error {
 
 export const codeOf = (error: unknown): unknown => (error instanceof Error ? Reflect.get(error, 'code') : undefined);
 
+export const DISK_FULL = "The server's disk is full.";
+
+export const isDiskFull = (error: unknown): boolean => ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(String(codeOf(error)));
+
 /** Undefined if the file or a folder above it is not there: any run may be deleted at any moment. */
 export async function unlessMissing<Value>(work: Promise<Value>): Promise<Value | undefined> {
   try {
@@ -39,8 +43,8 @@ export const exists = async (path: string): Promise<boolean> => (await unlessMis
 export const namesIn = async (folder: string): Promise<string[]> => (await unlessMissing(readdir(folder))) ?? [];
 
 /** Not atomic: write into a scratch place, and then move. */
-export async function writeRecord(path: string, record: object): Promise<void> {
-  const file = await open(path, 'wx');
+export async function writeRecord(path: string, record: object, mode: 'wx' | 'r+' = 'wx'): Promise<void> {
+  const file = await open(path, mode);
   try {
     await file.writeFile(`${JSON.stringify({ format: RECORD_FORMAT, ...record }, null, 2)}\n`);
     await file.sync();

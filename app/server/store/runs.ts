@@ -1,5 +1,5 @@
 // A run is a folder: its request, which never changes; its attempts; and at last one outcome.
-import { rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import { measurementSchema, sourceSchema, summarySchema } from '../../../src/model/server-api.js';
@@ -7,7 +7,14 @@ import { keyOf, randomKey } from '../../owner.js';
 import { HttpError } from '../http-error.js';
 import { type DataFolder, place } from './data-folder.js';
 import { ensureProject } from './projects.js';
-import { exists, namesIn, RecordError, readRecord, unlessMissing, writeRecord } from './records.js';
+import { DISK_FULL, exists, namesIn, RecordError, readRecord, unlessMissing, writeRecord } from './records.js';
+
+const doubtRecord = z.object({
+  kind: z.string(),
+  message: z.string(),
+  cure: z.string().optional(),
+  elements: z.array(z.string()).readonly(),
+});
 
 const requestRecord = z.object({
   project: z.string(),
@@ -16,8 +23,12 @@ const requestRecord = z.object({
   sources: z.array(sourceSchema).min(1),
   /** Their content is at `measurementPath`. */
   measurements: z.array(measurementSchema).default([]),
-  /** The text of a settings file, and its content. */
-  settings: z.object({ text: z.string(), value: z.record(z.string(), z.unknown()) }),
+  /** The text of a settings file, its content, and what in it may have been misread. */
+  settings: z.object({
+    text: z.string(),
+    value: z.record(z.string(), z.unknown()),
+    doubts: z.array(doubtRecord).optional(),
+  }),
   push: z.boolean(),
   rerunOf: z.string().nullable(),
 });
@@ -71,9 +82,21 @@ export async function readOutcome(data: DataFolder, id: string): Promise<Outcome
   throw (await exists(folder)) ? new RecordError(`The outcome of run ${id} is missing.`, false) : noSuchRun();
 }
 
+/** An outcome that is written with the run, since a full disk would take none later. */
+const SPARE = 'if-disk-full';
+
+const writeSpare = (folder: string, mode?: 'r+'): Promise<void> =>
+  writeRecord(
+    join(folder, SPARE, 'outcome.json'),
+    { end: 'failed', error: `${DISK_FULL} Make room, and run it again.`, finishedAt: new Date().toISOString() },
+    mode,
+  );
+
 /** Stores and queues a run whose files are in `scratch`. False if a run with that id is there already. */
 export async function createRun(data: DataFolder, id: string, request: RunRequest, scratch: string): Promise<boolean> {
   await writeRecord(join(scratch, 'run.json'), request);
+  await mkdir(join(scratch, SPARE));
+  await writeSpare(scratch);
   await ensureProject(data, request.project);
   // The mark goes first: one without a run is harmless, and a run without one would wait for ever.
   await writeFile(data.path('queue', id), '', { flag: 'a' });
@@ -88,6 +111,18 @@ export async function endRun(data: DataFolder, id: string, ending: Ending, scrat
   if (scratch === undefined) return data.withScratch((empty) => endRun(data, id, ending, empty));
   await writeRecord(join(scratch, 'outcome.json'), { ...ending, finishedAt: new Date().toISOString() });
   const isFirst = await place(scratch, outcomeFolder(data, id));
+  if (!isFirst) return false;
+  await unqueue(data, id);
+  await data.discard(join(runFolder(data, id), SPARE));
+  return true;
+}
+
+/** Fails a run without taking any room. False as well for a run that an earlier version stored. */
+export async function endOnFullDisk(data: DataFolder, id: string): Promise<boolean> {
+  const folder = runFolder(data, id);
+  // The time is put right in place, where the file system can do that.
+  await writeSpare(folder, 'r+').catch(() => {});
+  const isFirst = await place(join(folder, SPARE), outcomeFolder(data, id));
   if (isFirst) await unqueue(data, id);
   return isFirst;
 }

@@ -34,6 +34,7 @@ export function measureSurvey(survey: Survey, site: SurveySite): { measurements:
       ...findingsOf('survey-points-too-few', name, fromPoints.open),
       ...unlimitedFindings(name, fromPoints.unlimited),
       ...unfilledFindings(survey),
+      ...(survey.doubts ?? []),
     ],
   };
 }
