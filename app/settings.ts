@@ -1,5 +1,5 @@
 // Reads a run's settings and its annex from files. Settings given as data never name a file, so a server reads none.
-import { dirname, isAbsolute, join } from 'node:path';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 import { ANNEX_NAMES, type AnnexName } from '../src/model/design-codes.js';
 import { type InputDocument, parseInputDocument } from '../src/model/input-document.js';
 import { InputError } from '../src/model/input-error.js';
@@ -13,14 +13,17 @@ import { readInput } from './files.js';
 import type { RunOptions } from './types.js';
 
 const isFileName = (text: unknown): text is string => typeof text === 'string' && /\.(ya?ml|json)$/i.test(text);
-const readDocument = async (path: string): Promise<InputDocument> => parseInputDocument(await readInput(path), path);
 
-/** Adds to `doubts` those of its file. */
-async function readAnnex(path: string, doubts: Finding[]): Promise<OwnAnnex> {
-  const document = await readDocument(path);
-  doubts.push(...(document.doubts?.() ?? []));
-  return validateInput(ownAnnexSchema(), document);
+/** Adds to `doubts` those of the file. They name it without its folder, since results are passed on. */
+async function readDocument(path: string, doubts: Finding[]): Promise<InputDocument> {
+  const document = parseInputDocument(await readInput(path), path);
+  for (const doubt of document.doubts?.() ?? [])
+    doubts.push({ ...doubt, message: doubt.message.replace(path, () => basename(path)) });
+  return document;
 }
+
+const readAnnex = async (path: string, doubts: Finding[]): Promise<OwnAnnex> =>
+  validateInput(ownAnnexSchema(), await readDocument(path, doubts));
 
 async function chosenAnnex(text: string, doubts: Finding[]): Promise<AnnexName | OwnAnnex> {
   if (isFileName(text)) return readAnnex(text, doubts);
@@ -41,11 +44,9 @@ export async function settingsOf(
   code?: RunOptions['code'],
 ): Promise<Settings> {
   const isFile = typeof settings === 'string';
-  const read: InputDocument = isFile
-    ? await readDocument(settings)
-    : { value: settings ?? null, place: () => 'settings' };
+  const doubts: Finding[] = [];
+  const read = isFile ? await readDocument(settings, doubts) : { value: settings ?? null, place: () => 'settings' };
   const document = code === undefined ? read : withCode(read, code);
-  const doubts = [...(read.doubts?.() ?? [])];
   const given = document.value ?? {};
   const withAnnex = async (): Promise<InputDocument> => {
     if (!isRecord(given)) return document;

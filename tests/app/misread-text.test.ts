@@ -63,7 +63,7 @@ test('a run has a finding for each such file, for the names that match nothing, 
   const { findings } = (await runPlan(await pullTimed([model]), plan)).results;
   const said = (kind: string) => findings.filter((own) => own.kind === kind).map(({ message }) => message);
 
-  expect(said('text-encoding').map((message) => /[\w.]+(?= is not in UTF-8)/.exec(message)[0])).toEqual([
+  expect(said('text-encoding').map((message) => /^.+(?= is not in UTF-8)/.exec(message)[0])).toEqual([
     'a.csv',
     'loadpath.yaml',
     'a.ifc',
