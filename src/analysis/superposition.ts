@@ -24,8 +24,8 @@ export interface SolvedCase extends Pick<CaseSolution, 'displacements' | 'reacti
   readonly beforeLink?: readonly Float64Array[];
 }
 
-/** How many recovered forces are kept, counting each load case: about 50, 25 and 130 MB of them. */
-const ROOM = { barElements: 100_000, links: 250_000, cells: 500_000 };
+/** How many recovered forces are kept, counting each load case: about 50, 25 and 200 MB of them. */
+const ROOM = { barElements: 100_000, links: 250_000, cells: 800_000 };
 
 /** The loads of a case on each bar element. */
 const loadsByBar = remembered(({ bar: loads = [] }: EngineLoadCase) => {

@@ -133,15 +133,19 @@ export function proximityIndex(all: readonly Extents[]): (query: Extents, gap: n
 
 /** The same search, for millions: `ends` are each box's least and greatest x, then y, then z. */
 export function searchAmong(ends: Float64Array): ReturnType<typeof proximityIndex> {
-  const isNear = (i: number, query: Extents, gap: number): boolean =>
-    Math.min(ends[6 * i + 5], query[2][1]) - Math.max(ends[6 * i + 4], query[2][0]) >= -gap &&
-    ends[6 * i] <= query[0][1] + gap &&
-    ends[6 * i + 1] >= query[0][0] - gap &&
-    ends[6 * i + 2] <= query[1][1] + gap &&
-    ends[6 * i + 3] >= query[1][0] - gap;
   const among = (numbers: readonly number[], query: Extents, gap: number): number[] => {
+    const left = query[0][0] - gap;
+    const right = query[0][1] + gap;
+    const front = query[1][0] - gap;
+    const back = query[1][1] + gap;
+    const foot = query[2][0];
+    const top = query[2][1];
     const found: number[] = [];
-    for (let k = 0; k < numbers.length; k++) if (isNear(numbers[k], query, gap)) found.push(numbers[k]);
+    for (let k = 0; k < numbers.length; k++) {
+      const at = 6 * numbers[k];
+      if (!(ends[at] <= right && ends[at + 1] >= left && ends[at + 2] <= back && ends[at + 3] >= front)) continue;
+      if (Math.min(ends[at + 5], top) - Math.max(ends[at + 4], foot) >= -gap) found.push(numbers[k]);
+    }
     return found;
   };
   if (ends.length <= 6 * FEW_BOXES) {
@@ -156,7 +160,7 @@ export function searchAmong(ends: Float64Array): ReturnType<typeof proximityInde
     const front = query[1][0] - gap;
     const right = query[0][1] + gap;
     const back = query[1][1] + gap;
-    // Wider by more than rounding, since `isNear` works the gap out in another way.
+    // Wider by more than rounding, since `among` works the gap out in another way.
     const reach = Math.abs(gap) + 1e-6;
     const first = layerAt(Math.min(query[2][0], query[2][1]) - reach);
     const last = layerAt(Math.max(query[2][0], query[2][1]) + reach);

@@ -1,6 +1,7 @@
 // Plane curves of straight lines and circular arcs, with their exact lengths and moments.
 import type { Interval } from './intervals.js';
 import { edgesOf, type Ring } from './polygon.js';
+import { sortNearly } from './sorting.js';
 import { addScaled2, cross2, distance2, dot2, lerp2, subtract2, unit2, type Vec2 } from './vector.js';
 
 interface Line {
@@ -70,21 +71,29 @@ function crossings(piece: Piece, { normal, offset }: Cutter): number[] {
 /** The same curve, in pieces that no cutter crosses. */
 export function splitAt(pieces: readonly Piece[], cutters: readonly Cutter[]): readonly Piece[] {
   if (cutters.length === 0) return pieces;
-  return pieces.flatMap((piece) => {
-    const inner = cutters.flatMap((cutter) => crossings(piece, cutter)).filter((t) => t > TINY && t < 1 - TINY);
-    if (inner.length === 0) return piece;
-    const stops = [0, ...inner.sort((a, b) => a - b), 1];
-    return stops.slice(1).flatMap((to, i) => (to - stops[i] > TINY ? partOf(piece, stops[i], to) : []));
-  });
+  const split: Piece[] = [];
+  for (const piece of pieces) {
+    const stops: number[] = [];
+    for (const cutter of cutters) for (const t of crossings(piece, cutter)) if (t > TINY && t < 1 - TINY) stops.push(t);
+    if (stops.length === 0) {
+      split.push(piece);
+      continue;
+    }
+    sortNearly(stops, Number).push(1);
+    for (let i = 0, from = 0; i < stops.length; from = stops[i++])
+      if (stops[i] - from > TINY) split.push(partOf(piece, from, stops[i]));
+  }
+  return split;
 }
 
 /** Along a unit direction. */
 export function extentOfCurve(pieces: readonly Piece[], direction: Vec2): Interval {
   const angle = Math.atan2(direction[1], direction[0]);
-  const reached = pieces.flatMap((piece) => {
-    const crests = 'from' in piece ? [] : [shareAt(piece, angle), shareAt(piece, angle + Math.PI)];
-    return [0, 1, ...crests.filter((t) => t < 1)].map((t) => dot2(pointOn(piece, t), direction));
-  });
+  const reached: number[] = [];
+  for (const piece of pieces) {
+    const shares = 'from' in piece ? [0, 1] : [0, 1, shareAt(piece, angle), shareAt(piece, angle + Math.PI)];
+    for (const t of shares) if (t <= 1) reached.push(dot2(pointOn(piece, t), direction));
+  }
   return [Math.min(...reached), Math.max(...reached)];
 }
 

@@ -63,12 +63,16 @@ export function uncovered(whole: Interval, parts: readonly Interval[]): Interval
 
 /** The middles of `count` equal parts. */
 export function midpoints(interval: Interval, count: number): number[] {
-  return Array.from({ length: count }, (_, i) => interval[0] + (lengthOf(interval) * (i + 0.5)) / count);
+  const middles: number[] = [];
+  for (let i = 0; i < Math.floor(count); i++) middles.push(interval[0] + (lengthOf(interval) * (i + 0.5)) / count);
+  return middles;
 }
 
 /** The ends of `count` equal parts. */
 export function divisions(interval: Interval, count: number): number[] {
-  return Array.from({ length: count + 1 }, (_, i) => interval[0] + (lengthOf(interval) * i) / count);
+  const ends: number[] = [];
+  for (let i = 0; i <= count; i++) ends.push(interval[0] + (lengthOf(interval) * i) / count);
+  return ends;
 }
 
 /** How many parts no longer than `size` a length needs; rounding noise never adds one. */

@@ -60,11 +60,11 @@ export function centroid(polygon: Polygon): Vec2 {
 
 export function boundsOf(points: readonly Vec2[]): Bounds2 {
   let [x0, y0, x1, y1] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
-    x0 = Math.min(x0, x);
-    y0 = Math.min(y0, y);
-    x1 = Math.max(x1, x);
-    y1 = Math.max(y1, y);
+  for (const point of points) {
+    x0 = Math.min(x0, point[0]);
+    y0 = Math.min(y0, point[1]);
+    x1 = Math.max(x1, point[0]);
+    y1 = Math.max(y1, point[1]);
   }
   return { min: [x0, y0], max: [x1, y1] };
 }
@@ -103,18 +103,25 @@ export function nearestInPolygon(polygon: Polygon, point: Vec2): Vec2 {
   return best;
 }
 
+function addCrossings(crossings: number[], ring: Ring, x: number, y: number, dx: number, dy: number): void {
+  for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
+    const ax = ring[j][0] - x;
+    const ay = ring[j][1] - y;
+    const bx = ring[i][0] - x;
+    const by = ring[i][1] - y;
+    const sideA = dx * ay - dy * ax;
+    const sideB = dx * by - dy * bx;
+    if (sideA > 0 === sideB > 0) continue;
+    const share = sideA / (sideA - sideB);
+    crossings.push(((ax + (bx - ax) * share) * dx + (ay + (by - ay) * share) * dy) / (dx * dx + dy * dy));
+  }
+}
+
 /** The stretches of the line `origin + t · direction` that lie inside the polygon, as ascending pairs of t. */
 export function chords(polygon: Polygon, origin: Vec2, direction: Vec2): [number, number][] {
   const crossings: number[] = [];
-  for (const ring of ringsOf(polygon)) {
-    for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
-      const sideA = cross2(direction, subtract2(ring[j], origin));
-      const sideB = cross2(direction, subtract2(ring[i], origin));
-      if (sideA > 0 === sideB > 0) continue;
-      const at = lerp2(subtract2(ring[j], origin), subtract2(ring[i], origin), sideA / (sideA - sideB));
-      crossings.push(dot2(at, direction) / dot2(direction, direction));
-    }
-  }
+  addCrossings(crossings, polygon.outline, origin[0], origin[1], direction[0], direction[1]);
+  for (const hole of polygon.holes) addCrossings(crossings, hole, origin[0], origin[1], direction[0], direction[1]);
   sortNearly(crossings, Number);
   const stretches: [number, number][] = [];
   for (let i = 0; i + 1 < crossings.length; i += 2) stretches.push([crossings[i], crossings[i + 1]]);
@@ -156,8 +163,10 @@ export function withinConvex(ring: Ring, convex: Ring): Ring {
 
 /** From a point to the nearest face, or that of a void; negative outside the concrete. */
 export function depthIn(polygon: Polygon, at: Vec2): number {
-  const distances = ringsOf(polygon)
-    .flatMap(edgesOf)
-    .map(([a, b]) => distance2(nearestOnSegment(a, b, at), at));
-  return (contains(polygon, at) ? 1 : -1) * Math.min(...distances);
+  let least = Infinity;
+  for (const ring of ringsOf(polygon)) {
+    for (let i = 0, j = ring.length - 1; i < ring.length; j = i++)
+      least = Math.min(least, distance2(nearestOnSegment(ring[j], ring[i], at), at));
+  }
+  return (contains(polygon, at) ? 1 : -1) * least;
 }

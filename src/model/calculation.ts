@@ -33,7 +33,8 @@ export const computed = (clause: string, steps: readonly Step[]): Computed => ({
 });
 
 export function requirePositive(values: Readonly<Record<string, number>>): void {
-  for (const [name, value] of Object.entries(values)) {
+  for (const name in values) {
+    const value = values[name];
     if (!(value > 0 && Number.isFinite(value))) throw new RangeError(`${name} must be a positive number, not ${value}`);
   }
 }

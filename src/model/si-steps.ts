@@ -3,13 +3,11 @@ import type { Step } from './calculation.js';
 
 export const inUnit =
   (unit: string, perSi: number) =>
-  (symbol: string, value: number, formula?: string, note?: string): Step => ({
-    symbol,
-    ...(formula && { formula }),
-    value: value * perSi,
-    unit,
-    ...(note && { note }),
-  });
+  (symbol: string, inSi: number, formula?: string, note?: string): Step => {
+    const value = inSi * perSi;
+    if (formula) return note ? { symbol, formula, value, unit, note } : { symbol, formula, value, unit };
+    return note ? { symbol, value, unit, note } : { symbol, value, unit };
+  };
 
 export const step = {
   number: inUnit('', 1),

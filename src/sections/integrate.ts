@@ -86,6 +86,7 @@ export class Integrator {
         for (let g = 0; g < 3; g++) {
           const s = from + (to - from) * GAUSS_POINTS[g];
           const value = tangent ? law.tangent(first + change * s) : law.stress(first + change * s);
+          if (value === 0) continue;
           const u = u0 + du * s;
           const v = v0 + dv * s;
           const f = -value * v * du * (to - from) * GAUSS_WEIGHTS[g];

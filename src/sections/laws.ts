@@ -11,8 +11,9 @@ export interface StrainLimits {
 /**
  * Stress against strain, both positive in tension.
  * A strain plane is sure to be found only while stress never falls as strain grows.
+ * It is declared as a class so that the compiler refuses a spread of one, which would lose its methods.
  */
-export interface MaterialLaw {
+export declare class MaterialLaw {
   stress(strain: number): number;
   tangent(strain: number): number;
   /** Ascending strains at which the formula changes. Integration is exact where the pieces are parabolas or lines. */
@@ -21,6 +22,15 @@ export interface MaterialLaw {
   /** The strain at which it is free of stress, where that is not zero. */
   readonly rest?: number;
 }
+
+/** The same stresses, up to other limits. */
+export const withLimits = (law: MaterialLaw, limits: StrainLimits): MaterialLaw => ({
+  stress: (strain) => law.stress(strain),
+  tangent: (strain) => law.tangent(strain),
+  breaks: law.breaks,
+  rest: law.rest,
+  limits,
+});
 
 /** All positive. */
 interface ParabolaRectangle {
@@ -56,29 +66,42 @@ export function withFibres(law: MaterialLaw, fibres: ResidualTension | undefined
 
 /** Concrete, with no tension but that of its fibres. */
 export function parabolaRectangle(curve: ParabolaRectangle): MaterialLaw {
-  return withFibres(powerCurve(curve), curve.fibres);
+  return withFibres(new PowerCurve(curve), curve.fibres);
 }
 
-function powerCurve({ strength, peakStrain, ultimateStrain, exponent }: ParabolaRectangle): MaterialLaw {
-  // A broken power is no polynomial, and bends most sharply at its peak.
-  const pieces = Number.isInteger(exponent) ? [] : [-0.85 * peakStrain];
-  // Table formulas can put the peak a hair beyond the ultimate strain.
-  const uniformCompression = Math.min(peakStrain, ultimateStrain);
-  return {
-    stress(strain) {
-      if (strain >= 0) return 0;
-      if (strain <= -peakStrain) return -strength;
-      const rest = 1 + strain / peakStrain;
-      return strength * ((exponent === 2 ? rest * rest : rest ** exponent) - 1);
-    },
-    tangent(strain) {
-      if (strain > 0 || strain <= -peakStrain) return 0;
-      const rest = 1 + strain / peakStrain;
-      return ((strength * exponent) / peakStrain) * (exponent === 2 ? rest : rest ** (exponent - 1));
-    },
-    breaks: [-peakStrain, ...pieces, 0],
-    limits: { tension: Infinity, compression: ultimateStrain, uniformCompression },
-  };
+// The three usual laws are classes, since only so does V8 write their formulas into the solver's loops.
+class PowerCurve implements MaterialLaw {
+  readonly breaks: readonly number[];
+  readonly limits: StrainLimits;
+  private readonly strength: number;
+  private readonly peakStrain: number;
+  private readonly exponent: number;
+
+  constructor({ strength, peakStrain, ultimateStrain, exponent }: ParabolaRectangle) {
+    this.strength = strength;
+    this.peakStrain = peakStrain;
+    this.exponent = exponent;
+    // A broken power is no polynomial, and bends most sharply at its peak.
+    this.breaks = Number.isInteger(exponent) ? [-peakStrain, 0] : [-peakStrain, -0.85 * peakStrain, 0];
+    // Table formulas can put the peak a hair beyond the ultimate strain.
+    const uniformCompression = Math.min(peakStrain, ultimateStrain);
+    this.limits = { tension: Infinity, compression: ultimateStrain, uniformCompression };
+  }
+
+  stress(strain: number): number {
+    const { strength, peakStrain, exponent } = this;
+    if (strain >= 0) return 0;
+    if (strain <= -peakStrain) return -strength;
+    const rest = 1 + strain / peakStrain;
+    return strength * ((exponent === 2 ? rest * rest : rest ** exponent) - 1);
+  }
+
+  tangent(strain: number): number {
+    const { strength, peakStrain, exponent } = this;
+    if (strain > 0 || strain <= -peakStrain) return 0;
+    const rest = 1 + strain / peakStrain;
+    return ((strength * exponent) / peakStrain) * (exponent === 2 ? rest : rest ** (exponent - 1));
+  }
 }
 
 export interface ElasticPlastic {
@@ -90,30 +113,60 @@ export interface ElasticPlastic {
   readonly hardening?: number;
 }
 
+class YieldingSteel implements MaterialLaw {
+  readonly breaks: readonly number[];
+  readonly limits: StrainLimits;
+  private readonly modulus: number;
+  private readonly strength: number;
+  private readonly hardening: number;
+  private readonly yieldStrain: number;
+
+  constructor({ modulus, strength, ultimateStrain = Infinity, hardening = 0 }: ElasticPlastic) {
+    this.modulus = modulus;
+    this.strength = strength;
+    this.hardening = hardening;
+    this.yieldStrain = strength / modulus;
+    this.breaks = [-this.yieldStrain, this.yieldStrain];
+    this.limits = { tension: ultimateStrain, compression: ultimateStrain, uniformCompression: ultimateStrain };
+  }
+
+  stress(strain: number): number {
+    const { modulus, strength, hardening, yieldStrain } = this;
+    if (strain > yieldStrain) return strength + hardening * (strain - yieldStrain);
+    return strain < -yieldStrain ? hardening * (strain + yieldStrain) - strength : modulus * strain;
+  }
+
+  tangent(strain: number): number {
+    return Math.abs(strain) < this.yieldStrain ? this.modulus : this.hardening;
+  }
+}
+
 /** Steel, alike in tension and compression. */
-export function elasticPlastic(steel: ElasticPlastic): MaterialLaw {
-  const { modulus, strength, ultimateStrain = Infinity, hardening = 0 } = steel;
-  const yieldStrain = strength / modulus;
-  return {
-    stress(strain) {
-      if (strain > yieldStrain) return strength + hardening * (strain - yieldStrain);
-      return strain < -yieldStrain ? hardening * (strain + yieldStrain) - strength : modulus * strain;
-    },
-    tangent: (strain) => (Math.abs(strain) < yieldStrain ? modulus : hardening),
-    breaks: [-yieldStrain, yieldStrain],
-    limits: { tension: ultimateStrain, compression: ultimateStrain, uniformCompression: ultimateStrain },
-  };
+export const elasticPlastic = (steel: ElasticPlastic): MaterialLaw => new YieldingSteel(steel);
+
+class StraightLine implements MaterialLaw {
+  readonly breaks: readonly number[];
+  readonly limits: StrainLimits = { tension: Infinity, compression: Infinity, uniformCompression: Infinity };
+
+  constructor(
+    private readonly modulus: number,
+    private readonly takesTension: boolean,
+  ) {
+    this.breaks = takesTension ? [] : [0];
+  }
+
+  stress(strain: number): number {
+    return this.takesTension || strain < 0 ? this.modulus * strain : 0;
+  }
+
+  tangent(strain: number): number {
+    return this.takesTension || strain <= 0 ? this.modulus : 0;
+  }
 }
 
 /** For service states. Without tension it is cracked concrete. */
-export function linearElastic({ modulus, tension }: { modulus: number; tension: boolean }): MaterialLaw {
-  return {
-    stress: (strain) => (tension || strain < 0 ? modulus * strain : 0),
-    tangent: (strain) => (tension || strain <= 0 ? modulus : 0),
-    breaks: tension ? [] : [0],
-    limits: { tension: Infinity, compression: Infinity, uniformCompression: Infinity },
-  };
-}
+export const linearElastic = ({ modulus, tension }: { modulus: number; tension: boolean }): MaterialLaw =>
+  new StraightLine(modulus, tension);
 
 /**
  * A law as the section sees it, when the material's own strain is `prestrain` more than the section's:

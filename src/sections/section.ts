@@ -61,7 +61,9 @@ export interface Section {
 }
 
 export function makeSection(regions: readonly Region[], groups: readonly BarGroup[] = []): Section {
-  const { min, max } = boundsOf(regions.flatMap((region) => region.polygon.outline));
+  const { min, max } = boundsOf(
+    regions.length === 1 ? regions[0].polygon.outline : regions.flatMap((region) => region.polygon.outline),
+  );
   const size = Math.max(max[0] - min[0], max[1] - min[1]);
   if (!(size > 0 && Number.isFinite(size))) throw new RangeError('A section needs a region of finite, non-zero size');
   return {
@@ -78,12 +80,13 @@ function packRegion({ polygon, law }: Region): PackedRegion {
       edges.push(ring[j][0], ring[j][1], ring[i][0], ring[i][1]);
     }
   }
-  return { law, edges: Float64Array.from(edges) };
+  return { law, edges: new Float64Array(edges) };
 }
 
 function packBars({ bars, law, displaces, prestrain = 0 }: BarGroup): PackedBars {
   const packed = new Float64Array(3 * bars.length);
-  for (const [i, { at, area }] of bars.entries()) {
+  for (let i = 0; i < bars.length; i++) {
+    const { at, area } = bars[i];
     packed[3 * i] = at[0];
     packed[3 * i + 1] = at[1];
     packed[3 * i + 2] = area;

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { concreteBeam } from '../../src/calculators/concrete-beam.js';
 import { blockSteel } from '../../src/codes/en1992/stress-block.js';
-import { agedConcrete, longTermSection, meanFlexibility } from '../../src/design/beam/long-term.js';
+import { agedConcrete, creptSections, meanFlexibility } from '../../src/design/beam/long-term.js';
 import { serviceSection } from '../../src/design/service.js';
 import { rectangle } from '../../src/geometry/polygon.js';
 import { validateInput } from '../../src/model/input-validation.js';
@@ -134,7 +134,7 @@ describe('300 × 500 of C30, with 3Ø20 at d = 450 and Ø8/150', () => {
     const linear = calculate({ ...BEAM, span: { length: 6000, serviceMoment: 90 } }).of('deflection', 'δel');
     const aged = agedConcrete(0.15, 1.6, context);
     const sag = (changes, firstLoading = false) => {
-      const section = longTermSection(concrete, threeBars, 'bottom', { ...aged, ...changes });
+      const section = creptSections(concrete, threeBars, 'bottom', { ...aged, ...changes })(changes.creep);
       const share = context.code.service.crackedShare(section.crackingMoment, 90e3, firstLoading);
       return linear * meanFlexibility(section, share) * aged.modulus * 0.003125;
     };

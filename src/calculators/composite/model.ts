@@ -200,7 +200,9 @@ export function compositeModel(input: Input): CompositeModel {
     ['steel', EA],
     ['concrete', secantModulus(materials.fck)],
     ['bars', ES],
-    ...input.materials.map((own) => [own.name, Math.max(...[-1e-9, 1e-9].map(ownLaw(own).tangent))] as const),
+    ...input.materials.map(
+      (own) => [own.name, Math.max(...[-1e-9, 1e-9].map((strain) => ownLaw(own).tangent(strain)))] as const,
+    ),
   ]);
   const elastic = transformedProperties(
     sectionWith({ parts, bars }, (name) => linearElastic({ modulus: moduli.get(name) ?? 0, tension: true })),

@@ -63,7 +63,9 @@ function beamOf({ width, flange, axisDistance, stressBlock }: Input, { concrete,
   const { compression: ultimateStrain, uniformCompression: uniformStrain } = concrete.limits;
   const block = rectangularBlock({ strength: peak, depthShare: stressBlock, ultimateStrain, uniformStrain });
   const stress = (strain: number): number => steel.stress(Math.min(strain, steel.limits.tension));
-  return { ...shape, concrete: block, steel: { ...steel, stress, limits: { ...steel.limits, tension: Infinity } } };
+  const tangent = (strain: number): number => steel.tangent(strain);
+  const limits = { ...steel.limits, tension: Infinity };
+  return { ...shape, concrete: block, steel: { ...steel, stress, tangent, limits } };
 }
 
 const working = ({ d, xi, force, moment, tension, compression }: BeamSteel): Step[] => [

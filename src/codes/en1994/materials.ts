@@ -1,7 +1,7 @@
 // This folder works in SI, as the section solver does. Its steps are shown in N, mm and MPa.
 import type { Step } from '../../model/calculation.js';
 import { step } from '../../model/si-steps.js';
-import { elasticPlastic, type MaterialLaw, parabolaRectangle } from '../../sections/laws.js';
+import { elasticPlastic, type MaterialLaw, parabolaRectangle, withLimits } from '../../sections/laws.js';
 import * as concrete from '../en1992/materials.js';
 import { MPA } from '../en1992/units.js';
 import { STEEL_MODULUS } from '../en1993/materials.js';
@@ -92,7 +92,7 @@ export function plasticLaws(materials: CompositeMaterials): CompositeLaws {
   const steel = rigid(steelStrength(materials));
   return {
     steel,
-    concrete: { ...parabolaRectangle(block), limits: steel.limits },
+    concrete: withLimits(parabolaRectangle(block), steel.limits),
     bars: rigid(barStrength(materials)),
   };
 }

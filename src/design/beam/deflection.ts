@@ -12,9 +12,9 @@ import { onceForBars } from './for-bars.js';
 import {
   agedConcrete,
   creepUnder,
+  creptSections,
   earlySagSteps,
   type LongTermSection,
-  longTermSection,
   longTermSteps,
   meanFlexibility,
   meanShrinkage,
@@ -59,9 +59,7 @@ interface BentSlice {
 
 /** By the stretched face and the creep coefficient. */
 const sectionsOf = onceForBars(({ concrete, aged }, bars) =>
-  remembered((face: Face) =>
-    remembered((creep: number) => longTermSection(concrete, placedBars(bars), face, { ...aged, creep })),
-  ),
+  remembered((face: Face) => creptSections(concrete, placedBars(bars), face, aged)),
 );
 
 function bendSlices(span: Span, bars: MainBars): BentSlice[] {

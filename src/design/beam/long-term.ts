@@ -3,6 +3,7 @@ import type { MaterialModel, SagRules } from '../../codes/concrete-code.js';
 import { lackOf } from '../../codes/missing-rules.js';
 import type { Step } from '../../model/calculation.js';
 import { type Check, notChecked } from '../../model/check.js';
+import { remembered } from '../../model/remembered.js';
 import type { Bar } from '../../sections/section.js';
 import type { DesignContext } from '../context.js';
 import { type Concrete, type ElasticState, elasticState, type Face, opposite } from './reinforced-section.js';
@@ -79,21 +80,21 @@ export interface LongTermSection {
   readonly creep: number;
 }
 
-export function longTermSection(
+/** One section, at any creep coefficient. */
+export function creptSections(
   concrete: Concrete,
   bars: readonly Bar[],
   face: Face,
-  aged: AgedConcrete,
-): LongTermSection {
-  const steelModulus = aged.context.laws.steel.modulus;
-  const fresh = elasticState(concrete, bars, { concreteModulus: aged.modulus, steelModulus });
-  const crept = { concreteModulus: aged.modulus / (1 + aged.creep), steelModulus };
-  return {
-    uncracked: elasticState(concrete, bars, crept),
-    cracked: elasticState(concrete, bars, crept, face),
-    crackingMoment: (aged.crackingStress * fresh.stiffness) / aged.modulus / Math.abs(concrete[face] - fresh.axis),
-    creep: aged.creep,
-  };
+  { context, modulus, crackingStress }: AgedConcrete,
+): (creep: number) => LongTermSection {
+  const steelModulus = context.laws.steel.modulus;
+  const fresh = elasticState(concrete, bars, { concreteModulus: modulus, steelModulus });
+  const crackingMoment = (crackingStress * fresh.stiffness) / modulus / Math.abs(concrete[face] - fresh.axis);
+  return remembered((creep: number): LongTermSection => {
+    const crept = { concreteModulus: modulus / (1 + creep), steelModulus };
+    const uncracked = creep === 0 ? fresh : elasticState(concrete, bars, crept);
+    return { uncracked, cracked: elasticState(concrete, bars, crept, face), crackingMoment, creep };
+  });
 }
 
 /** The growth of creep is rounded up to this, so that few sections need be solved. */

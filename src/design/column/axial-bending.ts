@@ -2,6 +2,7 @@
 import { type BendingPlane, STATIONS, type Station } from '../../codes/compression-rules.js';
 import { convexHull } from '../../geometry/polygon.js';
 import type { Vec2 } from '../../geometry/vector.js';
+import type { SectionForces } from '../../sections/section.js';
 import type { DesignContext } from '../context.js';
 import type { ColumnLift, ColumnLoading, ColumnMoment } from '../demands.js';
 import { type BentMember, withCurvatures } from './actual-curvature.js';
@@ -22,6 +23,10 @@ export interface BendingResult extends MomentCase {
   readonly slender: boolean;
   /** At constant eccentricity; NaN when the solver found no answer. */
   readonly sectionUtilization: number;
+  readonly utilization: number;
+}
+
+interface Solved extends SectionForces {
   readonly utilization: number;
 }
 
@@ -89,12 +94,12 @@ function outermost(cases: readonly MomentCase[], symmetric: boolean): readonly M
  * A utilization that the forces cannot exceed, known without the solver. Where the failure surface is convex, they use no
  * more than a multiple of some solved forces plus what is left of their moments.
  */
-function upperBound(cage: Cage, axial: number, moment: Vec2, solved: BendingResult): number {
-  const share = axial / solved.load.axial;
+function upperBound(cage: Cage, axial: number, moment: Vec2, solved: Solved): number {
+  const share = axial / solved.axial;
   const { pureMoment } = cage.strength;
   if (!(pureMoment && share > 0 && share < Infinity)) return Infinity;
   const rest = (axis: number): number => Math.abs(moment[axis] - share * solved.moment[axis]) / pureMoment(axis);
-  return share * solved.sectionUtilization + rest(0) + rest(1);
+  return share * solved.utilization + rest(0) + rest(1);
 }
 
 /** The worst case of some combinations, or the first that reaches `enough`. One not solved is the worst of all. */
@@ -106,12 +111,15 @@ export function checkSection(
   enough = Infinity,
 ): BendingResult {
   let worst: BendingResult | undefined;
+  const solved: Solved[] = [];
   for (const load of loads) {
     const { slender, cases } = momentCases(cage, lift, load, context);
     const buckled = cases.find(({ moment }) => Math.abs(moment[0]) === Infinity || Math.abs(moment[1]) === Infinity);
     for (const { station, leadingAxis, moment } of buckled ? [buckled] : outermost(cases, cage.symmetric)) {
-      if (worst && upperBound(cage, load.axial, moment, worst) <= worst.utilization) continue;
+      const most = worst?.utilization ?? 0;
+      if (solved.some((own) => upperBound(cage, load.axial, moment, own) <= most)) continue;
       const utilization = buckled ? Infinity : cage.strength.utilization(load.axial, moment);
+      solved.push({ axial: load.axial, moment, utilization });
       if (worst && utilization <= worst.utilization) continue;
       worst = { station, leadingAxis, moment, load, slender, sectionUtilization: utilization, utilization };
       if (!(utilization < enough)) return worst;

@@ -50,10 +50,10 @@ const webShapes = remembered((cage: Cage) => [webShape(cage, 0), webShape(cage, 
 /** For shear along x and along y. */
 export const websOf = (cage: Cage, load: ColumnLoading, { strengths }: DesignContext): Web[] =>
   webShapes(cage).map((shape, axis) => ({
-    ...shape,
     strengths,
     shear: Math.abs(load.shear[axis]),
     axialStress: load.axial / cage.outline.area,
+    ...shape,
   }));
 
 /** A round hoop pulls across the crack at a slant. */
@@ -96,7 +96,7 @@ export function shearChecker(cage: Cage, lift: ColumnLift, context: DesignContex
   const resultOf = (load: ColumnLoading, spacing: number): ShearResult => {
     const resistances = websOf(cage, load, context).map((web, axis) =>
       resistanceOf(
-        { ...web, crackedThrough: reversed[axis] },
+        { crackedThrough: reversed[axis], ...web },
         (legs * barArea(tieDiameter)) / spacing,
         spacing,
         context,

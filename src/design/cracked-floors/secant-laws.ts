@@ -1,7 +1,7 @@
 // A section with its bars, as the law by which it softens in a nonlinear analysis (EN 1992-1-1 7.4.3).
 import type { Aged, BentSide, SecantLaw } from '../../analysis/cracking/solve-floors.js';
 import type { Bar } from '../../sections/section.js';
-import { type AgedConcrete, longTermSection } from '../beam/long-term.js';
+import { type AgedConcrete, creptSections } from '../beam/long-term.js';
 import { type Concrete, FACES, senseOf } from '../beam/reinforced-section.js';
 
 export interface Reinforced {
@@ -22,7 +22,7 @@ const UNREINFORCED = 1e-4;
 export function secantLaw({ concrete, bars, aged }: Reinforced, { creep, shrinkage, bond, ofPeak }: Aged): SecantLaw {
   const { strengths, laws } = aged.context;
   const depth = concrete.top - concrete.bottom;
-  const sections = FACES.map((face) => longTermSection(concrete, bars, face, { ...aged, creep }));
+  const sections = FACES.map((face) => creptSections(concrete, bars, face, aged)(creep));
   const [sagging, hogging] = sections.map(({ uncracked, cracked, crackingMoment }, side): BentSide => {
     const reach = Math.max(...bars.map(({ at }) => senseOf(FACES[side]) * (cracked.axis - at[1])));
     const isHeld = reach > 0 && cracked.stiffness > UNREINFORCED * uncracked.stiffness;

@@ -139,7 +139,7 @@ export function withLinearTension(envelope: Envelope, shear: Effect, tension: Ef
   if (loss * tension.reduce((sum, own) => sum + Math.abs(own), 0) < SLIGHT * most.value) return most;
   const pulled = greatest(loss);
   const sumIn = (own: Required<SlabShear>): number => own.value + loss * own.tension;
-  return sumIn(pulled) > (1 + SLIGHT) * sumIn(most) ? { ...most, pulled } : most;
+  return sumIn(pulled) > (1 + SLIGHT) * sumIn(most) ? { pulled, ...most } : most;
 }
 
 /** Finds the shears that may govern among the combinations, each with the tension that comes with it. */
@@ -195,8 +195,8 @@ export function shearAt(
   const tension = () =>
     sumOf([cos * cos, sin * sin, 2 * cos * sin].map((share, k) => [share, meanOf(fields, samples, RESULTANT.nx + k)]));
   return {
-    ...(search ? search(shear, tension()) : envelope.largest(shear)),
     along,
     tensionLayer: moments[top].value > moments[bottom].value ? top : bottom,
+    ...(search ? search(shear, tension()) : envelope.largest(shear)),
   };
 }

@@ -137,9 +137,10 @@ function stripsOf(
 function shearedPlaces({ samples }: Piece, normal: Normal, holds: readonly WallHold[], thickness: number): Vec2[] {
   const crossed = holds.filter(({ upright }) => upright === (normal === 1));
   const clear = samples.filter((at) => !crossed.some((hold) => isWithin(hold, at, 0)));
-  return midpoints([-thickness / 2, thickness / 2], SHEAR_CUTS).flatMap((by) =>
-    (clear.length > 0 ? clear : samples).map(([x, y]): Vec2 => (normal === 0 ? [x + by, y] : [x, y + by])),
-  );
+  const places: Vec2[] = [];
+  for (const by of midpoints([-thickness / 2, thickness / 2], SHEAR_CUTS))
+    for (const [x, y] of clear.length > 0 ? clear : samples) places.push(normal === 0 ? [x + by, y] : [x, y + by]);
+  return places;
 }
 
 function isWithin({ along, up }: WallHold, [x, y]: Vec2, margin: number): boolean {

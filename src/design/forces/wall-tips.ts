@@ -156,7 +156,7 @@ export function wallTips(
   const flowAcross = ({ at, outward, length, radius }: Sample): Effect => {
     const readAt = (offset: number) => {
       const found = locateClear(addScaled2(at, outward, offset));
-      return found ? [{ ...found, length: length * (1 + offset / radius) }] : [];
+      return found ? [{ length: length * (1 + offset / radius), ...found }] : [];
     };
     const pairs = BAND.map((share) => [share * depth, -share * depth].flatMap(readAt)).filter(
       (pair) => pair.length === 2,

@@ -2,7 +2,7 @@
 import type { BondLengths } from '../../codes/anchorage-rules.js';
 import { type Frame, toLocal } from '../../geometry/frame.js';
 import { sortNearly } from '../../geometry/sorting.js';
-import { addScaled, distance, subtract, type Vec3 } from '../../geometry/vector.js';
+import { distance, lerp, type Vec3 } from '../../geometry/vector.js';
 import { type DrawnBar, pointsOfBar } from '../../model/drawn-bars.js';
 import { remembered } from '../../model/remembered.js';
 import { barArea } from '../bars.js';
@@ -77,7 +77,7 @@ export function crossingsOf(runs: readonly Run[], axis: Axis, place: number): Cr
     if (!(from[axis] <= place && place < to[axis])) continue;
     crossings.push({
       bar,
-      at: addScaled(from, subtract(to, from), (place - from[axis]) / (to[axis] - from[axis])),
+      at: lerp(from, to, (place - from[axis]) / (to[axis] - from[axis])),
       diameter: bar.diameter,
       area: barArea(bar.diameter) * cosine,
       behind: before + (place - from[axis]) / cosine,
@@ -113,12 +113,16 @@ function asOne(twins: readonly Crossing[]): Crossing {
 export function distinct(crossings: readonly Crossing[]): Crossing[] {
   const firsts: Crossing[] = [];
   let twinsOf: Map<number, Crossing[]> | undefined;
+  const orders: number[] = [];
   for (const own of sortNearly(crossings.slice(), order)) {
+    const place = order(own);
     let twin = -1;
-    for (let i = firsts.length - 1; i >= 0 && order(own) - order(firsts[i]) < own.diameter; i--)
+    for (let i = firsts.length - 1; i >= 0 && place - orders[i] < own.diameter; i--)
       if (distance(firsts[i].at, own.at) < own.diameter / 2 + OFF_ROUND) twin = i;
-    if (twin < 0) firsts.push(own);
-    else {
+    if (twin < 0) {
+      firsts.push(own);
+      orders.push(place);
+    } else {
       twinsOf ??= new Map();
       twinsOf.set(twin, [...(twinsOf.get(twin) ?? [firsts[twin]]), own]);
     }
@@ -148,12 +152,15 @@ export function bondOf(context: DesignContext, depth?: number, levelAt: (at: Vec
 export type Bond = ReturnType<typeof bondOf>;
 
 /** The share of a bar's force that grows between the cut and its end `ahead`, or else behind. */
-function shareOn(own: Crossing, ahead: boolean, all: readonly Crossing[], lengths: BondLengths, gap: number): number {
+function shareOn(all: readonly Crossing[], index: number, ahead: boolean, lengths: BondLengths, gap: number): number {
+  const own = all[index];
   const { least, anchorage, lap, leastLap, tooThickToLap } = lengths;
   const length = ahead ? own.ahead : own.behind;
   if (length >= lap) return 1;
   let hasMate = false;
-  for (const next of all) {
+  // Its mate is mostly next to it in the list.
+  for (let k = 0, i = index > 0 ? index - 1 : 0; k < all.length; k++, i = i + 1 < all.length ? i + 1 : 0) {
+    const next = all[i];
     const back = ahead ? next.behind : next.ahead;
     if (!(back < lap && (ahead ? next.ahead : next.behind) > length + least - OFF_ROUND)) continue;
     if (next.bar === own.bar) continue;
@@ -169,11 +176,11 @@ function shareOn(own: Crossing, ahead: boolean, all: readonly Crossing[], length
  * longer length of a lap where it is handed to a bar alongside.
  */
 export function anchored(crossings: readonly Crossing[], bond: Bond, { code }: DesignContext): Crossing[] {
-  const each = crossings.map((own) => {
+  const each = crossings.map((own, i) => {
     const lengths = bond(own);
     if (own.behind >= lengths.lap && own.ahead >= lengths.lap) return own;
     const gap = code.anchorage.lapGap(own.diameter);
-    const share = Math.min(shareOn(own, false, crossings, lengths, gap), shareOn(own, true, crossings, lengths, gap));
+    const share = Math.min(shareOn(crossings, i, false, lengths, gap), shareOn(crossings, i, true, lengths, gap));
     return withArea(own, own.diameter, own.area * share);
   });
   return distinct(each);
@@ -195,8 +202,12 @@ export const totalArea = (bars: readonly { readonly area: number }[]): number =>
   bars.reduce((sum, { area }) => sum + area, 0);
 
 /** The one size that cracks as these do together. */
-export const equivalentDiameter = (bars: readonly { readonly diameter: number }[]): number =>
-  Math.round(
-    (1e5 * bars.reduce((sum, { diameter }) => sum + diameter ** 2, 0)) /
-      bars.reduce((sum, { diameter }) => sum + diameter, 0),
-  ) / 1e5;
+export function equivalentDiameter(bars: readonly { readonly diameter: number }[]): number {
+  let squares = 0;
+  let sum = 0;
+  for (const { diameter } of bars) {
+    squares += diameter * diameter;
+    sum += diameter;
+  }
+  return Math.round((1e5 * squares) / sum) / 1e5;
+}

@@ -1,8 +1,8 @@
 // The cover of drawn bars, measured to the faces of the solids.
 import { growExtents } from '../../geometry/box.js';
-import { divisions, partsOf } from '../../geometry/intervals.js';
+import { partsOf } from '../../geometry/intervals.js';
 import { surfaceExtents, surfaceOf } from '../../geometry/solid.js';
-import { add, addScaled, distance, dot, subtract, unit, type Vec3 } from '../../geometry/vector.js';
+import { add, addScaled, dot, norm, subtract, unit, type Vec3 } from '../../geometry/vector.js';
 import { type Check, notChecked } from '../../model/check.js';
 import { type DrawnBar, pointsOfBar } from '../../model/drawn-bars.js';
 import type { MappedElement } from '../../model/structure.js';
@@ -23,22 +23,22 @@ const BESIDE = 0.5;
 const MET = 4e-4;
 
 /** Where the bar starts, and wherever it comes near a face, with a step to either side. The rest is like those. */
-function* placesAlong(bar: DrawnBar, pour: Pour, reach: number, stride: number): Generator<{ at: Vec3; along: Vec3 }> {
+function placesAlong(bar: DrawnBar, pour: Pour, reach: number, stride: number): { at: Vec3; along: Vec3 }[] {
   const points = pointsOfBar(bar);
   const facets = pour.facetsNear(points, reach - MET);
-  for (const [i, to] of points.slice(1).entries()) {
-    const near = stretchesNear(facets, points[i], to, reach - MET);
+  const places: { at: Vec3; along: Vec3 }[] = [];
+  for (let i = 0; i + 1 < points.length; i++) {
+    const near = stretchesNear(facets, points[i], points[i + 1], reach - MET);
     if (i > 0 && near.length === 0) continue;
-    const step = subtract(to, points[i]);
-    const parts = partsOf(distance(points[i], to), stride);
-    for (const share of divisions([0, 1], parts)) {
-      if (
-        (i === 0 && share === 0) ||
-        near.some(([from, until]) => share > from - 1 / parts && share < until + 1 / parts)
-      )
-        yield { at: addScaled(points[i], step, share), along: unit(step) };
+    const step = subtract(points[i + 1], points[i]);
+    const parts = partsOf(norm(step), stride);
+    for (let k = 0; k <= (near.length > 0 ? parts : 0); k++) {
+      const share = k / parts;
+      if (i + k === 0 || near.some((stretch) => share > stretch[0] - 1 / parts && share < stretch[1] + 1 / parts))
+        places.push({ at: addScaled(points[i], step, share), along: unit(step) });
     }
   }
+  return places;
 }
 
 interface Faces {
@@ -73,6 +73,7 @@ export function drawnCover(
   const projecting = new Map<DrawnBar, Vec3>();
   const needed = (barDiameter: number) =>
     code.cover({ strength: strengths.concrete, exposure: settings.concrete.exposure, barDiameter, slab, inGround });
+  const outside = (at: Vec3, axis: number): number => Math.max(bounds[axis][0] - at[axis], at[axis] - bounds[axis][1]);
   const reachFor = new Map<number, number>();
 
   for (const bar of hosts.held.get(element)?.bars ?? []) {
@@ -81,7 +82,7 @@ export function drawnCover(
     const reach = reachFor.get(diameter) ?? needed(diameter).value + diameter / 2;
     reachFor.set(diameter, reach);
     for (const { at, along } of placesAlong(bar, hosts.pour, reach, alone ? PRECAST_STEP : STEP)) {
-      const beyond = Math.max(...bounds.map(([low, high], axis) => Math.max(low - at[axis], at[axis] - high)));
+      const beyond = Math.max(outside(at, 0), outside(at, 1), outside(at, 2));
       if (beyond > 0 && bar.host !== element.source.id) {
         const isBare = (step: number): boolean => !hosts.holderOf(addScaled(at, along, step));
         const isAnchoring = !projecting.has(bar) && OUTSIDE + beyond < ANCHORED * diameter;
@@ -118,9 +119,9 @@ export function drawnCover(
   const uncovered = new Set(projecting.keys());
   for (const [bar, placed] of short.length > 0 ? nearFaces : [])
     if (!uncovered.has(bar) && coverChecks([placed], context).length > 0) uncovered.add(bar);
-  const [outside] = projecting.values();
-  if (short.length > 0 || !outside) return { checks: short, uncovered };
-  const reason = `A bar stands out of the modelled concrete at ${describe(outside)}, so its cover and anchorage there are not known.`;
+  const [bare] = projecting.values();
+  if (short.length > 0 || !bare) return { checks: short, uncovered };
+  const reason = `A bar stands out of the modelled concrete at ${describe(bare)}, so its cover and anchorage there are not known.`;
   return { checks: [notChecked('cover', needed(0).clause, reason)], uncovered };
 }
 

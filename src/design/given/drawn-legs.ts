@@ -93,7 +93,10 @@ export function legsIn(bars: readonly LocalBar[], plate: Plate, layers: Interval
   const isFirst = all.map(({ at, diameter }, i) => within(at, diameter / 2).every((other) => other >= i));
   return {
     all: all.filter((_, i) => isFirst[i]),
-    near: (at, half, alongY) => within(at, half, alongY).flatMap((i) => (isFirst[i] ? all[i] : [])),
+    near: (at, half, alongY) =>
+      within(at, half, alongY)
+        .filter((i) => isFirst[i])
+        .map((i) => all[i]),
     someUnread,
   };
 }

@@ -15,7 +15,8 @@ import { axisOf, byLayer, faceOf, LAYER_NAMES, LAYERS_OF } from '../slab/layout.
 import { leastRibSteel } from '../slab/rib-layers.js';
 import { bondOf, crossingsOf, distinct, type LocalBar, type Run, totalArea } from './crossings.js';
 import { legsIn } from './drawn-legs.js';
-import { type Counting, type Mat, matOf, medianLevel, type Plate, runsIn } from './drawn-mats.js';
+import type { Counting } from './drawn-mats.js';
+import { type Mat, matOf, medianLevel, type Plate, runsIn } from './drawn-mats.js';
 import { AXES, CAGED, drawnSlab, LINKS_UNREAD, weaker } from './drawn-plates.js';
 import { drawnRibLinks } from './drawn-rib-links.js';
 import type { Given, Lacking } from './given.js';

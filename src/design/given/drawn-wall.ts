@@ -10,7 +10,8 @@ import type { Spaced, WallBars, WallMesh } from '../member-bars.js';
 import { curtainsLabel } from '../wall/strip-rule.js';
 import { type Bond, bondOf, type LocalBar } from './crossings.js';
 import { gridOf, legsIn } from './drawn-legs.js';
-import { type Counting, type Mat, matOf, medianLevel, type Plate, runsIn, WINDOW } from './drawn-mats.js';
+import type { Counting } from './drawn-mats.js';
+import { type Mat, matOf, medianLevel, type Plate, runsIn, WINDOW } from './drawn-mats.js';
 import { AXES, CAGED, LINKS_UNREAD, NO_MAT, usualLabel, weaker } from './drawn-plates.js';
 import { type Given, isDetailing, type Lacking } from './given.js';
 import { placeWithin, runsToEdges, withoutEndTraces } from './wall-ends.js';
@@ -78,7 +79,8 @@ export function drawnWall(
       const read = (mat: Mat): Spaced =>
         counting === 'drawn' ? outsideLaps(mat, place, axis, plate, bonds[axis]) : mat.at(place, counting);
       const axisDistance = Math.max(...mats[axis].map((mat) => mat.axisDistance));
-      return { ...mats[axis].map(read).reduce(weaker), axisDistance };
+      const { diameter, spacing } = mats[axis].map(read).reduce(weaker);
+      return { diameter, spacing, axisDistance };
     };
     const at = remembered((given: Vec2) => {
       const place = within(given);

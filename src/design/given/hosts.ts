@@ -51,6 +51,7 @@ export class Hosts {
   readonly owners = new Map<DrawnBar, MappedElement>();
   /** Those of a slab, or mostly in one. They have a slab's cover, also where they pass through its supports. */
   readonly slabBars = new Set<DrawnBar>();
+  private readonly heldBy = remembered((_: MappedElement): Held => ({ bars: new Set(), steel: 0 }), this.held);
   private readonly byId: ReadonlyMap<string, MappedElement>;
   private readonly beams: readonly MeshedBar[];
   private readonly beamsNear: ReturnType<typeof proximityIndex>;
@@ -161,16 +162,17 @@ export class Hosts {
 
   private place(bar: DrawnBar, lengths: Lengths): void {
     const related = this.byId.get(bar.host ?? '');
-    const [most] = lengths.toSorted((a, b) => b[1] - a[1]);
+    let most: Lengths[number] | undefined;
+    for (const own of lengths) if (!most || own[1] > most[1]) most = own;
     const owner = related && related.members.length > 0 ? related : most?.[0];
     if (!owner) return;
     this.owners.set(bar, owner);
     if (owner.kind === 'slab' || most?.[0].kind === 'slab' || this.isInTopping(bar, lengths)) this.slabBars.add(bar);
-    const heldBy = remembered((_: MappedElement): Held => ({ bars: new Set(), steel: 0 }), this.held);
-    heldBy(owner).bars.add(bar);
+    this.heldBy(owner).bars.add(bar);
     for (const [element, length] of lengths) {
-      heldBy(element).bars.add(bar);
-      if (!bar.tendon) heldBy(element).steel += length * barArea(bar.diameter);
+      const held = this.heldBy(element);
+      if (element !== owner) held.bars.add(bar);
+      if (!bar.tendon) held.steel += length * barArea(bar.diameter);
     }
   }
 }

@@ -116,13 +116,22 @@ export function bentPast(
   axis: 0 | 1,
   place: number,
 ): Crossing[] {
-  return further.flatMap((own) => {
+  const past: Crossing[] = [];
+  // Both lists are nearly in one order.
+  let next = 0;
+  for (const own of further) {
+    if (met[next]?.bar === own.bar) {
+      next++;
+      continue;
+    }
+    const found = met.findIndex(({ bar }) => bar === own.bar);
+    if (found >= 0) next = found + 1;
     const move = place - own.at[axis];
-    const isPast = own.bar.points.some((point) => (point[axis] - place) * move > 0);
-    if (!isPast || met.some(({ bar }) => bar === own.bar)) return [];
+    if (found >= 0 || !own.bar.points.some((point) => (point[axis] - place) * move > 0)) continue;
     const at = axis === 0 ? ([place, own.at[1], own.at[2]] as const) : ([own.at[0], place, own.at[2]] as const);
-    return { ...own, at, ahead: own.ahead - move, behind: own.behind + move };
-  });
+    past.push({ ...own, at, ahead: own.ahead - move, behind: own.behind + move });
+  }
+  return past;
 }
 
 const reach = (gap: number, other: number): number =>

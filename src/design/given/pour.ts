@@ -2,10 +2,11 @@
 
 import { type Extents, extentsOf, proximityIndex } from '../../geometry/box.js';
 import { groupBy } from '../../geometry/groups.js';
-import { common, type Interval } from '../../geometry/intervals.js';
+import type { Interval } from '../../geometry/intervals.js';
 import { areaVector, type Surface, surfaceExtents, surfaceOf, type Triangle } from '../../geometry/solid.js';
+import { sortNearly } from '../../geometry/sorting.js';
 import { nearestOnLine } from '../../geometry/tube.js';
-import { add, addScaled, cross, distance, dot, norm, subtract, unit, type Vec3 } from '../../geometry/vector.js';
+import { add, addScaled, distance, dot, norm, subtract, unit, type Vec3 } from '../../geometry/vector.js';
 import { isAnyConcrete } from '../../model/material.js';
 import { recent } from '../../model/recent.js';
 import { remembered } from '../../model/remembered.js';
@@ -23,26 +24,40 @@ const KEPT_SKINS = 2000;
 /** Keeps a ray off the edges between triangles. */
 const NUDGE: Vec3 = [1.3e-7, 2.9e-7, 0.7e-7];
 
-const extentsAt = ([x, y, z]: Vec3, top = z): Extents => [
-  [x, x],
-  [y, y],
-  [z, top],
+const extentsAt = (point: Vec3, top = point[2]): Extents => [
+  [point[0], point[0]],
+  [point[1], point[1]],
+  [point[2], top],
 ];
 
+/** How far a point lies in front of the plane through a corner. */
+const heightOver = (corner: Vec3, normal: Vec3, point: Vec3): number =>
+  (point[0] - corner[0]) * normal[0] + (point[1] - corner[1]) * normal[1] + (point[2] - corner[2]) * normal[2];
+
 /** Whether a point lies within the triangle as it is seen along a direction. */
-function isWithin(triangle: Triangle, point: Vec3, seen: Vec3): boolean {
-  for (let i = 0; i < 3; i++) {
-    const from = triangle[i];
-    if (!(dot(cross(subtract(triangle[(i + 1) % 3], from), subtract(point, from)), seen) >= 0)) return false;
+function isWithin(triangle: Triangle, point: Vec3, seenX: number, seenY: number, seenZ: number): boolean {
+  for (let i = 0, j = 2; i < 3; j = i++) {
+    const from = triangle[j];
+    const ex = triangle[i][0] - from[0];
+    const ey = triangle[i][1] - from[1];
+    const ez = triangle[i][2] - from[2];
+    const px = point[0] - from[0];
+    const py = point[1] - from[1];
+    const pz = point[2] - from[2];
+    if (!((ey * pz - ez * py) * seenX + (ez * px - ex * pz) * seenY + (ex * py - ey * px) * seenZ >= 0)) return false;
   }
   return true;
 }
 
 function nearestOn(triangle: Triangle, normal: Vec3, point: Vec3): Vec3 {
-  if (isWithin(triangle, point, normal)) return addScaled(point, normal, dot(subtract(triangle[0], point), normal));
-  return triangle
-    .map((from, i) => nearestOnLine(from, triangle[(i + 1) % 3], point))
-    .reduce((a, b) => (distance(b, point) < distance(a, point) ? b : a));
+  if (isWithin(triangle, point, normal[0], normal[1], normal[2]))
+    return addScaled(point, normal, -heightOver(triangle[0], normal, point));
+  let nearest = nearestOnLine(triangle[0], triangle[1], point);
+  for (let i = 1; i < 3; i++) {
+    const next = nearestOnLine(triangle[i], triangle[(i + 1) % 3], point);
+    if (distance(next, point) < distance(nearest, point)) nearest = next;
+  }
+  return nearest;
 }
 
 /** The nearest place on a face that no other concrete covers. */
@@ -59,25 +74,36 @@ interface Facet {
   readonly extents: Extents;
 }
 
-/** The share of a line, from 0 to 1, that lies between two values of something that is linear along it. */
-function stretchBetween(atStart: number, atEnd: number, low: number, high: number): Interval {
-  const rise = atEnd - atStart;
-  if (Math.abs(rise) < 1e-12) return atStart >= low && atStart <= high ? [0, 1] : [1, 0];
-  const [a, b] = [(low - atStart) / rise, (high - atStart) / rise];
-  return [Math.max(0, Math.min(a, b)), Math.min(1, Math.max(a, b))];
-}
-
 /** The shares of a line that may lie within `reach` of the facets. Elsewhere it does not. */
 export function stretchesNear(facets: readonly Facet[], from: Vec3, to: Vec3, reach: number): Interval[] {
   const stretches: Interval[] = [];
   for (const { corner, normal, extents } of facets) {
     const level = dot(corner, normal);
-    let near = stretchBetween(dot(from, normal) - level, dot(to, normal) - level, -reach, reach);
-    for (let axis = 0; axis < 3 && near[0] <= near[1]; axis++)
-      near = common(near, stretchBetween(from[axis], to[axis], extents[axis][0] - reach, extents[axis][1] + reach));
-    if (near[0] <= near[1]) stretches.push(near);
+    let first = 0;
+    let last = 1;
+    // The line is clipped to the facet's plane, and then to its extents along each axis.
+    for (let axis = -1; axis < 3 && first <= last; axis++) {
+      const start = axis < 0 ? dot(from, normal) - level : from[axis];
+      const rise = (axis < 0 ? dot(to, normal) - level : to[axis]) - start;
+      const low = (axis < 0 ? 0 : extents[axis][0]) - reach;
+      const high = (axis < 0 ? 0 : extents[axis][1]) + reach;
+      if (Math.abs(rise) < 1e-12) {
+        if (!(start >= low && start <= high)) last = -1;
+        continue;
+      }
+      first = Math.max(first, Math.min((low - start) / rise, (high - start) / rise));
+      last = Math.min(last, Math.max((low - start) / rise, (high - start) / rise));
+    }
+    if (first <= last) stretches.push([first, last]);
   }
   return stretches;
+}
+
+function comesNear(path: readonly Vec3[], { corner, normal }: Facet, reach: number): boolean {
+  const level = dot(corner, normal);
+  const side = Math.sign(dot(path[0], normal) - level);
+  for (const point of path) if (side * (dot(point, normal) - level) <= reach) return true;
+  return false;
 }
 
 /** An element's surface, with that of its void formers turned inwards. */
@@ -116,7 +142,8 @@ export class Pour {
   /** Where solids overlap, the smallest that is analysed. */
   holderOf(point: Vec3): MappedElement | undefined {
     const nudged = add(point, NUDGE);
-    return this.elements[this.near(extentsAt(point), 0).find((i) => this.holds(this.elements[i], nudged)) ?? -1];
+    for (const i of this.near(extentsAt(point), 0)) if (this.holds(this.elements[i], nudged)) return this.elements[i];
+    return undefined;
   }
 
   /** In a solid, or in the hair's gap between one and the next. */
@@ -129,16 +156,12 @@ export class Pour {
   /** Those whose planes come within `reach` of a path, near it. A path with none stays well in or well out. */
   facetsNear(path: readonly Vec3[], reach: number): Facet[] {
     const bounds = extentsOf(path);
-    return this.near(bounds, reach).flatMap((index) => {
+    const found: Facet[] = [];
+    for (const index of this.near(bounds, reach)) {
       const { facets, near } = this.skinOf(this.elements[index]);
-      return near(bounds, reach)
-        .map((i) => facets[i])
-        .filter(({ corner, normal }) => {
-          const level = dot(corner, normal);
-          const side = Math.sign(dot(path[0], normal) - level);
-          return path.some((point) => side * (dot(point, normal) - level) <= reach);
-        });
-    });
+      for (const i of near(bounds, reach)) if (comesNear(path, facets[i], reach)) found.push(facets[i]);
+    }
+    return found;
   }
 
   /** Undefined when none is within `reach`. With `alone`, other elements do not cover that one. */
@@ -148,9 +171,10 @@ export class Pour {
     for (const element of alone ? [alone] : this.near(place, reach).map((i) => this.elements[i])) {
       const { triangles, normals, near } = this.skinOf(element);
       for (const i of near(place, reach)) {
-        if (Math.abs(dot(subtract(point, triangles[i][0]), normals[i])) > reach) continue;
+        if (Math.abs(heightOver(triangles[i][0], normals[i], point)) > reach) continue;
         const at = nearestOn(triangles[i], normals[i], point);
-        if (distance(at, point) < reach) faces.push({ at, normal: normals[i], distance: distance(at, point) });
+        const gap = distance(at, point);
+        if (gap < reach) faces.push({ at, normal: normals[i], distance: gap });
       }
     }
     const isOpen = ({ at, normal }: OpenFace): boolean => {
@@ -158,7 +182,7 @@ export class Pour {
       const beyond = addScaled(addScaled(at, normal, SEAM), subtract(at, point), 0.01);
       return alone ? !this.holds(alone, add(beyond, NUDGE)) : !this.isPoured(beyond);
     };
-    return faces.sort((a, b) => a.distance - b.distance).find(isOpen);
+    return sortNearly(faces, (face) => face.distance).find(isOpen);
   }
 
   /** A ray upwards leaves the solids more often than it enters them. */
@@ -167,8 +191,8 @@ export class Pour {
     let winding = 0;
     for (const i of near(extentsAt(point, Infinity), 0)) {
       const sense = Math.abs(normals[i][2]) > 1e-9 ? Math.sign(normals[i][2]) : 0;
-      const isAbove = sense * dot(subtract(triangles[i][0], point), normals[i]) > 0;
-      if (isAbove && isWithin(triangles[i], point, [0, 0, sense])) winding += sense;
+      const isAbove = sense * heightOver(triangles[i][0], normals[i], point) < 0;
+      if (isAbove && isWithin(triangles[i], point, 0, 0, sense)) winding += sense;
     }
     return winding > 0;
   }

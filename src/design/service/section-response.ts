@@ -1,5 +1,5 @@
 import { area } from '../../geometry/polygon.js';
-import { crept, linearElastic, prestrained, withFibres } from '../../sections/laws.js';
+import { crept, linearElastic, prestrained, withFibres, withLimits } from '../../sections/laws.js';
 import { makeSection, type Section, type SectionForces, type StrainPlane, strainAt } from '../../sections/section.js';
 import { strainPlane } from '../../sections/strain-plane.js';
 import type { DesignContext } from '../context.js';
@@ -30,7 +30,7 @@ export function sectionResponse(section: ServiceSection, context: DesignContext)
   ];
   const whole = linearElastic({ modulus, tension: true });
   const broken = withFibres(
-    { ...(section.concreteLaw ?? linearElastic({ modulus, tension: false })), limits: UNLIMITED },
+    withLimits(section.concreteLaw ?? linearElastic({ modulus, tension: false }), UNLIMITED),
     rules.residualTension > 0 ? { strength: rules.residualTension } : undefined,
   );
   const lawOf = (creep: number, cracked: boolean) =>

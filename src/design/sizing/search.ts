@@ -12,8 +12,8 @@ export interface Target {
 
 export const JUST_PASSING: Target = { usage: 1, ratio: Infinity };
 
-/** Capacity grows about as this power of a section's area. It serves only for the first guess. */
-const GAIN = 1.5;
+/** Capacity grows about as these powers of a section's area, or of a sagging slab's thickness. They serve only for the first guess. */
+const GAIN = { strength: 1.5, sag: 3 };
 
 export const meets = ({ usage, ratio, complete }: Trial, target: Target): boolean =>
   usage <= target.usage && ratio <= target.ratio && (complete || !target.complete);
@@ -41,10 +41,11 @@ const TRIMMED = { beam: [0, 1], pad: [0, 1, 0], column: [], slab: [], wall: [] }
 export function leastSize(member: Sizeable, target: Target, limits: Limits): Size | undefined {
   const { size, kind, tried } = member;
   const accepts = (wanted: Size): boolean => meets(tried(wanted), target);
-  const { usage, ratio } = tried(size);
+  const { usage, ratio, governing } = tried(size);
+  const gain = kind === 'slab' && governing?.endsWith('deflection') ? GAIN.sag : GAIN.strength;
   const excess = Number.isFinite(usage) ? Math.max(usage / target.usage, ratio / target.ratio) : 1;
   const among = (sizes: readonly Size[]): Size | undefined => {
-    const guess = sizes.findIndex((own) => (bulkOf(own) / bulkOf(size)) ** GAIN >= excess);
+    const guess = sizes.findIndex((own) => (bulkOf(own) / bulkOf(size)) ** gain >= excess);
     return firstAccepted(sizes, accepts, guess < 0 ? sizes.length - 1 : guess);
   };
   if (accepts(size)) return among([...sizesBeyond(member, size, -1, limits).toReversed(), size]);

@@ -7,8 +7,8 @@ import {
   type AgedConcrete,
   agedConcrete,
   creepUnder,
+  creptSections,
   type LongTermSection,
-  longTermSection,
   meanFlexibility,
   meanShrinkage,
 } from '../beam/long-term.js';
@@ -17,18 +17,26 @@ import type { SlabLayer } from '../demands.js';
 import { sagLimitsOf } from '../sag-limits.js';
 import { FAR_LAYER, faceOf, type Layout } from './layout.js';
 import { heaviestRung, type Layer, stripBar } from './mesh.js';
-import { barsOfPanel, type Panel, type Place, type PlaceBars, SUPPORT_WEIGHT, supportWeight } from './panels.js';
+import {
+  barsOfPanel,
+  type Panel,
+  type Place,
+  type PlaceBars,
+  SUPPORT_WEIGHT,
+  sharingWith,
+  supportWeight,
+} from './panels.js';
 import { Additions } from './sag-additions.js';
 import { stiffPanelSag } from './stiff-panel.js';
 
 /** Sag over curvature times span squared. A cantilever's span is twice its reach, so it too takes an eighth. */
 const SHRINKAGE_SHAPE = { free: 1 / 8, continuous: 0.09 };
 
-/** Slabs of one thickness and concrete share their layers, and so these: by far layer, the two areas, and creep. */
+/** Slabs of one thickness and concrete share their layers, and so these: by far layer and the two areas. */
 const sectionsOf = remembered(
   (_: Layer) =>
     remembered(
-      (_: Layer) => remembered((_: number) => remembered((_: number) => new Map<number, LongTermSection>())),
+      (_: Layer) => remembered((_: number) => new Map<number, (creep: number) => LongTermSection>()),
       new WeakMap(),
     ),
   new WeakMap(),
@@ -69,13 +77,14 @@ export class SagModel {
     const { slab, layers } = this.layout;
     const [near, far] = [layers[moment.layer], layers[FAR_LAYER[moment.layer]]];
     const farArea = slab.demand.ribs && !far.rib ? 0 : farSteel.area;
-    const crept = remembered((creep: number): LongTermSection => {
-      const bars = [
-        stripBar(nearSteel.area, near.effectiveDepth),
-        ...(farArea > 0 ? [stripBar(farArea, slab.thickness - far.effectiveDepth)] : []),
-      ];
-      return longTermSection(near.concrete, bars, 'bottom', { ...this.aged, creep });
-    }, sectionsOf(near)(far)(nearSteel.area)(farArea));
+    const known = sectionsOf(near)(far)(nearSteel.area);
+    let crept = known.get(farArea);
+    if (!crept) {
+      const bars = [stripBar(nearSteel.area, near.effectiveDepth)];
+      if (farArea > 0) bars.push(stripBar(farArea, slab.thickness - far.effectiveDepth));
+      crept = creptSections(near.concrete, bars, 'bottom', this.aged);
+      known.set(farArea, crept);
+    }
     if (early) return crept(this.aged.earlyCreep);
     return crept(creepUnder(moment.quasiPermanent, near.concrete, 'bottom', crept(0), this.aged));
   }
@@ -146,8 +155,8 @@ export class SagModel {
     const additions = new Additions(this.layout);
     const sound = panels.filter((panel) => this.stiffen(panel, additions));
     // The step that keeps a place from cracking makes most of those before it needless, and panels share their bars.
-    additions.trim((points) => {
-      const served = panels.filter(({ places }) => places.some((place) => place.points.some((at) => points.has(at))));
+    additions.trim((place) => {
+      const served = sharingWith(panels)(place);
       if (served.some((panel) => !sound.includes(panel))) return () => false;
       const allowed = served.map((panel) => Math.max(1, this.usage(panel)));
       return () => served.every((panel, i) => this.usage(panel) <= allowed[i]);
@@ -167,19 +176,22 @@ export class SagModel {
       for (const { place, near } of held)
         if (place.kind === 'field' && near.rung === heaviestRung(layout.layers[place.moment.layer]))
           layout.starved.add('bottom');
-      const moves = held.flatMap((bars, i) =>
-        (['near', 'far'] as const).flatMap((key) => {
-          const { place } = bars;
-          const layer = key === 'near' ? place.moment.layer : FAR_LAYER[place.moment.layer];
-          const [{ meshes }, from] = [layout.layers[layer], bars[key]];
-          return [...meshes.keys()].slice(from.rung + 1, leaps ? undefined : from.rung + 2).flatMap((rung) => {
-            const { area } = meshes[rung];
-            const after = this.usage(panel, held.with(i, { ...bars, [key]: { area, rung } }));
-            return after < now ? { place, layer, rung, gain: (now - after) / (area - from.area) } : [];
-          });
-        }),
-      );
-      const best = moves.sort((a, b) => b.gain - a.gain).at(0);
+      let best: { place: Place; layer: SlabLayer; rung: number; gain: number } | undefined;
+      for (const [i, { place, near, far }] of held.entries()) {
+        for (const isNear of [true, false]) {
+          const layer = isNear ? place.moment.layer : FAR_LAYER[place.moment.layer];
+          const [{ meshes }, from] = [layout.layers[layer], isNear ? near : far];
+          for (let rung = from.rung + 1; rung < meshes.length && (leaps || rung === from.rung + 1); rung++) {
+            const raised = { area: meshes[rung].area, rung };
+            const after = this.usage(
+              panel,
+              held.with(i, { place, near: isNear ? raised : near, far: isNear ? far : raised }),
+            );
+            const gain = (now - after) / (raised.area - from.area);
+            if (after < now && (!best || gain > best.gain)) best = { place, layer, rung, gain };
+          }
+        }
+      }
       if (!best) {
         for (const { place, far } of held) {
           const { layer } = place.moment;

@@ -69,7 +69,6 @@ function layerLimits(layout: Layout): BeamLimit[] {
       if (seen.has(kind)) continue;
       seen.add(kind);
       const limits = context.code.slabs.layerLimits({
-        ...mesh,
         farArea: layout.meshAt(far, point).area,
         onColumns: demand.onColumns ?? demand.punching.length > 0,
         restrained: demand.restrained,
@@ -83,6 +82,7 @@ function layerLimits(layout: Layout): BeamLimit[] {
         crossingArea: Math.min(principal, layout.meshAt(other, point).area),
         role,
         atPeak,
+        ...mesh,
       });
       for (const limit of limits) {
         const [key, share] = [

@@ -34,8 +34,9 @@ export function layoutOfBars(slab: Slab, given: SlabBars): Layout | undefined {
   const [concrete, { ribs }] = [stripOf(slab.thickness), slab.demand];
   const keyOf = ({ diameter, spacing }: Spaced): string => `${diameter} ${spacing}`;
   const atPoints = byLayer((layer) => slab.demand.points.map(({ at }) => given.meshAt(at, layer)));
+  const keys = byLayer((layer) => atPoints[layer].map(keyOf));
   const layerOf = (layer: SlabLayer): Layer => {
-    const distinct = new Map(atPoints[layer].map((bars) => [keyOf(bars), bars]));
+    const distinct = new Map(atPoints[layer].map((bars, i) => [keys[layer][i], bars]));
     const strip = ribs ? ribbedStrip(slab.thickness, ribs.layout, layer) : { concrete, webWidth: 1 };
     return layerWith({ ...strip, effectiveDepth: depths[layer] }, [...distinct.values()], slab.context);
   };
@@ -43,8 +44,8 @@ export function layoutOfBars(slab: Slab, given: SlabBars): Layout | undefined {
     slab.demand.outerAlongY ? ([layerOf(y), layerOf(x)] as const) : ([layerOf(x), layerOf(y)] as const);
   const layout = new Layout(slab, { bottom: face('bottomX', 'bottomY'), top: face('topX', 'topY') });
   for (const layer of SLAB_LAYERS) {
-    const keys = layout.layers[layer].meshes.map(keyOf);
-    layout.rungs[layer].set(atPoints[layer].map((bars) => keys.indexOf(keyOf(bars))));
+    const rungs = new Map(layout.layers[layer].meshes.map((mesh, rung) => [keyOf(mesh), rung]));
+    layout.rungs[layer].set(keys[layer].map((key) => rungs.get(key) ?? 0));
   }
   return layout;
 }

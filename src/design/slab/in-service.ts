@@ -67,8 +67,13 @@ export class ServiceModel {
         if (loads) places.push({ layer, point, loads, tried: undefined });
       }
       const mostLoaded = (state: 'characteristic' | 'quasiPermanent'): Place[] => {
-        const pull = ({ loads }: Place) => loads[state].moment + (loads[state].axial * slab.thickness) / 3;
-        return places.toSorted((a, b) => pull(b) - pull(a)).slice(0, MOST_LOADED);
+        const pulls = places.map(({ loads }) => loads[state].moment + (loads[state].axial * slab.thickness) / 3);
+        const floor = new Float64Array(pulls).sort().at(-MOST_LOADED) ?? -Infinity;
+        const most = pulls.map((_, i) => i).filter((i) => !(pulls[i] < floor));
+        return most
+          .sort((a, b) => pulls[b] - pulls[a])
+          .slice(0, MOST_LOADED)
+          .map((i) => places[i]);
       };
       for (const place of uniform ? [...mostLoaded('characteristic'), ...mostLoaded('quasiPermanent')] : places)
         this.places.push(place);

@@ -36,6 +36,8 @@ export interface Slab extends Plate {
   readonly takesLinks: boolean;
   /** The design moment at each point. */
   readonly moments: Readonly<Record<SlabLayer, readonly number[]>>;
+  /** That each point stands for. */
+  readonly areas: Float64Array;
   nearest(at: Vec2): number;
   /** The points in a square round `at`; the nearest one when that holds none. */
   around(at: Vec2, halfSide: number): readonly number[];
@@ -60,6 +62,7 @@ export function slabOf(demand: SlabDemand, context: Plate['context']): Slab {
     restrained: demand.restrained,
     takesLinks: demand.thickness >= context.code.detailing.thinnestSlabWithLinks - 1e-6,
     moments: byLayer((layer) => demand.points.map(({ moments }) => moments[layer].value)),
+    areas: new Float64Array(demand.points.map(({ area }) => area)),
     nearest,
     around([x, y], half) {
       const found = indexed().search(x - half, y - half, x + half, y + half);

@@ -1,4 +1,5 @@
 // The fields and supports whose bars stiffen each panel of a slab.
+import { remembered } from '../../model/remembered.js';
 import type { ServiceMoment, SlabLayer, SlabSag } from '../demands.js';
 import { FAR_LAYER, type Layout, type Slab } from './layout.js';
 
@@ -44,6 +45,24 @@ export function panelsOf(slab: Slab): Panel[] {
     });
 }
 
+/** The panels that have some of a place's points among their own. */
+export const sharingWith = remembered((panels: readonly Panel[]) => {
+  const panelsAt: number[][] = [];
+  for (const [index, { places }] of panels.entries()) {
+    for (const { points } of places) {
+      for (const point of points) {
+        panelsAt[point] ??= [];
+        panelsAt[point].push(index);
+      }
+    }
+  }
+  return remembered(({ points }: Place): Panel[] => {
+    const shares = new Uint8Array(panels.length);
+    for (const point of points) for (const index of panelsAt[point]) shares[index] = 1;
+    return panels.filter((_, index) => shares[index]);
+  });
+}, new WeakMap());
+
 /** Steel per metre, and the heaviest mesh of its layer that has no more. */
 export interface Steel {
   readonly area: number;
@@ -56,11 +75,12 @@ const STEEL_STEP = 1.02;
 /** A field has the bars at its point. A support's moment is a mean over the panel's width, and so are its bars. */
 function steelAt({ slab, layers, rungs }: Layout, { kind, points, nearest }: Place, layer: SlabLayer): Steel {
   const [{ meshes }, held] = [layers[layer], rungs[layer]];
-  let [steel, area] = [0, 0];
-  for (const point of kind === 'field' ? [] : points) {
-    const share = slab.demand.points[point].area;
-    steel += share * meshes[held[point]].area;
-    area += share;
+  const { areas } = slab;
+  let steel = 0;
+  let area = 0;
+  for (let i = 0; kind === 'support' && i < points.length; i++) {
+    steel += areas[points[i]] * meshes[held[points[i]]].area;
+    area += areas[points[i]];
   }
   if (!(area > 0)) return { area: meshes[held[nearest]].area, rung: held[nearest] };
   const rung = Math.max(

@@ -43,6 +43,8 @@ interface Flow extends Term {
 
 export class PerimeterModel {
   private readonly axes: readonly Axis[];
+  /** By the edges that an eccentricity points away from, one bit each. */
+  private readonly reducedLengths: number[] = [];
 
   constructor(
     private readonly punch: Punch,
@@ -154,11 +156,15 @@ export class PerimeterModel {
   private flowOnReducedPerimeter(loading: PunchingLoading, net: number, inward: readonly FreeEdge[]): Flow {
     const { site, effectiveDepth, rules } = this.punch;
     const { edges } = this.perimeter;
-    const limits = inward.map(({ normal }) => {
-      const [inner, outer] = extentAlong(site.ring, normal);
-      return { normal, offset: inner + Math.min(rules.edgeRun * effectiveDepth, (outer - inner) / 2) };
-    });
-    const reduced = lengthWithin(this.perimeter, limits);
+    const which = inward.reduce((bits, edge) => bits | (1 << edges.indexOf(edge)), 0);
+    this.reducedLengths[which] ??= lengthWithin(
+      this.perimeter,
+      inward.map(({ normal }) => {
+        const [inner, outer] = extentAlong(site.ring, normal);
+        return { normal, offset: inner + Math.min(rules.edgeRun * effectiveDepth, (outer - inner) / 2) };
+      }),
+    );
+    const reduced = this.reducedLengths[which];
     const index = [0, 1].find((i) => !inward.includes(edges[i]));
     const alongEdge = rules.momentShare(this.axes[0].side, 2 * this.axes[1].side);
     const term =

@@ -111,8 +111,8 @@ export function stressAtConfinedFace(punch: Punch, loadings: readonly PunchingLo
 export function carriedToFace(basic: StressedPerimeter, length: number): StressedFace {
   const stress = (basic.stress * basic.length) / length;
   return {
-    ...basic,
     basic,
+    ...basic,
     length,
     distance: 0,
     stress,

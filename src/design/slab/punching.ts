@@ -44,12 +44,12 @@ export class Head {
   /** With the mean steel over the head, when no point of it has less than the mesh of rung `least`. */
   slabWith({ slab, layers, rungs }: Layout, least = 0): PunchingSlab {
     const [x, y] = LAYERS_OF[this.target.tensionFace].map((name) => {
-      const [layer, held, { points }] = [layers[name], rungs[name], slab.demand];
+      const [layer, held] = [layers[name], rungs[name]];
       const floor = Math.min(least, heaviestRung(layer));
       let steel = 0;
       let total = 0;
       for (const point of this.points) {
-        const share = points[point].area + TRACE_AREA;
+        const share = slab.areas[point] + TRACE_AREA;
         steel += share * steelRatio(layer, Math.max(held[point], floor));
         total += share;
       }

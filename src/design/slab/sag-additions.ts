@@ -27,10 +27,10 @@ export class Additions {
   }
 
   /** Lightens each addition in turn, for as long as the panels that its points serve have enough. */
-  trim(testOf: (points: ReadonlySet<number>) => () => boolean): void {
+  trim(testOf: (place: Place) => () => boolean): void {
     const isTop = ({ face }: Addition): number => Number(face === 'top');
     for (const addition of this.made.toSorted((a, b) => isTop(b) - isTop(a))) {
-      const isEnough = testOf(new Set(addition.place.points));
+      const isEnough = testOf(addition.place);
       const lay = this.relaying(addition);
       while (addition.rung > 0) {
         addition.rung--;

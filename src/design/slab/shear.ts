@@ -75,7 +75,14 @@ function linkGrids({ slab, layers }: Layout): LinkGrid[] {
 type Sheared = SlabShear & { readonly tensionLayer: SlabLayer };
 
 const casesAt = ({ shear }: SlabPoint): Sheared[] =>
-  !shear ? [] : shear.pulled ? [shear, { ...shear.pulled, tensionLayer: shear.tensionLayer }] : [shear];
+  !shear ? [] : shear.pulled ? [shear, { tensionLayer: shear.tensionLayer, ...shear.pulled }] : [shear];
+
+/** Every layout that is tried for a slab goes through them. */
+const casesOf = remembered((points: readonly SlabPoint[]) => {
+  const cases: { readonly point: number; readonly shear: Sheared }[] = [];
+  for (const [point, own] of points.entries()) for (const shear of casesAt(own)) cases.push({ point, shear });
+  return cases;
+}, new WeakMap());
 
 /** Pa. Tension is rounded up to this, so that places share their resistances. */
 const STRESS_STEP = 5e3;
@@ -106,7 +113,7 @@ export function reinforceForShear(layout: Layout): void {
   const resistances = concreteResistances(layout);
   const hasLinks = linkGrids(layout).length > 0;
   const { points } = layout.slab.demand;
-  for (const [point, shear] of points.flatMap((own, i) => casesAt(own).map((one) => [i, one] as const))) {
+  for (const { point, shear } of casesOf(points)) {
     const name = shear.tensionLayer;
     const start = layout.rungs[name][point];
     if (resistances(shear, start).value >= shear.value) continue;
@@ -124,12 +131,10 @@ export function designShear(layout: Layout, supply: Supply | Pick<SlabBars, 'lin
   const given = typeof supply === 'object' ? supply : undefined;
   const { context, demand, thickness } = layout.slab;
   const concrete = concreteResistances(layout);
-  const sheared = demand.points.flatMap((own, point) =>
-    casesAt(own).map((shear) => {
-      const alone = concrete(shear, layout.rungs[shear.tensionLayer][point]);
-      return { shear, at: own.at, own, alone };
-    }),
-  );
+  const sheared = casesOf(demand.points).map(({ point, shear }) => {
+    const own = demand.points[point];
+    return { shear, at: own.at, own, alone: concrete(shear, layout.rungs[shear.tensionLayer][point]) };
+  });
   if (sheared.length === 0) return {};
   const isLinked = ({ shear, alone, at }: (typeof sheared)[number]): boolean =>
     given ? (given.links?.covers(at) ?? false) : shear.value > alone.value;

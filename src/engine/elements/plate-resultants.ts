@@ -27,13 +27,17 @@ export function writeMoments(plate: Plate, motion: Float64Array, out: Float64Arr
   const extrapolation = corners === 3 ? TRIANGLE_EXTRAPOLATION : QUAD_EXTRAPOLATION;
   plate.rows.evaluate(motion, values);
   for (let i = 0; i < corners; i++) {
-    for (let k = 0; k < 3; k++) {
-      let moment = 0;
-      for (let step = 0, point = i; step < corners; step++, point = plate.facet.next(point)) {
-        moment -= extrapolation[step] * values[point * ROWS_PER_POINT + k];
-      }
-      out[offset + 8 * i + MX + k] = moment;
+    let mx = 0;
+    let my = 0;
+    let mxy = 0;
+    for (let step = 0, point = i; step < corners; step++, point = plate.facet.next(point)) {
+      mx -= extrapolation[step] * values[point * ROWS_PER_POINT];
+      my -= extrapolation[step] * values[point * ROWS_PER_POINT + 1];
+      mxy -= extrapolation[step] * values[point * ROWS_PER_POINT + 2];
     }
+    out[offset + 8 * i + MX] = mx;
+    out[offset + 8 * i + MY] = my;
+    out[offset + 8 * i + MXY] = mxy;
   }
   if (plate.facet.isRectangle()) completeTwist(plate, motion, out, offset);
 }
@@ -78,10 +82,10 @@ function completeTwist(plate: Plate, motion: Float64Array, out: Float64Array, of
 function writeNodalShear({ facet, rows }: Plate, out: Float64Array, offset: number): void {
   let qx = 0;
   let qy = 0;
+  const { count, weights, strains } = rows;
   for (let i = 0; i < facet.corners; i++) {
     let force = 0;
-    for (let row = 0; row < rows.count; row++)
-      force += rows.weights[row] * rows.strains[row * WIDTH + 3 * i] * values[row];
+    for (let row = 0; row < count; row++) force += weights[row] * strains[row * WIDTH + 3 * i] * values[row];
     qx -= force * facet.x[i];
     qy -= force * facet.y[i];
   }
@@ -113,8 +117,10 @@ export function twistForce(
 
 /** Takes a side's twist force, which is not shear, out of the shears at `offset`. */
 export function removeTwist({ facet }: Plate, side: number, force: number, out: Float64Array, offset: number): void {
+  const qx = (force * facet.sideX[side]) / facet.area;
+  const qy = (force * facet.sideY[side]) / facet.area;
   for (let i = 0; i < facet.corners; i++) {
-    out[offset + 8 * i + QX] += (force * facet.sideX[side]) / facet.area;
-    out[offset + 8 * i + QY] += (force * facet.sideY[side]) / facet.area;
+    out[offset + 8 * i + QX] += qx;
+    out[offset + 8 * i + QY] += qy;
   }
 }

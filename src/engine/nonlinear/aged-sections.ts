@@ -42,7 +42,11 @@ export class AgedMaterials {
       strength: concrete.steelStrength,
       ultimateStrain: STEEL_LIMIT,
     });
-    this.steel = { ...law, stress: (strain) => law.stress(strain - this.shrunk) };
+    this.steel = {
+      ...law,
+      stress: (strain) => law.stress(strain - this.shrunk),
+      tangent: (strain) => law.tangent(strain),
+    };
   }
 
   shrink(): void {
