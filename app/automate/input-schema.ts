@@ -1,5 +1,5 @@
+import { capitalised } from '../../src/model/capitalised.js';
 import { type JsonShape, settingsJsonSchema } from '../../src/model/settings-json-schema.js';
-import { capitalised } from '../../src/reports/format.js';
 
 const ABOUT =
   'Leave a field empty to have its value assumed and listed. A value that you enter counts as confirmed, and no verdict is marked provisional because of it.';

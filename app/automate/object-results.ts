@@ -1,6 +1,7 @@
 // A run's verdicts as the rows that Speckle lists beside the model. A click on a row isolates its objects.
 import type { ObjectResult } from '../../connector/speckle/automate/report-status.js';
 import type { Identity } from '../../connector/speckle/version.js';
+import { capitalised } from '../../src/model/capitalised.js';
 import { overlayUtilization } from '../../src/model/colours.js';
 import { flagsOf } from '../../src/model/flags.js';
 import { plainSentence } from '../../src/model/plain-sentence.js';
@@ -17,7 +18,7 @@ import {
   worstFirst,
 } from '../../src/reports/digest.js';
 import { flagNamer, flagTitle, isFlagAccepted } from '../../src/reports/flags.js';
-import { capitalised, counted, inWords } from '../../src/reports/format.js';
+import { counted, inWords } from '../../src/reports/format.js';
 import { kindsOf, nameOf } from '../../src/reports/identity.js';
 
 interface Row extends Pick<ObjectResult, 'level' | 'category' | 'message'> {

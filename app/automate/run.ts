@@ -6,13 +6,14 @@ import { reportStatus, type StatusReport } from '../../connector/speckle/automat
 import type { AutomateRun } from '../../connector/speckle/automate/run-file.js';
 import { viewPath } from '../../connector/speckle/client/address.js';
 import { SpeckleServer } from '../../connector/speckle/client/server.js';
+import { capitalised } from '../../src/model/capitalised.js';
 import { flagsOf } from '../../src/model/flags.js';
 import { InputError } from '../../src/model/input-error.js';
 import { validateInput } from '../../src/model/input-validation.js';
 import { settingsSchema } from '../../src/model/settings-schema.js';
 import { hasVerdict, headline, isProvisional, overridingFinding } from '../../src/reports/digest.js';
 import { flagHeadline } from '../../src/reports/flags.js';
-import { capitalised, counted } from '../../src/reports/format.js';
+import { counted } from '../../src/reports/format.js';
 import { type Checked, checkIntoFolder } from '../check.js';
 import { fileError, withoutFolder } from '../files.js';
 import { withoutBlanks } from './input-schema.js';

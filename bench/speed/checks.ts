@@ -22,6 +22,8 @@ interface CheckRun {
   /** The longest time without a line of progress, and the line before it. */
   readonly silence: { readonly seconds: number; readonly after: string };
   readonly dof: number;
+  /** Spent on design and on the bars. */
+  readonly designSeconds: number;
 }
 
 async function timeWholeCheck(folder: string, model: string, settings?: string): Promise<CheckRun> {
@@ -49,12 +51,16 @@ async function timeWholeCheck(folder: string, model: string, settings?: string):
   // A large building's results are longer than a string can be.
   const results = readFileSync(join(out, 'results.json'));
   const at = results.indexOf('"dof":') + '"dof":'.length;
+  const timings = JSON.parse(
+    /"timings":\s*(\{.*?\})/s.exec(results.toString('latin1', results.length - 1000))?.[1] ?? '',
+  );
   rmSync(own, { recursive: true });
   return {
     total: (end - lines[0].at) / 1000,
     peakBytes,
     silence: gaps.reduce((longest, gap) => (gap.seconds > longest.seconds ? gap : longest)),
     dof: Number.parseInt(results.toString('latin1', at, at + 12), 10),
+    designSeconds: timings.design + (timings.detailing ?? 0),
   };
 }
 
@@ -65,10 +71,11 @@ export async function checkRows({ folder, checkRounds, files }: Bench): Promise<
   const cholmod = cholmodOn(folder, 'coupled');
   const checks = files.map((file) => () => timeWholeCheck(folder, file));
   // CHOLMOD goes before and after, so that it is never judged by a single run.
-  const [before, ...runs] = await race<{ total: number }>(checkRounds, [cholmod, ...checks]);
+  const [before, ...runs] = await race<{ total: number; designSeconds?: number }>(checkRounds, [cholmod, ...checks]);
   const yardstick = Math.min(before.total, cholmod().total);
-  return runs.map(({ total }, index) => {
-    const figures = `${inSeconds(total)} over ${inSeconds(yardstick)}`;
+  return runs.map(({ total, designSeconds = 0 }, index) => {
+    const floor = ((total - designSeconds) / yardstick).toFixed(1);
+    const figures = `${inSeconds(total)} over ${inSeconds(yardstick)}; ${floor} if design and bars took no time`;
     return atMost(`Check of ${basename(files[index], '.ifc')} over CHOLMOD`, total / yardstick, 10, figures);
   });
 }

@@ -1,6 +1,6 @@
 import type { Argument, Command, Option } from 'commander';
 import { buildProgram } from '../../app/cli/program.js';
-import { capitalised } from '../../src/reports/format.js';
+import { capitalised } from '../../src/model/capitalised.js';
 import { code, fenced, table } from './markdown.js';
 
 export const commandList = (): string =>

@@ -14,6 +14,7 @@ const LAP_ALLOWANCE = 0.15;
 export const barArea = (diameter: number): number => (Math.PI * diameter * diameter) / 4;
 
 export const steelPerMetre = ({ diameter, spacing }: Spaced): number => barArea(diameter) / spacing;
+export const steelIfAny = (bars?: Spaced): number => (bars ? steelPerMetre(bars) : 0);
 
 /** Such as 12.5, which some countries roll. */
 const sizeLabel = (diameter: number): number => Math.round(diameter * 1e4) / 10;

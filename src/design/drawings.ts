@@ -21,8 +21,6 @@ export function worstPart<Part>(parts: readonly Part[], checksOf: (part: Part) =
   return worst && parts.find((part) => checksOf(part).includes(worst));
 }
 
-export const titled = (place: string): string => place.charAt(0).toUpperCase() + place.slice(1);
-
 /** The concrete within the centre line of links. */
 export const insideLinks = (concrete: Polygon, cover: number, diameter: number): Polygon[] =>
   grow([concrete], -(cover + diameter / 2));

@@ -2,6 +2,7 @@
 
 import { groupBy } from '../geometry/groups.js';
 import { sourceLabels } from '../model/building.js';
+import { capitalised } from '../model/capitalised.js';
 import type { Check } from '../model/check.js';
 import { fireText } from '../model/fire-rating.js';
 import { floorAnalysisText } from '../model/floor-analysis.js';
@@ -10,7 +11,7 @@ import type { Combination, ElementResult, Reinforcement, Results } from '../mode
 import { bucklingText } from '../model/steel.js';
 import { failureWaivers, isAccepted } from '../model/waivers.js';
 import { balanceOf, isProvisional, overridingFinding, weightAgreement } from './digest.js';
-import { capitalised, counted, formatCount, formatNumber, formatQuantity, inWords } from './format.js';
+import { counted, formatCount, formatNumber, formatQuantity, inWords } from './format.js';
 import { columnLoadText } from './grillage.js';
 import { settlementText } from './settlement.js';
 import { SIZING_NOTICES } from './sizing.js';

@@ -1,4 +1,6 @@
 // What the reports and the viewer say of a run's tolerances.
+
+import { capitalised } from '../model/capitalised.js';
 import { type Flag, flagsOf, type Held, measuredCounts, TOLERANCE_LABELS } from '../model/flags.js';
 import type { ElementResult, Results } from '../model/results.js';
 import type { Tolerance } from '../model/tolerance.js';
@@ -13,7 +15,7 @@ import {
 import { flagWaiver } from '../model/waivers.js';
 import { failingAsBuilt, groupsOf } from './digest.js';
 import { type Fact, known } from './facts.js';
-import { capitalised, counted, formatCount } from './format.js';
+import { counted, formatCount } from './format.js';
 import { nameOrSize } from './identity.js';
 
 export const FLAG_MEANINGS =

@@ -33,7 +33,6 @@ const GROUND_PRESSURE: ShownUnit = { label: 'kPa', perSi: 1e-3 };
 export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 export const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** With a space for each character that XML forbids, that breaks a line, or that turns the text round. */
 export const printable = (text: string): string =>

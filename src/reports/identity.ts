@@ -1,7 +1,9 @@
 // How outputs tell a reader which element is meant.
+
+import { capitalised } from '../model/capitalised.js';
 import type { ElementResult, Results } from '../model/results.js';
 import { groupsOf } from './digest.js';
-import { capitalised, counted } from './format.js';
+import { counted } from './format.js';
 import { clipped } from './terminal.js';
 
 /** What exporters write where the author gave no name. */

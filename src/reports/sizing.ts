@@ -1,7 +1,8 @@
 // A proposal of sizes in words, for the terminal, the report and the viewer.
 import { groupBy } from '../geometry/groups.js';
+import { capitalised } from '../model/capitalised.js';
 import type { SizeChange, SizedTotals, Sizing } from '../model/sizing.js';
-import { capitalised, counted, formatCount } from './format.js';
+import { counted, formatCount } from './format.js';
 import { padded, wrapped } from './terminal.js';
 
 export function sizingHeadline({ changes, before, after }: Sizing): string {

@@ -2,12 +2,13 @@
 import './element.css';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { capitalised } from '../../src/model/capitalised.js';
 import { designSentence, plainSentence } from '../../src/model/plain-sentence.js';
 import type { ElementResult } from '../../src/model/results.js';
 import { abridgedNote } from '../../src/reports/abridged.js';
 import { hasVerdict } from '../../src/reports/digest.js';
 import { elementFacts } from '../../src/reports/facts.js';
-import { capitalised, STATUS_LABELS } from '../../src/reports/format.js';
+import { STATUS_LABELS } from '../../src/reports/format.js';
 import { descriptionOf, nameOf } from '../../src/reports/identity.js';
 import type { Extension } from '../extension.js';
 import { ProposedSize } from '../panels/sizes.js';

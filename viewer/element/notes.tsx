@@ -1,9 +1,9 @@
 // What else the run says about one element.
 import type { JSX } from 'preact';
+import { capitalised } from '../../src/model/capitalised.js';
 import type { ElementResult, Results, Waiver } from '../../src/model/results.js';
 import { isFlag } from '../../src/model/tolerance.js';
 import { flagCheckId, waiverSubject } from '../../src/model/waivers.js';
-import { capitalised } from '../../src/reports/format.js';
 import { FindingText } from '../panels/findings.js';
 import { Disclosure, Few } from '../ui/disclosure.js';
 import { ElementLink } from '../ui/element-list.js';

@@ -1,10 +1,10 @@
 import './tolerances.css';
 import type { JSX } from 'preact';
+import { capitalised } from '../../src/model/capitalised.js';
 import type { Combination } from '../../src/model/results.js';
 import type { AsBuiltCheck } from '../../src/model/tolerance.js';
 import { asBuiltFigure } from '../../src/model/tolerance-words.js';
 import { checkTitle } from '../../src/reports/facts.js';
-import { capitalised } from '../../src/reports/format.js';
 import { CheckEntry } from './checks.js';
 
 /** Stands for the check as built in links, since that shares its id with one of the design. */

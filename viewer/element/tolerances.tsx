@@ -2,13 +2,14 @@
 import './tolerances.css';
 import type { JSX } from 'preact';
 import { groupBy } from '../../src/geometry/groups.js';
+import { capitalised } from '../../src/model/capitalised.js';
 import { type Held, measuredCounts, TOLERANCE_LABELS, worseTolerance } from '../../src/model/flags.js';
 import type { ElementResult } from '../../src/model/results.js';
 import { isFlag, type Tolerance } from '../../src/model/tolerance.js';
 import { deviationText, itemWords, rangeText, toleranceSentence } from '../../src/model/tolerance-words.js';
 import { flagCheckId } from '../../src/model/waivers.js';
 import { flagTitle, isFlagAccepted, productText, recordFacts } from '../../src/reports/flags.js';
-import { capitalised, counted, formatCount, NO_VALUE } from '../../src/reports/format.js';
+import { counted, formatCount, NO_VALUE } from '../../src/reports/format.js';
 import { nameOf } from '../../src/reports/identity.js';
 import type { Extension } from '../extension.js';
 import { review } from '../state.js';

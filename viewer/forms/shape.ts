@@ -1,6 +1,7 @@
 // The part of JSON Schema that Loadpath's inputs use, and what a form needs to know of it.
+
+import { capitalised } from '../../src/model/capitalised.js';
 import { isRecord } from '../../src/model/records.js';
-import { capitalised } from '../../src/reports/format.js';
 
 export interface Shape {
   readonly type?: string;

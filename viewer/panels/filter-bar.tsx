@@ -1,6 +1,7 @@
 import './filter-bar.css';
 import type { JSX } from 'preact';
-import { capitalised, formatCount } from '../../src/reports/format.js';
+import { capitalised } from '../../src/model/capitalised.js';
+import { formatCount } from '../../src/reports/format.js';
 import { isolated } from '../state.js';
 import { filterBy } from '../view/actions.js';
 import { filters } from '../view/choices.js';

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
+import { capitalised } from '../../src/model/capitalised.js';
 import type { Finding } from '../../src/model/notes.js';
 import { findingsByKind } from '../../src/reports/digest.js';
-import { capitalised, formatCount, inWords } from '../../src/reports/format.js';
+import { formatCount, inWords } from '../../src/reports/format.js';
 import { Few } from '../ui/disclosure.js';
 import { ElementGroup } from '../ui/element-list.js';
 

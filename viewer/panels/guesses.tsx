@@ -1,10 +1,11 @@
 // The one list of what to confirm, and after it everything else that the run took for granted.
 import './guesses.css';
 import type { JSX } from 'preact';
+import { capitalised } from '../../src/model/capitalised.js';
 import type { Assumption } from '../../src/model/notes.js';
 import type { Results } from '../../src/model/results.js';
 import { hasVerdict } from '../../src/reports/digest.js';
-import { capitalised, counted } from '../../src/reports/format.js';
+import { counted } from '../../src/reports/format.js';
 import { type Guess, reachOf } from '../../src/reports/guesses.js';
 import type { Extension } from '../extension.js';
 import { Few } from '../ui/disclosure.js';

@@ -1,7 +1,8 @@
 // The proposal of `loadpath size`.
 import type { JSX } from 'preact';
+import { capitalised } from '../../src/model/capitalised.js';
 import type { Sizing } from '../../src/model/sizing.js';
-import { capitalised, STATUS_LABELS } from '../../src/reports/format.js';
+import { STATUS_LABELS } from '../../src/reports/format.js';
 import { alikeChanges, changeInWords, keptInWords, sizingFacts, sizingHeadline } from '../../src/reports/sizing.js';
 import { Few } from '../ui/disclosure.js';
 import { ElementGroup } from '../ui/element-list.js';

@@ -3,6 +3,7 @@ import { stabilityFacts } from '../../src/reports/stability.js';
 import './summary.css';
 import type { JSX } from 'preact';
 import { groupBy } from '../../src/geometry/groups.js';
+import { capitalised } from '../../src/model/capitalised.js';
 import type { ElementResult, ElementStatus, Results } from '../../src/model/results.js';
 import { describeWaiver } from '../../src/model/waivers.js';
 import {
@@ -17,7 +18,7 @@ import {
 } from '../../src/reports/digest.js';
 import { alarmsOf, basisFacts, type Fact } from '../../src/reports/facts.js';
 import { flagHeadline, hasTolerances } from '../../src/reports/flags.js';
-import { capitalised, counted, formatCount, formatKilo, STATUS_LABELS } from '../../src/reports/format.js';
+import { counted, formatCount, formatKilo, STATUS_LABELS } from '../../src/reports/format.js';
 import { openTab } from '../state.js';
 import { Disclosure, Few } from '../ui/disclosure.js';
 import { ElementGroup, ElementLink } from '../ui/element-list.js';

@@ -2,12 +2,12 @@
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { capitalised } from '../../src/model/capitalised.js';
 import { isRecord, valueAt } from '../../src/model/records.js';
 import type { ElementResult } from '../../src/model/results.js';
 import type { SettingEntry } from '../../src/model/settings-table.js';
 import type { WaiverEntry } from '../../src/model/waiver-settings.js';
 import type { Signature } from '../../src/model/waivers.js';
-import { capitalised } from '../../src/reports/format.js';
 import { nameOf } from '../../src/reports/identity.js';
 import { Field, Fields } from '../forms/fields.js';
 import { filledIn, type Shape, type Values } from '../forms/shape.js';

@@ -1,12 +1,12 @@
 // What differs between two sets of settings, and how two people's edits combine.
 
+import { capitalised } from '../../src/model/capitalised.js';
 import { describeWhere } from '../../src/model/override-words.js';
 import { isRecord, valueAt } from '../../src/model/records.js';
 import { withUnit } from '../../src/model/setting.js';
 import { SETTING_ENTRIES } from '../../src/model/settings-table.js';
 import type { WaiverEntry } from '../../src/model/waiver-settings.js';
 import { waiverSubject } from '../../src/model/waivers.js';
-import { capitalised } from '../../src/reports/format.js';
 import { type Values, withValue } from '../forms/shape.js';
 
 export type ListName = 'overrides' | 'waivers';

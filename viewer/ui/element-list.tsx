@@ -1,7 +1,7 @@
 // Lists of elements that lead to them in the 3D view.
 import type { ComponentChildren, JSX } from 'preact';
+import { capitalised } from '../../src/model/capitalised.js';
 import type { ElementResult } from '../../src/model/results.js';
-import { capitalised } from '../../src/reports/format.js';
 import { descriptionOf, kindsOf, nameOf } from '../../src/reports/identity.js';
 import { selected } from '../state.js';
 import { goTo, isIsolated, toggleIsolation } from '../view/actions.js';

@@ -1,8 +1,10 @@
 // Which elements the table lists and the 3D view draws solid.
+
+import { capitalised } from '../../src/model/capitalised.js';
 import type { ElementResult } from '../../src/model/results.js';
 import { isFlag } from '../../src/model/tolerance.js';
 import { isProvisional, STATUS_ORDER } from '../../src/reports/digest.js';
-import { capitalised, inWords, STATUS_LABELS } from '../../src/reports/format.js';
+import { inWords, STATUS_LABELS } from '../../src/reports/format.js';
 import { storeyOf } from '../../src/reports/storeys.js';
 import { bandIn, type Colouring } from './colouring.js';
 

@@ -1,11 +1,12 @@
 import { drawnMesh } from '../../design/composite/drawings.js';
+import { meshPoint } from '../../geometry/meshing/cells.js';
 import { boundsOf, mapPolygon, type Polygon } from '../../geometry/polygon.js';
 import type { Vec2 } from '../../geometry/vector.js';
 import type { Calculated } from '../../model/calculated.js';
 import type { FieldDrawing } from '../../model/drawing.js';
 import { InputError } from '../../model/input-error.js';
 import { analyseSection, type ElasticSection } from '../../sections/elastic/analyse.js';
-import { cornersOfTriangle, meshSection, pointOf, type SectionMesh } from '../../sections/elastic/mesh.js';
+import { cornersOfTriangle, meshSection, type SectionMesh } from '../../sections/elastic/mesh.js';
 import { readGmsh, writeVtk } from '../../sections/elastic/mesh-files.js';
 import { type ElasticForces, elasticStresses, type Stresses } from '../../sections/elastic/stresses.js';
 import { plasticModulus, principalAxes } from '../../sections/moments.js';
@@ -45,7 +46,7 @@ function constantsOf(section: ElasticSection, strengths: readonly number[]): Cal
   const { area, centroid, ixx, iyy, ixy, elements, pieces } = section;
   const { mesh } = elements;
   const { angle, major, minor } = principalAxes(section);
-  const { min, max } = boundsOf(Array.from({ length: mesh.points.length / 2 }, (_, node) => pointOf(mesh, node)));
+  const { min, max } = boundsOf(Array.from({ length: mesh.points.length / 2 }, (_, node) => meshPoint(mesh, node)));
   const reach = (axis: number): number => Math.max(max[axis] - centroid[axis], centroid[axis] - min[axis]);
   const rings = Array.from(mesh.parts, (part, triangle) => ({
     ring: cornersOfTriangle(mesh, triangle),

@@ -1,11 +1,12 @@
 import { largestOf, union } from '../../geometry/clipping.js';
 import { divisions, extentOf } from '../../geometry/intervals.js';
 import { chords, convexHull, type Polygon } from '../../geometry/polygon.js';
+import { capitalised } from '../../model/capitalised.js';
 import type { Check } from '../../model/check.js';
 import type { SectionDrawing, TrussDrawing } from '../../model/drawing.js';
 import { millimetres } from '../../model/units.js';
 import { countLabel } from '../bars.js';
-import { type Drawings, insideLinks, titled, worstPart } from '../drawings.js';
+import { type Drawings, insideLinks, worstPart } from '../drawings.js';
 import type { Cage } from './check-span.js';
 import { type Beam, placedBars } from './face-bars.js';
 import { type Concrete, FACES } from './reinforced-section.js';
@@ -49,7 +50,7 @@ function sectionOf(beam: Beam, { place, cage, concrete }: CagedSpan): SectionDra
   ];
   return {
     type: 'section',
-    title: `${titled(place)}: all along it, and at its supports`,
+    title: `${capitalised(place)}: all along it, and at its supports`,
     caption: `${caption.join(', ')}.`,
     concrete: (wings.length > 0 && largestOf(union([web, { outline: flange, holes: [] }]))) || web,
     bars: [

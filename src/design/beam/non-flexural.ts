@@ -1,11 +1,11 @@
 // A span that is too short for its depth to be a beam: its bars are chosen and checked by strut and tie as well.
 import { lackOf } from '../../codes/missing-rules.js';
 import { rectangle } from '../../geometry/polygon.js';
+import { capitalised } from '../../model/capitalised.js';
 import { type Check, notChecked, worstCheck, worstOfEach } from '../../model/check.js';
 import type { TrussDrawing } from '../../model/drawing.js';
 import { barArea } from '../bars.js';
 import type { BeamLoading, BeamSpan } from '../demands.js';
-import { titled } from '../drawings.js';
 import { checkTruss } from '../strut-and-tie/check-truss.js';
 import { strutsOf, tiesOf } from '../strut-and-tie/checking.js';
 import { type Chord, type DeepBeam, type DeepEnd, deepBeamModels, TIE_NAMES } from '../strut-and-tie/deep-beam.js';
@@ -175,6 +175,6 @@ export function nonFlexuralChecks(truss: Truss, cage: Cage): { checks: Check[]; 
   const concrete = rectangle(length, outline.height, [length / 2 - before, outline.height / 2]);
   return {
     checks,
-    drawing: trussDrawing(`${titled(demand.place)}: ${worst.combination}`, governing.trusses, [concrete]),
+    drawing: trussDrawing(`${capitalised(demand.place)}: ${worst.combination}`, governing.trusses, [concrete]),
   };
 }

@@ -1,9 +1,10 @@
 import { contains, ringsOf, type Segment } from '../../geometry/polygon.js';
 import { cross2, distance2, dot2, lerp2, subtract2, unit2 } from '../../geometry/vector.js';
+import { capitalised } from '../../model/capitalised.js';
 import type { SectionDrawing } from '../../model/drawing.js';
 import type { DesignContext } from '../context.js';
 import type { ColumnLift } from '../demands.js';
-import { type Drawings, insideLinks, titled, worstPart } from '../drawings.js';
+import { type Drawings, insideLinks, worstPart } from '../drawings.js';
 import { barsOf, type Cage } from './cage.js';
 import type { TiedCage } from './design-lift.js';
 import { interactionDrawings } from './interaction-drawings.js';
@@ -32,7 +33,7 @@ function sectionOf({ cage, tieSpacing, lift }: DrawnLift, context: DesignContext
   );
   return {
     type: 'section',
-    title: titled(lift.place),
+    title: capitalised(lift.place),
     caption: `${cageLabel(cage, tieSpacing, context)}. x is to the right, and y upwards.`,
     concrete: cage.outline.polygon,
     bars: barsOf(cage.bars, cage.layout).map(({ at, diameter }) => ({ at, diameter })),

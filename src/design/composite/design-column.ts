@@ -16,6 +16,7 @@ import { barArea, type ColumnSection, concreteOf, solverSection } from '../../co
 import { regionArea } from '../../geometry/clipping.js';
 import { area, centroid, mapPolygon, perimeter, ringsOf } from '../../geometry/polygon.js';
 import { add2, type Vec2 } from '../../geometry/vector.js';
+import { capitalised } from '../../model/capitalised.js';
 import { type Check, notChecked, worstCheck, worstOfEach } from '../../model/check.js';
 import type { Core } from '../../model/composite.js';
 import { step } from '../../model/si-steps.js';
@@ -25,7 +26,6 @@ import type { Bar, SectionForces } from '../../sections/section.js';
 import { placedOutline } from '../../sections/steel/outline.js';
 import type { DesignContext } from '../context.js';
 import type { ColumnDemand, ColumnLift, ColumnMoment, Restraint } from '../demands.js';
-import { titled } from '../drawings.js';
 import type { MemberDesign } from '../member-design.js';
 import { confinedUnder, memberChecker } from './check-column.js';
 import { sectionCheck, shearChecks } from './check-section.js';
@@ -184,7 +184,7 @@ export function designCompositeColumn(
       ...concrete.map((polygon) => ({ name: 'concrete', polygon, law: laws.concrete })),
       { name: 'steel', polygon: steel, law: laws.steel },
     ];
-    const title = `${titled(worst.location ?? '')}: at failure, when the forces of ${worst.combination} grow together`;
+    const title = `${capitalised(worst.location ?? '')}: at failure, when the forces of ${worst.combination} grow together`;
     return [
       ...(plane ? [stressDrawing(title, regions, { bars, law: laws.bars }, plane)] : []),
       surfaceDrawing(

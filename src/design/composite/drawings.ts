@@ -1,7 +1,8 @@
+import { meshPoint } from '../../geometry/meshing/cells.js';
 import { type Bounds2, boundsOf, type Segment } from '../../geometry/polygon.js';
 import { addScaled2, distance2, lerp2, unit2, type Vec2 } from '../../geometry/vector.js';
 import type { FieldDrawing, SurfaceDrawing } from '../../model/drawing.js';
-import { meshSection, pointOf, type SectionMesh } from '../../sections/elastic/mesh.js';
+import { meshSection, type SectionMesh } from '../../sections/elastic/mesh.js';
 import type { MaterialLaw } from '../../sections/laws.js';
 import {
   type BarGroup,
@@ -89,7 +90,7 @@ export function stressDrawing(
   };
   for (const [at, node] of mesh.triangles.entries()) {
     const { name, law } = regions[mesh.parts[Math.floor(at / 3)]];
-    values[node] = shareAt(name, law, pointOf(mesh, node));
+    values[node] = shareAt(name, law, meshPoint(mesh, node));
   }
   const bars = group.bars.map(({ at, area }) => ({
     at,

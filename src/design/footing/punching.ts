@@ -2,13 +2,13 @@
 import { pathsOf } from '../../geometry/curves.js';
 import type { Interval } from '../../geometry/intervals.js';
 import { boundsOf, edgesOf, type Ring, signedArea } from '../../geometry/polygon.js';
-import { add2, addScaled2, dot2, subtract2, type Vec2 } from '../../geometry/vector.js';
+import { add2, addScaled2, dot2, leftOf, subtract2, type Vec2 } from '../../geometry/vector.js';
 import { millimetres } from '../../model/units.js';
 import type { PunchingLoading } from '../demands.js';
 import type { PointLoad } from '../footing-demands.js';
 import { curveRound, visiblePart } from '../slab/perimeter.js';
 import { PerimeterModel, type Punch } from '../slab/punching-flow.js';
-import { across, type Site, siteOf, wholeFloor } from '../slab/punching-site.js';
+import { type Site, siteOf, wholeFloor } from '../slab/punching-site.js';
 import {
   mostStressed,
   type StressedFace,
@@ -68,7 +68,7 @@ export function loadedAreas({ base, span, demand, thickness }: Pad): LoadedArea[
 
 function withinBase(base: Ring, curve: Ring): Ring {
   return edgesOf(base).reduce((rest, [a, b]) => {
-    const inward = across(subtract2(b, a));
+    const inward = leftOf(subtract2(b, a));
     return beyond(rest, inward, dot2(a, inward));
   }, curve);
 }

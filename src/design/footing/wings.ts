@@ -1,9 +1,11 @@
 // Bending at the column's faces and shear at d from them, each across the whole width of the pad. A step in the
 // top is a face too, and between two columns the pad is a beam.
+
 import { type Check, compare } from '../../model/check.js';
 import { remembered } from '../../model/remembered.js';
 import { type Face, senseOf } from '../beam/reinforced-section.js';
 import { step, working } from '../beam/steps.js';
+import { greatestOf } from '../forces/envelope.js';
 import { type Layer, layerWith, type Mesh, meshSteps, stripOf } from '../slab/mesh.js';
 import { stripWeb } from '../slab/shear.js';
 import type { Pad, Span, Wing } from './pad.js';
@@ -44,11 +46,10 @@ export function cutOn(pad: Pad, line: Line, pick: Pick, pressures = pad.pressure
   return { ...line, pressure: pressures[worst], value: values[worst], profile };
 }
 
-const largest = (cuts: readonly Cut[]): Cut => cuts.reduce((a, b) => (b.value > a.value ? b : a));
 const wingsAlong = (pad: Pad, axis: 0 | 1): Wing[] => pad.wings.filter((wing) => wing.axis === axis);
 
 export const worstCut = (pad: Pad, axis: 0 | 1, fromFace: number, pick: Pick): Cut =>
-  largest(wingsAlong(pad, axis).map((wing) => cutOn(pad, { wing, limit: wing.face + fromFace }, pick)));
+  greatestOf(wingsAlong(pad, axis).map((wing) => cutOn(pad, { wing, limit: wing.face + fromFace }, pick)));
 
 function facesOf(pad: Pad, axis: 0 | 1): Line[] {
   return wingsAlong(pad, axis).flatMap((wing) => {
@@ -67,7 +68,7 @@ function spanLines(pad: Pad, axis: 0 | 1, limitsOf: (span: Span) => number[]): L
 }
 
 /** Where the section is the same all along, only the largest force can govern. */
-const candidates = (pad: Pad, cuts: readonly Cut[]): readonly Cut[] => (pad.demand.tiers ? cuts : [largest(cuts)]);
+const candidates = (pad: Pad, cuts: readonly Cut[]): readonly Cut[] => (pad.demand.tiers ? cuts : [greatestOf(cuts)]);
 
 export const bendingLines = (pad: Pad, axis: 0 | 1): Line[] => [
   ...facesOf(pad, axis),

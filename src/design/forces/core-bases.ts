@@ -4,10 +4,9 @@ import { meanOver } from '../../analysis/ground/bases.js';
 import { fromPlane, inPlane } from '../../geometry/frame.js';
 import { groupLabels } from '../../geometry/groups.js';
 import { boundsOf, contains, convexHull, edgesOf, type Ring, ringsOf, signedArea } from '../../geometry/polygon.js';
-import { dot2, lerp2, subtract2, unit2, type Vec2 } from '../../geometry/vector.js';
+import { dot2, leftOf, lerp2, subtract2, unit2, type Vec2 } from '../../geometry/vector.js';
 import { remembered } from '../../model/remembered.js';
 import type { MeshedMember, MeshedPlate, Structure } from '../../model/structure.js';
-import { across } from '../slab/punching-site.js';
 import type { Analysed } from './analysed.js';
 import type { Footprint } from './base-loadings.js';
 import { type FootingPlan, footingPlan } from './footing-plan.js';
@@ -53,7 +52,7 @@ function withFewCorners(ring: Ring): Ring {
 function openCore(prints: readonly Footprint[], outline: Ring): Core | undefined {
   const centre: Vec2 = [meanOver(prints, ({ at }) => at[0]), meanOver(prints, ({ at }) => at[1])];
   const edges = edgesOf(withFewCorners(outline)).map(([from, to]): TippingEdge => {
-    const normal = across(unit2(subtract2(from, to)));
+    const normal = leftOf(unit2(subtract2(from, to)));
     return { normal, distance: dot2(subtract2(from, centre), normal) };
   });
   return edges.every(({ distance }) => distance > 0) ? { prints, centre, edges } : undefined;

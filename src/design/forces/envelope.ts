@@ -121,7 +121,7 @@ export class Envelope {
   }
 }
 
-export const greatestOf = (found: readonly Governing[]): Governing =>
+export const greatestOf = <Valued extends { readonly value: number }>(found: readonly Valued[]): Valued =>
   found.reduce((a, b) => (b.value > a.value ? b : a));
 
 const zeros = (length: number): number[] => new Array(length).fill(0);

@@ -7,7 +7,7 @@ import { dot } from '../../geometry/vector.js';
 import { boxOf, leastInertia, normalOf } from '../../model/member.js';
 import { contactPoints, type MeshedMember, type MeshedPlate } from '../../model/structure.js';
 import type { Analysed, Neighbour } from './analysed.js';
-import { reachAlong, spansFrom } from './column-restraint.js';
+import { reachAlong, spansFrom } from './hold-stiffness.js';
 
 /** A line along which something holds a wall out of its plane, as extents along the wall and up it. */
 export interface WallHold {

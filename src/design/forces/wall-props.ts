@@ -10,7 +10,7 @@ import { sectionConstants } from '../../sections/constants.js';
 import type { Restraint } from '../demands.js';
 import { type Analysed, type Neighbour, perMember } from './analysed.js';
 import { loadThrough } from './bracing.js';
-import { flexuralRigidity } from './column-restraint.js';
+import { flexuralRigidity } from './hold-stiffness.js';
 
 export const PINNED = [Infinity, Infinity] as const;
 /** l0 over the width of a plate whose loaded edge is free: it buckles at k = 2.3 in place of 4. */

@@ -17,6 +17,7 @@ import {
   distance2,
   dot2,
   fromAxes,
+  leftOf,
   lerp2,
   subtract2,
   toAxes,
@@ -27,7 +28,7 @@ import { remembered } from '../../model/remembered.js';
 import type { MeshedPlate } from '../../model/structure.js';
 import type { WallTip } from '../demands.js';
 import { inSector } from '../slab/perimeter.js';
-import { across, openingOf } from '../slab/punching-site.js';
+import { openingOf } from '../slab/punching-site.js';
 import type { Analysed } from './analysed.js';
 import { type Effect, type Envelope, eitherWay, type Share, sumOf } from './envelope.js';
 import { EFFECTIVE_DEPTH, type Floor, gapTo } from './floor.js';
@@ -196,7 +197,7 @@ export function wallTips(
       onFloor += sample.length;
       const offset = subtract2(sample.at, middle);
       if (!shades.some((side) => inSector(offset, side))) {
-        const [from, to] = [-0.5, 0.5].map((half) => addScaled2(offset, across(sample.outward), half * sample.length));
+        const [from, to] = [-0.5, 0.5].map((half) => addScaled2(offset, leftOf(sample.outward), half * sample.length));
         drawn.push({ from, to });
         length += sample.length;
       }

@@ -3,13 +3,13 @@ import { groupBy } from '../../geometry/groups.js';
 import { type Interval, lengthOf, midpoints, spacedOut } from '../../geometry/intervals.js';
 import { boundsOf, contains, type Polygon } from '../../geometry/polygon.js';
 import { clamp, distance } from '../../geometry/vector.js';
+import { capitalised } from '../../model/capitalised.js';
 import type { SectionDrawing } from '../../model/drawing.js';
 import { barArea } from '../bars.js';
 import { FACES, type Face, senseOf } from '../beam/reinforced-section.js';
 import { linksLabel } from '../beam/truss.js';
 import type { DesignContext } from '../context.js';
 import type { BeamDemand, BeamSpan } from '../demands.js';
-import { titled } from '../drawings.js';
 import { metres } from '../forces/analysed.js';
 import type { BeamBars, BeamLinks, SpanBars } from '../member-bars.js';
 import type { BeamStations } from './beam-ends.js';
@@ -213,7 +213,7 @@ export function drawnBeam(
 
   const sectionAt = (span: BeamSpan, { drawn, bars: { links }, position, station }: Cut): SectionDrawing => ({
     type: 'section',
-    title: `${titled(span.place)}: as drawn, ${metres(position)} along it`,
+    title: `${capitalised(span.place)}: as drawn, ${metres(position)} along it`,
     caption: `${captionOf(drawn, links)}.`,
     concrete: section,
     bars: Object.values(drawn).flatMap((some) => some.map(({ at, diameter }) => ({ at, diameter }))),

@@ -11,12 +11,12 @@ import {
   signedArea,
 } from '../../geometry/polygon.js';
 import { distance2 } from '../../geometry/vector.js';
+import { capitalised } from '../../model/capitalised.js';
 import type { SectionDrawing } from '../../model/drawing.js';
 import { barArea, spacingLabel } from '../bars.js';
 import { AXIAL_BENDING } from '../column/bending-check.js';
 import type { DesignContext } from '../context.js';
 import type { ColumnDemand, ColumnLift, ColumnMoment } from '../demands.js';
-import { titled } from '../drawings.js';
 import type { ColumnBars, LiftBars, Spaced } from '../member-bars.js';
 import type { SectionBar } from './beam-faces.js';
 import { crossingsIn, liftSections, NOTHING } from './column-sections.js';
@@ -128,7 +128,7 @@ export function drawnColumn(
   const sections = (): SectionDrawing[] =>
     parts.flatMap(({ typical: { drawn, station } }, i) => {
       if (labels.indexOf(labels[i]) < i) return [];
-      const title = `${titled(lifts[i].place)}: as drawn`;
+      const title = `${capitalised(lifts[i].place)}: as drawn`;
       const own = drawn.map(({ at, diameter }) => ({ at, diameter }));
       return {
         type: 'section',

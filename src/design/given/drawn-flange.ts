@@ -1,7 +1,7 @@
 // The bars that are drawn across the joints between a beam's web and its flanges.
 import type { Interval } from '../../geometry/intervals.js';
 import { boundsOf, centroid, type Polygon } from '../../geometry/polygon.js';
-import { barArea } from '../bars.js';
+import { barArea, steelIfAny } from '../bars.js';
 import { outlineOf } from '../beam/outline.js';
 import { slabOutstands } from '../beam/outstands.js';
 import type { DesignContext } from '../context.js';
@@ -33,8 +33,7 @@ function jointsOf(section: Polygon, { flange }: BeamSpan): { own: Joint[]; slab:
   return { own, slab: [min[0], max[0]].map((across) => ({ across, levels })), slabSides: isOneSided ? 1 : 2 };
 }
 
-const steelOf = (ties?: Spaced): number => (ties ? barArea(ties.diameter) / ties.spacing : 0);
-const strongestFirst = (all: (Spaced | undefined)[]) => all.sort((a, b) => steelOf(b) - steelOf(a));
+const strongestFirst = (all: (Spaced | undefined)[]) => all.sort((a, b) => steelIfAny(b) - steelIfAny(a));
 
 /** At a station of a span: the anchored steel of its weakest joint, as bars at a pitch. */
 export function drawnFlangeBars(

@@ -1,8 +1,7 @@
 // The closed ties that are drawn along the torsion strips of a column.
 import { extentOf, lengthOf, middleOf } from '../../geometry/intervals.js';
-import { distance, dot2, subtract2, type Vec2 } from '../../geometry/vector.js';
+import { distance, dot2, leftOf, subtract2, type Vec2 } from '../../geometry/vector.js';
 import type { Spaced, TieArm } from '../member-bars.js';
-import { across } from '../slab/punching-site.js';
 import type { LocalBar } from './crossings.js';
 
 /** m: how far a tie may stray along its strip, and fall short of the strip's width. */
@@ -27,7 +26,7 @@ function tiesOn(ties: readonly LocalBar[], { from, way, length, width }: TieArm)
     extentOf(points.map(([x, y]) => dot2(subtract2([x, y], from), axis)));
   const own = ties
     .flatMap((tie) => {
-      const [along, [left, right]] = [extent(tie, way), extent(tie, across(way))];
+      const [along, [left, right]] = [extent(tie, way), extent(tie, leftOf(way))];
       const spans = Math.min(-left, right) > width / 2 - SLACK.width;
       return spans && lengthOf(along) < 3 * tie.diameter && along[0] > 0
         ? { at: middleOf(along), diameter: tie.diameter }

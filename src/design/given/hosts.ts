@@ -1,6 +1,6 @@
 // Which element each drawn bar lies in. A bar may run through several.
 
-import { extentsOf, proximityIndex, searchAmong } from '../../geometry/box.js';
+import { type Extents, extentsOf, proximityIndex, searchAmong } from '../../geometry/box.js';
 import { toLocal } from '../../geometry/frame.js';
 import { type Interval, lengthOf, middleOf, midpoints, partsOf } from '../../geometry/intervals.js';
 import { contains } from '../../geometry/polygon.js';
@@ -56,6 +56,7 @@ export class Hosts {
   private readonly beams: readonly MeshedBar[];
   private readonly beamsNear: ReturnType<typeof proximityIndex>;
   private readonly barsNear: ReturnType<typeof proximityIndex>;
+  private lastAsked?: { readonly member: MeshedMember; readonly bars: readonly DrawnBar[] };
 
   constructor(
     readonly bars: readonly DrawnBar[],
@@ -111,7 +112,15 @@ export class Hosts {
   }
 
   /** Those near a member that serve members of its form: a beam's bars are not a slab's too. */
-  barsAbout(member: MeshedMember, extents = globalExtents(member)): DrawnBar[] {
+  barsAbout(member: MeshedMember, extents?: Extents): readonly DrawnBar[] {
+    if (extents) return this.barsWithin(member, extents);
+    // A member's check asks straight after the question whether it needs one.
+    if (this.lastAsked?.member !== member)
+      this.lastAsked = { member, bars: this.barsWithin(member, globalExtents(member)) };
+    return this.lastAsked.bars;
+  }
+
+  private barsWithin(member: MeshedMember, extents: Extents): DrawnBar[] {
     return this.barsNear(extents, SLAB_REACH)
       .map((i) => this.bars[i])
       .filter((bar) => {

@@ -4,7 +4,7 @@ import type { Interval } from '../../geometry/intervals.js';
 import type { Step } from '../../model/calculation.js';
 import { type Check, compare, worstCheck, worstOfEach } from '../../model/check.js';
 import type { JointSurface } from '../../model/concrete-settings.js';
-import { barArea, spacingLabel } from '../bars.js';
+import { spacingLabel, steelIfAny } from '../bars.js';
 import { step, working } from '../beam/steps.js';
 import { type ConnectionDesign, unchecked } from '../connection.js';
 import type { DesignContext } from '../context.js';
@@ -55,16 +55,14 @@ const ID = 'interface-shear';
 /** In diameters: anchored on both sides. */
 const DOWEL_LENGTH = 80;
 
-const areaOf = (bars?: Spaced): number => (bars ? barArea(bars.diameter) / bars.spacing : 0);
-
 const DOWELS: readonly Spaced[] = [
   ...[1.2, 0.9, 0.6, 0.45, 0.3].map((spacing) => ({ diameter: 0.012, spacing })),
   ...[0.016, 0.02, 0.025].flatMap((diameter) => [0.3, 0.2, 0.15, 0.1].map((spacing) => ({ diameter, spacing }))),
-].sort((a, b) => areaOf(a) - areaOf(b));
+].sort((a, b) => steelIfAny(a) - steelIfAny(b));
 
 function shearCheck(demand: JointDemand, { code, strengths }: DesignContext, added?: Spaced): Check {
   const { surface, width, crossing, angle } = demand;
-  const area = crossing.area + areaOf(added);
+  const area = crossing.area + steelIfAny(added);
   const bars = [crossing.area > 0 && crossing.what, added && `${spacingLabel(added.diameter, added.spacing)} added`];
   const checks = demand.loadings.map(({ combination, shear, steps, pressure, closedShare }) => {
     const joint = { pressure, closedShare, strengths: { ...strengths, concrete: demand.strength }, surface, angle };
@@ -99,7 +97,7 @@ function tensionChecks(demand: JointDemand, context: DesignContext, added?: Spac
   const { length, width, crossing, angle = 90 } = demand;
   const { code, strengths, laws } = context;
   const crushing = (width * laws.concrete.strength * demand.strength) / strengths.concrete;
-  const area = (crossing.area + areaOf(added)) * length;
+  const area = (crossing.area + steelIfAny(added)) * length;
   const capacity = area * tieStress(laws) * Math.sin((angle * Math.PI) / 180);
   return (demand.isHeldShut ? [] : demand.loadings).flatMap(({ combination, across }) => {
     if (!across) return [];
@@ -165,7 +163,12 @@ export function designJoint(demand: JointDemand, context: DesignContext, settled
   return {
     checks: checksWith(demand, context, bars),
     sizeCheck,
-    added: { check: ID, summary, dowels: bars, volume: areaOf(bars) * demand.length * DOWEL_LENGTH * bars.diameter },
+    added: {
+      check: ID,
+      summary,
+      dowels: bars,
+      volume: steelIfAny(bars) * demand.length * DOWEL_LENGTH * bars.diameter,
+    },
   };
 }
 

@@ -1,6 +1,7 @@
 // Checks a member with its strands, or finds those that it needs.
 import { lengthOf, middleOf } from '../../geometry/intervals.js';
 import { rectangle } from '../../geometry/polygon.js';
+import { capitalised } from '../../model/capitalised.js';
 import { notChecked } from '../../model/check.js';
 import type { SectionDrawing } from '../../model/drawing.js';
 import type { Reinforcement } from '../../model/results.js';
@@ -8,7 +9,7 @@ import { describeStrands, type StrandRow } from '../../model/strands.js';
 import type { Departures } from '../as-built.js';
 import { barArea, STEEL_DENSITY, spacingLabel } from '../bars.js';
 import type { DesignContext } from '../context.js';
-import { alreadyDrawn, titled } from '../drawings.js';
+import { alreadyDrawn } from '../drawings.js';
 import { tieStress } from '../factored.js';
 import type { Strand } from '../member-bars.js';
 import type { MemberDesign } from '../member-design.js';
@@ -86,7 +87,7 @@ function drawingOf({ member, linked: { links } }: Checked, summary: string): Sec
   return {
     type: 'section',
     title: 'At midspan',
-    caption: `${titled(summary)}.`,
+    caption: `${capitalised(summary)}.`,
     concrete: profile.polygon,
     bars: rows.flatMap(({ strands }) => strands.map(({ at, diameter }) => ({ at, diameter }))),
     runs,

@@ -1,13 +1,13 @@
 // The share of a design strip's hogging that the top bars close to its column must resist.
 import { type Interval, lengthOf, midpoints } from '../../geometry/intervals.js';
-import { addScaled2, type Vec2 } from '../../geometry/vector.js';
+import { addScaled2, leftOf, type Vec2 } from '../../geometry/vector.js';
 import { type Check, compare } from '../../model/check.js';
 import { step } from '../beam/steps.js';
 import type { SlabLayer } from '../demands.js';
 import { designStrip, onFloor } from './design-strip.js';
 import { LAYER_NAMES, LAYERS_OF, type Layout, type Slab } from './layout.js';
 import { heaviestRung } from './mesh.js';
-import { across, extentAlong } from './punching-site.js';
+import { extentAlong } from './punching-site.js';
 import type { Target } from './punching-target.js';
 
 const SAMPLES = { strip: 30, band: 5 };
@@ -30,7 +30,7 @@ function bandsAt(slab: Slab, { place, centre, outline }: Target, reach: number):
   const { demand, thickness } = slab;
   return LAYERS_OF.top.flatMap((layer, axis) => {
     const along: Vec2 = axis === 0 ? [1, 0] : [0, 1];
-    const way = across(along);
+    const way = leftOf(along);
     const [[back, front], [left, right]] = [extentAlong(outline, along), extentAlong(outline, way)];
     return [back - OFF_FACE, front + OFF_FACE].flatMap((face): Band | [] => {
       const from = addScaled2(centre, along, face);

@@ -1,9 +1,8 @@
 // The width of slab that one column carries: halfway to the next support on each side, or to the edge.
 import { type Interval, mergeIntervals, overlap } from '../../geometry/intervals.js';
 import { chords } from '../../geometry/polygon.js';
-import { dot2, subtract2, type Vec2 } from '../../geometry/vector.js';
+import { dot2, leftOf, subtract2, type Vec2 } from '../../geometry/vector.js';
 import type { SlabDemand } from '../demands.js';
-import { across } from './punching-site.js';
 
 /** m. Half a bay, where no other support shows it. */
 const LONE_HALF = 3;
@@ -19,7 +18,7 @@ export function designStrip({ punching, wallTips }: SlabDemand, centre: Vec2, wa
     (at) => subtract2(at, centre),
   );
   const halves = [-1, 1].map((sense) => {
-    const ahead = offsets.map((by) => [sense * dot2(by, way), Math.abs(dot2(by, across(way)))]);
+    const ahead = offsets.map((by) => [sense * dot2(by, way), Math.abs(dot2(by, leftOf(way)))]);
     return Math.min(...ahead.flatMap(([far, aside]) => (far > Math.max(SAME_SUPPORT, 2 * aside) ? far / 2 : [])));
   });
   const usual = Math.min(...halves) < Infinity ? Math.min(...halves) : LONE_HALF;

@@ -12,8 +12,18 @@ import {
   sweptArea,
 } from '../../geometry/curves.js';
 import { convexHull, edgesOf, type Ring, type Segment } from '../../geometry/polygon.js';
-import { add2, addScaled2, cross2, distance2, dot2, subtract2, unit2, type Vec2 } from '../../geometry/vector.js';
-import { across, type FreeEdge, SAME_DIRECTION, type Site, sizeAlong } from './punching-site.js';
+import {
+  add2,
+  addScaled2,
+  cross2,
+  distance2,
+  dot2,
+  leftOf,
+  subtract2,
+  unit2,
+  type Vec2,
+} from '../../geometry/vector.js';
+import { type FreeEdge, SAME_DIRECTION, type Site, sizeAlong } from './punching-site.js';
 
 export interface ControlPerimeter {
   readonly pieces: readonly Piece[];
@@ -36,7 +46,7 @@ const LONGEST_RIVAL = 1.5;
 /** A convex ring with each side moved out, and its corners kept. */
 function mitred(ring: Ring, distance: number): Ring {
   const sides = edgesOf(ring).filter(([a, b]) => distance2(a, b) > 1e-6);
-  const normals = sides.map(([a, b]) => across(unit2(subtract2(a, b))));
+  const normals = sides.map(([a, b]) => leftOf(unit2(subtract2(a, b))));
   return sides.map(([corner], i) => {
     const [before, after] = [normals[(i + sides.length - 1) % sides.length], normals[i]];
     return addScaled2(corner, add2(before, after), distance / (1 + dot2(before, after)));
@@ -66,7 +76,7 @@ export function visiblePart(
   const cutting = site.edges.filter((edge) => extentOfCurve(curve, edge.normal)[1] >= lineOf(edge).offset - 1e-9);
   const rays = [...shades, ...cutting.map(({ sides }) => sides[0])]
     .flat()
-    .map((end): Cutter => ({ normal: across(end), offset: 0 }));
+    .map((end): Cutter => ({ normal: leftOf(end), offset: 0 }));
   const pieces: Piece[] = [];
   let isCutOff = false;
   for (const piece of splitAt(curve, [...rays, ...cutting.map(lineOf)])) {
@@ -145,5 +155,5 @@ export function elongationOf(site: Site): number {
 export function axesOf({ core }: Site, { edges }: Pick<ControlPerimeter, 'edges'>): readonly [Vec2, Vec2] {
   const [a, b] = edgesOf(core).reduce((p, q) => (distance2(q[0], q[1]) > distance2(p[0], p[1]) + 1e-6 ? q : p));
   const first = edges[0]?.normal ?? (core.length > 1 ? unit2(subtract2(b, a)) : [1, 0]);
-  return [first, across(first)];
+  return [first, leftOf(first)];
 }

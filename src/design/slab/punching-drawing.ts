@@ -2,10 +2,10 @@ import { intersection } from '../../geometry/clipping.js';
 import { pathsOf, spreadAlong } from '../../geometry/curves.js';
 import { boundsOf, mapPolygon, type Polygon, rectangle } from '../../geometry/polygon.js';
 import { lerp2, subtract2, type Vec2 } from '../../geometry/vector.js';
+import { capitalised } from '../../model/capitalised.js';
 import type { Check } from '../../model/check.js';
 import type { PerimeterDrawing } from '../../model/drawing.js';
 import { millimetres } from '../../model/units.js';
-import { titled } from '../drawings.js';
 import { type HeadDesign, type Linked, ringDistance, ringsLabel } from './punching-head.js';
 import type { StressedPerimeter } from './punching-stress.js';
 import type { Target } from './punching-target.js';
@@ -36,7 +36,7 @@ export function stripDrawing(
   const ties = legs.length > 0 ? ' The dots are the legs of closed ties along the torsion strips.' : '';
   return {
     type: 'perimeters',
-    title: titled(place),
+    title: capitalised(place),
     caption: `The critical perimeter is ${millimetres(length)} mm long, and is used to ${utilization?.toFixed(2)} under ${combination}.${ties}`,
     floor: floorRound([outline, ...basic, legs].flat(), STRIP_MARGIN, centre, floor),
     loadedArea: outline,
@@ -71,7 +71,7 @@ export function perimeterDrawing(
   ];
   return {
     type: 'perimeters',
-    title: titled(place),
+    title: capitalised(place),
     caption: caption.flat().join(' '),
     floor: floorRound([outline, ...basic, ...outer].flat(), MARGIN * slab.effectiveDepth, centre, floor),
     loadedArea: outline,

@@ -2,12 +2,12 @@
 import type { PunchingRules, StripRules } from '../../codes/punching-rules.js';
 import { extentOfCurve } from '../../geometry/curves.js';
 import { lengthOf } from '../../geometry/intervals.js';
-import { dot2, type Vec2 } from '../../geometry/vector.js';
+import { dot2, leftOf, type Vec2 } from '../../geometry/vector.js';
 import type { Step } from '../../model/calculation.js';
 import { step } from '../beam/steps.js';
 import type { PunchingLoading } from '../demands.js';
 import { axesOf, type ControlPerimeter, lengthWithin, plasticModulus } from './perimeter.js';
-import { across, extentAlong, type FreeEdge, type Site, sizeAlong } from './punching-site.js';
+import { extentAlong, type FreeEdge, type Site, sizeAlong } from './punching-site.js';
 
 export interface Punch {
   readonly site: Site;
@@ -54,7 +54,7 @@ export class PerimeterModel {
       direction,
       modulus: plasticModulus(perimeter, direction),
       side: sizeAlong(punch.site.ring, direction),
-      breadth: lengthOf(extentOfCurve(perimeter.pieces, across(direction))),
+      breadth: lengthOf(extentOfCurve(perimeter.pieces, leftOf(direction))),
     }));
   }
 

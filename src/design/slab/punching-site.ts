@@ -1,4 +1,5 @@
 // The floor round a loaded area: its free edges and openings. Everything is measured from the area's centroid.
+
 import { closeGaps, union } from '../../geometry/clipping.js';
 import { type Interval, lengthOf } from '../../geometry/intervals.js';
 import {
@@ -12,7 +13,17 @@ import {
   type Segment,
   signedArea,
 } from '../../geometry/polygon.js';
-import { add2, addScaled2, cross2, distance2, dot2, subtract2, unit2, type Vec2 } from '../../geometry/vector.js';
+import {
+  add2,
+  addScaled2,
+  cross2,
+  distance2,
+  dot2,
+  leftOf,
+  subtract2,
+  unit2,
+  type Vec2,
+} from '../../geometry/vector.js';
 
 export interface Obstacle {
   /** From the face of the loaded area. */
@@ -51,7 +62,6 @@ const AROUND: readonly Vec2[] = [
   [0, -JOINT],
 ];
 
-export const across = ([x, y]: Vec2): Vec2 => [-y, x];
 export function extentAlong(points: readonly Vec2[], direction: Vec2): Interval {
   let low = Infinity;
   let high = -Infinity;
@@ -89,7 +99,7 @@ function approach(ring: Ring, [a, b]: Segment): { point: Vec2; gap: number } {
 /** An opening that is deeper than it is wide counts as √(l1 l2) wide. */
 function widened(hole: Ring, nearest: Vec2): Segment[] {
   const outward = unit2(nearest);
-  const sideways = across(outward);
+  const sideways = leftOf(outward);
   const [low, high] = extentAlong(hole, sideways);
   const depth = sizeAlong(hole, outward);
   if (depth <= 1.05 * (high - low)) return [];
@@ -131,7 +141,7 @@ export function siteOf(loadedArea: Ring, floor: readonly Polygon[], reach: numbe
     .map((side) => ({
       sides: [side],
       gap: approach(ring, side).gap,
-      normal: across(unit2(subtract2(side[0], side[1]))),
+      normal: leftOf(unit2(subtract2(side[0], side[1]))),
     }))
     .sort((a, b) => a.gap - b.gap);
   const openings = piece.holes.filter((hole) => edgesOf(hole).some(near)).map((hole) => openingOf(ring, centred(hole)));

@@ -2,12 +2,13 @@
 import type { PunchingPerimeter } from '../../codes/punching-rules.js';
 import { lengthOfCurve, type Piece } from '../../geometry/curves.js';
 import { signedArea } from '../../geometry/polygon.js';
+import { leftOf } from '../../geometry/vector.js';
 import type { Step } from '../../model/calculation.js';
 import { step } from '../beam/steps.js';
 import type { PunchingLoading } from '../demands.js';
 import { type ControlPerimeter, curveRound, elongationOf, visiblePart } from './perimeter.js';
 import { PerimeterModel, type Punch } from './punching-flow.js';
-import { across, type FreeEdge, sizeAlong } from './punching-site.js';
+import { type FreeEdge, sizeAlong } from './punching-site.js';
 
 /** A perimeter under one combination. */
 export interface StressedPerimeter extends PunchingPerimeter {
@@ -87,9 +88,9 @@ export function leastSpared(all: readonly StressedPerimeter[], loss = 0): Stress
 export function faceLength({ site, effectiveDepth, rules }: Punch, edges: readonly FreeEdge[]): number {
   const outline = curveRound(site, 0);
   const open = visiblePart(outline, { ...site, edges: [] }, FACE_OPENING * effectiveDepth).length;
-  const close = edges.filter(({ gap, normal }) => gap < Math.max(effectiveDepth, sizeAlong(site.ring, across(normal))));
+  const close = edges.filter(({ gap, normal }) => gap < Math.max(effectiveDepth, sizeAlong(site.ring, leftOf(normal))));
   if (close.length === 0 || rules.strips) return open;
-  const [c1, c2] = [sizeAlong(site.ring, close[0].normal), sizeAlong(site.ring, across(close[0].normal))];
+  const [c1, c2] = [sizeAlong(site.ring, close[0].normal), sizeAlong(site.ring, leftOf(close[0].normal))];
   const run = 2 * rules.edgeRun * effectiveDepth;
   const whole = lengthOfCurve(outline);
   const atEdge = close.length === 1 ? Math.min(c2 + run, c2 + 2 * c1) : Math.min(run, c1 + c2);

@@ -1,7 +1,7 @@
 // Punching of a slab whose columns have torsion strips: the concrete first, then closed ties along those strips.
 import type { StripRules } from '../../codes/punching-rules.js';
 import { lengthOf, middleOf } from '../../geometry/intervals.js';
-import { addScaled2, subtract2 } from '../../geometry/vector.js';
+import { addScaled2, leftOf, subtract2 } from '../../geometry/vector.js';
 import type { Check } from '../../model/check.js';
 import { barArea } from '../bars.js';
 import type { SlabDemand } from '../demands.js';
@@ -12,7 +12,7 @@ import type { Supply } from './mesh.js';
 import type { Head, PunchingDesign } from './punching.js';
 import { stripDrawing } from './punching-drawing.js';
 import { concreteVerdict, punchingCheck } from './punching-resistance.js';
-import { across, extentAlong } from './punching-site.js';
+import { extentAlong } from './punching-site.js';
 import type { Target } from './punching-target.js';
 import { chooseTies, stripCheck, stripVerdict } from './strip-head.js';
 import type { Strips } from './strip-stresses.js';
@@ -80,7 +80,7 @@ export function designStrips(
   const legsOf = ({ arms, spacing, centre }: StripTies) =>
     arms.map((arm) =>
       tiesAlong(arm, spacing).flatMap((middle) =>
-        [-0.5, 0.5].map((side) => subtract2(addScaled2(middle, across(arm.way), side * arm.width), centre)),
+        [-0.5, 0.5].map((side) => subtract2(addScaled2(middle, leftOf(arm.way), side * arm.width), centre)),
       ),
     );
   return {

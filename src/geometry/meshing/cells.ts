@@ -2,7 +2,10 @@ import type { Vec2 } from '../vector.js';
 import type { PlateMesh } from './plate-mesh.js';
 
 export const cellCount = (mesh: PlateMesh): number => mesh.cells.length / 4;
-export const meshPoint = ({ points }: PlateMesh, node: number): Vec2 => [points[2 * node], points[2 * node + 1]];
+export const meshPoint = ({ points }: { readonly points: ArrayLike<number> }, node: number): Vec2 => [
+  points[2 * node],
+  points[2 * node + 1],
+];
 
 export function cellNodes({ cells }: PlateMesh, cell: number): number[] {
   const at = 4 * cell;

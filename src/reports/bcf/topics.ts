@@ -1,4 +1,6 @@
 // What issues.bcf says: a topic for each failing element, each tolerance flag and each finding.
+
+import { capitalised } from '../../model/capitalised.js';
 import type { Check } from '../../model/check.js';
 import { colourBand, FAR_OVER } from '../../model/colours.js';
 import type { Finding } from '../../model/notes.js';
@@ -7,7 +9,7 @@ import type { ElementResult, Results } from '../../model/results.js';
 import { describeWaiver, failureWaivers, isAccepted } from '../../model/waivers.js';
 import { governingCheck, worstFirst } from '../digest.js';
 import { checkTitle, marksOf } from '../facts.js';
-import { capitalised, counted, formatQuantity, formatUtilization, inWords } from '../format.js';
+import { counted, formatQuantity, formatUtilization, inWords } from '../format.js';
 import { flagTopics } from './flag-topics.js';
 import { introduced, shortName, type Topic } from './topic.js';
 import { findingGuids, guidOf } from './topic-ids.js';

@@ -1,7 +1,8 @@
+import { capitalised } from '../../model/capitalised.js';
 import type { AnalysisSummary, Results } from '../../model/results.js';
 import { type Agreement, balanceOf, weightAgreement } from '../digest.js';
 import { basisFacts, factorsOf } from '../facts.js';
-import { capitalised, formatCount, formatKilo } from '../format.js';
+import { formatCount, formatKilo } from '../format.js';
 import { type Content, factList, html, type Markup, table } from './markup.js';
 
 export function basisOf(results: Results): Markup {

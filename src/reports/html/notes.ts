@@ -1,9 +1,11 @@
 // What the verdicts leave out or rest on.
+
+import { capitalised } from '../../model/capitalised.js';
 import type { Finding } from '../../model/notes.js';
 import type { ElementStatus, Results } from '../../model/results.js';
 import { waiverSubject } from '../../model/waivers.js';
 import { byReason, findingsByKind, volumeOf } from '../digest.js';
-import { capitalised, counted, formatCount, formatVolume, inWords, NO_VALUE } from '../format.js';
+import { counted, formatCount, formatVolume, inWords, NO_VALUE } from '../format.js';
 import { guessesOf, reachOf, valuesOf } from '../guesses.js';
 import { kindsOf } from '../identity.js';
 import type { ElementNames } from './element-names.js';

@@ -1,9 +1,10 @@
 import { groupBy } from '../../geometry/groups.js';
+import { capitalised } from '../../model/capitalised.js';
 import { colourBand } from '../../model/colours.js';
 import type { ElementResult } from '../../model/results.js';
 import { countWithStatus, governingCheck, hasVerdict, worstFirst } from '../digest.js';
 import { checkTitle, marksOf } from '../facts.js';
-import { capitalised, formatCount, formatUtilization, NO_VALUE } from '../format.js';
+import { formatCount, formatUtilization, NO_VALUE } from '../format.js';
 import { kindInWords, nameOrSize } from '../identity.js';
 import type { StoreyGroup } from '../storeys.js';
 import { type Content, html, type Markup, table } from './markup.js';

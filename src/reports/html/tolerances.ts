@@ -1,3 +1,4 @@
+import { capitalised } from '../../model/capitalised.js';
 import { type Flag, flagsOf } from '../../model/flags.js';
 import type { ElementResult, Results } from '../../model/results.js';
 import {
@@ -18,7 +19,7 @@ import {
   recordFacts,
   toleranceFacts,
 } from '../flags.js';
-import { capitalised, counted, formatCount, NO_VALUE, STATUS_LABELS } from '../format.js';
+import { counted, formatCount, NO_VALUE, STATUS_LABELS } from '../format.js';
 import type { ElementNames } from './element-names.js';
 import { type Content, factList, html, type Markup, table } from './markup.js';
 import { checkWorking, stepLine } from './working.js';

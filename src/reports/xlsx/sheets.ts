@@ -1,6 +1,7 @@
 // What results.xlsx says, in engineers' units.
 
 import { type Storey, sourceLabels } from '../../model/building.js';
+import { capitalised } from '../../model/capitalised.js';
 import type { Check } from '../../model/check.js';
 import { bandFor, type ColourBand, colourBand } from '../../model/colours.js';
 import { plainSentence } from '../../model/plain-sentence.js';
@@ -8,7 +9,7 @@ import type { ElementResult, Results, Waiver } from '../../model/results.js';
 import { describeWaiver, waiverSubject } from '../../model/waivers.js';
 import { balanceOf, governingCheck, isProvisional, relativeError, worstFirst } from '../digest.js';
 import { BAR_ORIGINS, checkTitle } from '../facts.js';
-import { capitalised, inWords, NO_CAPACITY, STATUS_LABELS, shownUnitOf } from '../format.js';
+import { inWords, NO_CAPACITY, STATUS_LABELS, shownUnitOf } from '../format.js';
 import { IDENTITY, type OfElement } from './element-columns.js';
 import { grillageSheets } from './grillage-sheet.js';
 import { quantitySheets } from './quantity-sheets.js';

@@ -1,10 +1,11 @@
+import { capitalised } from '../../model/capitalised.js';
 import { COLOUR_BANDS, FAR_OVER } from '../../model/colours.js';
 import type { Results } from '../../model/results.js';
 import { isAccepted } from '../../model/waivers.js';
 import { countWithStatus, headline, isProvisional, STATUS_ORDER } from '../digest.js';
 import { alarmsOf, basisFacts, factorsOf, TWO_UTILIZATIONS } from '../facts.js';
 import { FLAG_MEANINGS, flagHeadline, hasTolerances, toleranceFacts } from '../flags.js';
-import { capitalised, counted, STATUS_LABELS } from '../format.js';
+import { counted, STATUS_LABELS } from '../format.js';
 import { titleOf } from '../identity.js';
 import { stabilityFacts } from '../stability.js';
 import { type Cell, FORMATS, type Sheet, styled } from './table.js';

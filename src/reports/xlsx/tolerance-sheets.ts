@@ -1,3 +1,4 @@
+import { capitalised } from '../../model/capitalised.js';
 import { bandFor } from '../../model/colours.js';
 import { flagsOf, type Held, TOLERANCE_BANDS } from '../../model/flags.js';
 import type { ElementResult, Results } from '../../model/results.js';
@@ -6,7 +7,7 @@ import { itemWords, productWords, shownValue, toleranceSentence, toleranceUnit }
 import { describeWaiver, flagCheckId } from '../../model/waivers.js';
 import { checkTitle } from '../facts.js';
 import { hasTolerances, isFlagAccepted } from '../flags.js';
-import { capitalised, NO_CAPACITY, STATUS_LABELS } from '../format.js';
+import { NO_CAPACITY, STATUS_LABELS } from '../format.js';
 import { nameOf } from '../identity.js';
 import { IDENTITY } from './element-columns.js';
 import { type Cell, type Column, FORMATS, type Sheet, tableSheet } from './table.js';

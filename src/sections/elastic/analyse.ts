@@ -1,9 +1,10 @@
 // St Venant's torsion and shear of a prism by finite elements, with Poisson's ratio left out of the shear.
 import { solveAtOnce } from '../../engine/solver/factorize.js';
+import { meshPoint } from '../../geometry/meshing/cells.js';
 import type { Vec2 } from '../../geometry/vector.js';
 import type { AreaMoments } from '../moments.js';
 import { Elements, laplacian, MID_SIDES, type NodesPerTriangle, pieceRoots, SIX_POINTS } from './elements.js';
-import { pointOf, type SectionMesh } from './mesh.js';
+import type { SectionMesh } from './mesh.js';
 
 /** Of one part, over those of the material that the constants are stated in. */
 interface ModularRatios {
@@ -72,7 +73,7 @@ export function analyseSection(
   ratios: readonly ModularRatios[] = [{ elastic: 1, shear: 1 }],
   order: NodesPerTriangle = 6,
 ): ElasticSection {
-  const elements = new Elements(mesh, order, pointOf(mesh, 0));
+  const elements = new Elements(mesh, order, meshPoint(mesh, 0));
   const moments = weightedMoments(elements, ratios);
   const matrix = laplacian(
     elements,

@@ -1,4 +1,5 @@
 // Triangles over a cross-section of one or more parts, in any unit of length.
+import { meshPoint } from '../../geometry/meshing/cells.js';
 import { triangulate } from '../../geometry/meshing/triangulate.js';
 import {
   area,
@@ -195,10 +196,8 @@ export function compactMesh(
   return { points: Float64Array.from(kept), triangles: nodes, parts: Int32Array.from(parts) };
 }
 
-export const pointOf = ({ points }: SectionMesh, node: number): Vec2 => [points[2 * node], points[2 * node + 1]];
-
 export const cornersOfTriangle = (mesh: SectionMesh, triangle: number): Vec2[] =>
-  [0, 1, 2].map((k) => pointOf(mesh, mesh.triangles[3 * triangle + k]));
+  [0, 1, 2].map((k) => meshPoint(mesh, mesh.triangles[3 * triangle + k]));
 
 /** Gives each part nodes of its own, in the order that they had. */
 export function splitByPart({ points, triangles, parts }: SectionMesh): SectionMesh {

@@ -1,6 +1,7 @@
+import { capitalised } from '../../../src/model/capitalised.js';
 import type { ContourField } from '../../../src/model/scene.js';
 import { unpackFloats } from '../../../src/model/unpack.js';
-import { capitalised, formatNumber } from '../../../src/reports/format.js';
+import { formatNumber } from '../../../src/reports/format.js';
 import type { Key } from '../draw/overlay.js';
 import { type ContourScale, contourScale } from './contour-scale.js';
 import type { AnalysisModel, InView } from './model.js';

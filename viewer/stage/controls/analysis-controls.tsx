@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { capitalised } from '../../../src/model/capitalised.js';
 import type { Scene } from '../../../src/model/scene.js';
-import { capitalised } from '../../../src/reports/format.js';
 import { type AnalysisLayer, type AnalysisView, analysisView } from '../../state.js';
 import { deformedShapes } from '../analysis/deformation.js';
 import { Choice } from './choice.js';

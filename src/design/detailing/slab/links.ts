@@ -4,13 +4,12 @@ import { grow } from '../../../geometry/clipping.js';
 import { spreadAlong } from '../../../geometry/curves.js';
 import { groupBy } from '../../../geometry/groups.js';
 import { contains } from '../../../geometry/polygon.js';
-import { add2, addScaled2, type Vec2 } from '../../../geometry/vector.js';
+import { add2, addScaled2, leftOf, type Vec2 } from '../../../geometry/vector.js';
 import { remembered } from '../../../model/remembered.js';
 import { type Ringed, tiesAlong } from '../../member-bars.js';
 import { seenIn } from '../../own-axes.js';
 import { LAYERS_OF, slabOf } from '../../slab/layout.js';
 import { fewestLegs, ringDistance } from '../../slab/punching-head.js';
-import { across } from '../../slab/punching-site.js';
 import { punchingTargets } from '../../slab/punching-target.js';
 import type { PlateBar } from '../mats.js';
 import { bendRadiusOf, closedLink, crossTie } from '../shapes.js';
@@ -81,7 +80,7 @@ function closedTies({ context, bars, outermost }: SlabSite): PlateBar[][] {
         role: 'punching' as const,
         diameter,
         bendRadius: bendRadiusOf(diameter, context),
-        corners: shape.map(([aside, level]) => [...addScaled2(middle, across(arm.way), aside), level] as const),
+        corners: shape.map(([aside, level]) => [...addScaled2(middle, leftOf(arm.way), aside), level] as const),
       }));
     }),
   );
