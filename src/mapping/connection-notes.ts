@@ -4,6 +4,7 @@ import {
   type BarMember,
   boxOf,
   elementIds,
+  heightRange,
   indicesOf,
   isCastInPlace,
   isUpright,
@@ -16,6 +17,7 @@ import { millimetres } from '../model/units.js';
 import { type Touch, touchesByMember } from './contact/find-contacts.js';
 import type { Reach } from './contact/loose-ends.js';
 import type { Ground } from './ground.js';
+import { HEADROOM } from './ground-heights.js';
 
 interface Connecting {
   readonly members: readonly Member[];
@@ -52,6 +54,7 @@ export function connectionNotes(connecting: Connecting): Notes {
       overhanging,
     ),
     idleFootings(standing.filter(({ kind, element }) => kind === 'footing' && !loaded.has(element))),
+    risingRamps([...ground.onSoil].filter(risesAStorey)),
     movementJoints(parted.flatMap(({ a, b }) => [a, b])),
   ]);
 }
@@ -116,6 +119,18 @@ function idleFootings(footings: readonly Member[]): Notes {
       },
     ],
   };
+}
+
+const risesAStorey = (member: Member): boolean =>
+  member.form === 'plate' &&
+  member.kind === 'slab' &&
+  !member.choices.support &&
+  lengthOf(heightRange(member)) - member.thickness > HEADROOM;
+
+/** Only its foot is seen to be at ground level. If it is meant to span, the ground hides that it is too thin. */
+function risingRamps(ramps: readonly Member[]): Notes {
+  if (ramps.length === 0) return NO_NOTES;
+  return { ...NO_NOTES, doubts: [{ reason: 'ramp taken to lie on the ground', members: indicesOf(ramps) }] };
 }
 
 function movementJoints(members: readonly Member[]): Notes {

@@ -5,6 +5,8 @@ import type { ConcreteCode } from '../codes/concrete-code.js';
 import { memberDesigner } from '../design/design-members.js';
 import { type Detailed, detailBuilding } from '../design/detailing/detail-building.js';
 import { type Analysed, arrange } from '../design/forces/analysed.js';
+import { saggingWallNotes } from '../design/forces/sagging-walls.js';
+import { sliverNotes } from '../design/forces/sliver-joints.js';
 import { swayNotes } from '../design/forces/sway-notes.js';
 import { leanDesigner } from '../design/lean-designer.js';
 import type { MemberDesign } from '../design/member-design.js';
@@ -15,7 +17,7 @@ import type { Finding } from '../model/notes.js';
 import { type Advance, mapCounted } from '../model/progress.js';
 import type { ElementResult } from '../model/results.js';
 import type { Settings } from '../model/settings.js';
-import { NO_NOTES } from '../model/stage-notes.js';
+import { mergeNotes, NO_NOTES } from '../model/stage-notes.js';
 import type { MeshedMember, Structure } from '../model/structure.js';
 import type { DrawnPieces } from '../tolerances/drawn-pieces.js';
 import { barFindings, clashFindings, layoutFindings } from './bar-findings.js';
@@ -65,11 +67,15 @@ export const undesigned = ({ elements }: Structure, { reason }: Unsolved): Desig
 export async function designStages(solved: Solved, stage: Stage): Promise<Designed> {
   const { building, structure, loadCases, rules, solution, cases, code, settings, pieces, advance } = solved;
   const second = await stage('solve', () => secondOpinion({ ...solved, storeys: building.storeys }, code, settings));
-  const { analysed, sway, doubts, designer, designs } = await stage('design', () => {
+  const { analysed, notes, doubts, designer, designs } = await stage('design', () => {
     const arranged = arrange(structure, solution, { cases: loadCases, rules }, code);
     const analysed = { ...arranged, isInnerWall: innerWalls(structure, building, settings), grillage: second.forces };
-    const sway = solution.stability ? NO_NOTES : swayNotes(analysed);
-    const doubts = [...structure.doubts, ...solution.doubts, ...sway.doubts];
+    const notes = mergeNotes([
+      solution.stability ? NO_NOTES : { ...NO_NOTES, ...swayNotes(analysed) },
+      sliverNotes(analysed, settings.analysis.contactGap),
+      saggingWallNotes(analysed),
+    ]);
+    const doubts = [...structure.doubts, ...solution.doubts, ...notes.doubts];
     const whole = memberDesigner(analysed, settings, building.origin);
     const designer = isLarge(analysed)
       ? leanDesigner(whole, settings, wantsCracking(solved) || wantsLimits(solved))
@@ -77,7 +83,7 @@ export async function designStages(solved: Solved, stage: Stage): Promise<Design
     const designs = new Map(
       mapCounted(membersToDesign(structure, doubts), 'Designing members', advance, (own) => [own, designer(own)]),
     );
-    return { analysed, sway, doubts, designer, designs };
+    return { analysed, notes, doubts, designer, designs };
   });
   const added = () => [
     ...addedLayouts({ analysed, settings, drawn: pieces, designOf: (member) => designs.get(member) }),
@@ -98,7 +104,7 @@ export async function designStages(solved: Solved, stage: Stage): Promise<Design
   );
   advance?.('Looking for bars that clash');
   const findings = [
-    ...sway.findings,
+    ...notes.findings,
     ...second.findings,
     ...barFindings(analysed, checked.elements),
     ...layoutFindings(checked.elements),

@@ -26,6 +26,8 @@ const CURES: Readonly<Record<string, string>> = {
   'load-not-applied': 'Give it as point, line or even surface forces on an analysed member.',
   'earth-not-applied': 'Give site.groundLevel in the settings.',
   'near-miss': 'Extend the member in the model.',
+  'sliver-joint': 'Draw them to meet over their whole width and depth, or design that joint separately.',
+  'wall-sags': 'Check its deflection separately, or give it an override that sets "role" to beam.',
   'unsupported-end': 'Model the support. If it is there but was set aside, give it a "role" override.',
   uplift: 'Look for a missing support nearby, or for a counterweight that the model lacks.',
   'column-loads-differ':

@@ -222,6 +222,13 @@ export const CONFIRMATIONS: readonly (readonly [RegExp, readonly string[], strin
   ],
   [/^sway/, [], 'Model the walls or diagonals that brace the storey, or check its sway separately.'],
   [/^nearly meets|across a gap/, [], 'Make the members touch in the model.'],
+  [
+    /^joined over a sliver/,
+    [],
+    'Draw the members to meet over their whole width and depth, or design that joint separately.',
+  ],
+  [/^sag of a wall/, [], 'Check its deflection separately, or give it an override that sets "role" to beam.'],
+  [/^ramp taken/, [], 'Give it an override that sets "support": to soil if it lies on fill, and to none if it spans.'],
   [/^an end has no support/, [], 'Model what holds the end, or give an override that sets "support".'],
   [/^no floor load/, [], 'Model the floor or roof that these are meant to carry.'],
 ];

@@ -7,6 +7,7 @@ import { contactPoints } from '../../model/structure.js';
 import type { BeamEnd } from '../demands.js';
 import { type Analysed, type Neighbour, perMember, upwardForce } from './analysed.js';
 import { stackOf } from './column-pieces.js';
+import { bears } from './held-up.js';
 
 /** A span of one beam element, as stations along it. */
 export interface SpanLayout {
@@ -84,7 +85,8 @@ function findSpans(beam: MeshedBar, analysed: Analysed): readonly SpanLayout[] {
 function standsBelow(other: MeshedMember, beam: MeshedBar, analysed: Analysed): boolean {
   if (!isUpright(other) && other.kind !== 'footing') return false;
   const isBelow = (member: MeshedMember): boolean => heightRange(member)[0] < heightRange(beam)[0] - 0.02;
-  if (isBelow(other)) return true;
+  // A stub or a fascia may only hang from the beam. A steel post that pulls is a truss's, and holds its chord.
+  if (isBelow(other)) return other.material.family === 'steel' || bears(other, beam, analysed);
   const isAbove = heightRange(other)[0] > middleOf(heightRange(beam));
   return other.form === 'bar' && !isAbove && stackOf(other, analysed).some(isBelow);
 }

@@ -3,7 +3,7 @@ import { fromPlane, inPlane } from '../../geometry/frame.js';
 import { divisions, midpoints, partsOf } from '../../geometry/intervals.js';
 import { cellCount, cellNodes, meshPoint } from '../../geometry/meshing/cells.js';
 import type { CellLocation } from '../../geometry/meshing/locate.js';
-import { centroid } from '../../geometry/polygon.js';
+import { centroid, perimeter } from '../../geometry/polygon.js';
 import { addScaled2, distance2, dot, lerp2, subtract2, type Vec2 } from '../../geometry/vector.js';
 import { normalOf } from '../../model/member.js';
 import type { MeshedPlate } from '../../model/structure.js';
@@ -11,6 +11,7 @@ import type { ServiceMoment, SlabSag } from '../demands.js';
 import { type Analysed, upwardForce } from './analysed.js';
 import type { Bearing } from './floor.js';
 import { hangsFromSlab } from './hanging-beams.js';
+import { isCarried, isFounded, liftFrom } from './held-up.js';
 
 /** A place where the floor is held up, and how far it has gone down there. */
 interface Prop {
@@ -21,6 +22,8 @@ interface Prop {
 /** m. Distances that differ by less are equal. */
 const TIE = 7e-6;
 const PROP_SPACING = 0.4;
+/** N/m³. */
+const CONCRETE_WEIGHT = 25e3;
 /** The cosine of 150°: two props hold a point between them when it sees them at least this far apart. */
 const OPPOSITE = -0.866;
 /** Keeps a chord that cuts across a panel's corner from passing for its span. */
@@ -42,13 +45,20 @@ interface Chord {
   readonly drop: number;
 }
 
-/** A wall above may hang the floor, and a beam that rests on nothing else only hangs from it. */
-function isProp({ neighbour, holdsUp }: Bearing, analysed: Analysed): boolean {
+/** A wall above may hang the floor, and what is under it may only hang from it. */
+function isProp(bearing: Bearing, bearings: readonly Bearing[], analysed: Analysed): boolean {
+  const { neighbour, holdsUp, footprint, piece } = bearing;
   const { other } = neighbour;
-  if (other.kind !== 'beam') return holdsUp || upwardForce(neighbour, analysed.quasiPermanent.response) > 0;
-  if (other.form === 'bar' && hangsFromSlab(other, analysed)) return false;
-  const isCarried = analysed.neighbours(other).some((next) => next.other.kind !== 'slab');
-  return holdsUp && (isCarried || analysed.supportOf(other) !== undefined);
+  if (other.kind === 'beam')
+    return holdsUp && isCarried(other, analysed) && !(other.form === 'bar' && hangsFromSlab(other, analysed));
+  if (!holdsUp && upwardForce(neighbour, analysed.quasiPermanent.response) <= 0) return false;
+  // The slabs of a fold hold each other by thrust.
+  const isFold = other.form === 'plate' && other.kind === 'slab' && dot(normalOf(other), normalOf(piece)) < 0.95;
+  if (isFold || isFounded(other, analysed)) return true;
+  // What bears less than a rim of the slab, as wide as it is thick, only sags with it.
+  const rim = CONCRETE_WEIGHT * perimeter(footprint) * piece.thickness ** 2;
+  const joints = bearings.map((each) => each.neighbour);
+  return liftFrom(other, joints, analysed) > rim;
 }
 
 /** The lowest point of each panel, column line and cantilever. Undefined when nothing is seen to hold the slab up. */
@@ -59,7 +69,9 @@ export function slabSags(slab: MeshedPlate, bearings: readonly Bearing[], analys
 
 function sagsUnder(slab: MeshedPlate, bearings: readonly Bearing[], analysed: Analysed): SlabSag[] | undefined {
   const { response, name } = analysed.quasiPermanent;
-  const groups = bearings.filter((each) => isProp(each, analysed)).map((each) => propsOf(each, slab, analysed));
+  const groups = bearings
+    .filter((each) => isProp(each, bearings, analysed))
+    .map((each) => propsOf(each, slab, analysed));
   const props = groups.flat();
   if (props.length === 0) return undefined;
   const normal = normalOf(slab);

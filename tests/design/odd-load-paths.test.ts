@@ -1,0 +1,76 @@
+// Plainly inadequate structures whose load takes an unusual path. The limits on span over depth are those of EN 1992-1-1 Table 7.4N.
+import { describe, expect, test } from 'vitest';
+import { beam, box, column, part, rect, slab, wall } from '../../examples/generator/parts.js';
+import { checked, mapped } from '../support/generated.js';
+
+const settings = { analysis: { meshSize: 1000 } };
+
+const across = (name, x, bottom, top) => wall({ name, from: [x, 0], to: [x, 1], bottom, top, thickness: 0.2 });
+const post = (name, x, bottom, top, side = 0.4) => column({ name, at: [x, 0], bottom, top, section: rect(side, side) });
+const rib = (name, from, to, depth, top = 3) =>
+  beam({ name, from: [...from, top - depth / 2], to: [...to, top - depth / 2], section: rect(0.2, depth) });
+const floor = (name, from, to, top = 3) => slab({ name, outline: box([from, 0], [to, 1]), top, thickness: 0.15 });
+const spanOf = ({ steps }) => steps.find(({ symbol }) => symbol === 'L').value;
+
+describe('a sag is not measured from', () => {
+  // It overhangs by 24 effective depths, where 6 to 8 are allowed.
+  const balcony = [across('Back', 1, 0, 2.85), across('Front', 3, 0, 2.85), floor('Slab', 0.9, 6.1)];
+
+  test.each([
+    ['a fascia', [across('Fascia', 6, 2.2, 2.85)]],
+    ['beams that rest on each other', [rib('Tip', [6, 0], [6, 1], 0.35), rib('Side', [4.5, 0.1], [5.9, 0.1], 0.35)]],
+  ])('%s under the tip of a balcony', async (_, hung) => {
+    const { check } = await checked([...balcony, ...hung], { settings });
+    expect(spanOf(check('Slab', 'deflection'))).toBeCloseTo(6200, -2);
+    expect(check('Slab', 'deflection').status).toBe('fail');
+  });
+
+  test('a stub that hangs from a beam', async () => {
+    const frame = [post('A', 0, 0, 3), post('B', 12, 0, 3), rib('Beam', [0, 0], [12, 0], 0.25)];
+    const { check, element } = await checked([...frame, post('Stub', 6, 2.1, 2.75, 0.2)], { settings });
+    expect(check('Beam', 'deflection').capacity).toBeCloseTo(12 / 250, 2);
+    expect(element('Beam').status).not.toBe('pass');
+  });
+});
+
+// The beam weighs 11 kN at each end, on 12 × 200 mm: no bar can cross that seat.
+test.each([
+  [0.012, true],
+  [0.2, false],
+])('a cast beam that bears on %d m is doubted: %s', async (seat, isSliver) => {
+  const parts = [post('A', 0, 0, 2.4), post('B', 8, 0, 2.4), rib('Beam', [0.2 - seat, 0], [7.8 + seat, 0], 0.6)];
+  const { element, finding } = await checked(parts, { settings });
+  expect(element('Beam').provisional.includes('joined over a sliver')).toBe(isSliver);
+  expect(finding('sliver-joint') !== undefined).toBe(isSliver);
+});
+
+// With the slab it spans 28 effective depths, where 14 to 20 are allowed.
+test('a low wall that spans as a beam says that its sag is not checked', async () => {
+  const { element, finding } = await checked(
+    [
+      post('A', 0, 0, 3),
+      post('B', 14, 0, 3),
+      wall({ name: 'Wall', from: [-0.2, 0], to: [14.2, 0], bottom: 3, top: 3.4, thickness: 0.25 }),
+      slab({ name: 'Slab', outline: box([-0.2, -0.7], [14.2, 0.7]), top: 3.55, thickness: 0.15 }),
+    ],
+    { settings },
+  );
+  expect(finding('wall-sags').elements).toEqual([element('Wall').id]);
+  expect(element('Wall').provisional).toContain('sag of a wall that spans is not checked');
+});
+
+test('a ramp that is too thin to span a storey does not lie on the ground unremarked', async () => {
+  const [cos, sin] = [12 / 13, 5 / 13];
+  const axes = [
+    [cos, 0, sin],
+    [0, 1, 0],
+    [-sin, 0, cos],
+  ];
+  const section = { outline: box([0, 0], [7.8, 1]), holes: [] };
+  const ramp = part('slab', { name: 'Ramp' }, { origin: [-0.1, 0, 0.96], axes, section, depth: 0.13 });
+  const { structure, element } = await mapped([across('Low', 0, 0, 1.03), across('High', 7, 0, 3.93), ramp]);
+  expect(structure.doubts).toContainEqual({
+    reason: 'ramp taken to lie on the ground',
+    members: element('Ramp').members,
+  });
+});
