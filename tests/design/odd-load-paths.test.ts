@@ -1,6 +1,6 @@
 // Plainly inadequate structures whose load takes an unusual path. The limits on span over depth are those of EN 1992-1-1 Table 7.4N.
 import { describe, expect, test } from 'vitest';
-import { beam, box, column, part, rect, slab, wall } from '../../examples/generator/parts.js';
+import { beam, box, column, footing, part, rect, slab, wall } from '../../examples/generator/parts.js';
 import { checked, mapped } from '../support/generated.js';
 
 const settings = { analysis: { meshSize: 1000 } };
@@ -73,4 +73,14 @@ test('a ramp that is too thin to span a storey does not lie on the ground unrema
     reason: 'ramp taken to lie on the ground',
     members: element('Ramp').members,
   });
+});
+
+// As a three-pinned arch, each leg of 21 kN thrusts 21 × 2.5 / 1.5 = 35 kN, on a friction of 0.5 × (21 + 10) kN.
+test('the legs of an arch do not tie its footings against sliding', async () => {
+  const halves = [0, 10].flatMap((x) => [
+    footing({ name: `Pad ${x}`, at: [x, 0], size: [1, 1], top: 0, thickness: 0.4 }),
+    beam({ name: `Leg ${x}`, from: [x, 0, 0], to: [5, 0, 1.5], section: rect(0.4, 0.4) }),
+  ]);
+  const { check } = await checked(halves, { settings: { ...settings, loads: { actions: 'all' } } });
+  expect(check('Pad 0', 'sliding')).toMatchObject({ status: 'fail', location: 'under the base' });
 });
