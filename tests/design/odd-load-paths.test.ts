@@ -1,6 +1,7 @@
 // Plainly inadequate structures whose load takes an unusual path. The limits on span over depth are those of EN 1992-1-1 Table 7.4N.
 import { describe, expect, test } from 'vitest';
 import { beam, box, column, footing, part, rect, slab, wall } from '../../examples/generator/parts.js';
+import { tiedBasesOf } from '../../src/design/forces/tied-bases.js';
 import { checked, mapped } from '../support/generated.js';
 
 const settings = { analysis: { meshSize: 1000 } };
@@ -83,4 +84,29 @@ test('the legs of an arch do not tie its footings against sliding', async () => 
   ]);
   const { check } = await checked(halves, { settings: { ...settings, loads: { actions: 'all' } } });
   expect(check('Pad 0', 'sliding')).toMatchObject({ status: 'fail', location: 'under the base' });
+});
+
+test('nor do those of a shallow one, or the slabs of a fold, but a level beam does', async () => {
+  const pads = [0, 10].map((x) => footing({ name: `Pad ${x}`, at: [x, 0], size: [1, 1], top: 0, thickness: 0.4 }));
+  const leg = (x, rise) => beam({ name: `Leg ${x}`, from: [x, 0, 0], to: [5, 0, rise], section: rect(0.4, 0.4) });
+  const leaf = (sense) => {
+    const [cos, sin] = [(sense * 5) / Math.hypot(5, 4), 4 / Math.hypot(5, 4)];
+    const axes = [
+      [cos, 0, sin],
+      [0, sense, 0],
+      [-sense * sin, 0, sense * cos],
+    ];
+    const section = { outline: box([0, -0.4], [6.5, 0.4]), holes: [] };
+    const stated = { name: `Leaf ${sense}` };
+    return part('slab', stated, { origin: [5 - 5 * sense, 0, -0.1], axes, section, depth: 0.2 });
+  };
+  const groups = async (parts, more = {}) => {
+    const { structure } = await mapped([...pads, ...parts], more);
+    return new Set(tiedBasesOf(structure).values()).size;
+  };
+  const suspended = { settings: { overrides: [{ where: { name: 'Leaf*' }, set: { support: 'none' } }] } };
+
+  expect(await groups([leg(0, 1), leg(10, 1)])).toBe(2);
+  expect(await groups([leaf(1), leaf(-1)], suspended)).toBe(2);
+  expect(await groups([beam({ name: 'Tie', from: [0, 0, 0.2], to: [10, 0, 0.2], section: rect(0.4, 0.4) })])).toBe(1);
 });

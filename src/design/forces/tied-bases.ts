@@ -1,8 +1,9 @@
 // Footings that walls, beams or slabs tie together can slide only together.
 import type { Response } from '../../analysis/solution.js';
 import { groupBy, groupLabels } from '../../geometry/groups.js';
-import { add, type Vec3, ZERO } from '../../geometry/vector.js';
-import { directionOf } from '../../model/member.js';
+import { lengthOf } from '../../geometry/intervals.js';
+import { add, inPlan, type Vec3, ZERO } from '../../geometry/vector.js';
+import { boxOf, directionOf, heightRange, normalOf } from '../../model/member.js';
 import { remembered } from '../../model/remembered.js';
 import { type MeshedMember, type Structure, type Support, supportedNodes } from '../../model/structure.js';
 
@@ -15,12 +16,20 @@ export interface TiedBases {
   readonly reaction: (response: Response) => Vec3;
 }
 
-/** The sine of 15°. A steeper beam off the ground is the leg of an arch, and pushes its footing away from the others. */
-const RAKING = 0.26;
+/** The sine of 3°. Less is a fall for drainage. */
+const SLOPING = 0.052;
+
+/** One that rises by more than its own depth may be the leg of an arch, and push its footing away from the others. */
+function mayThrust(member: MeshedMember): boolean {
+  const isBar = member.form === 'bar';
+  const slope = isBar ? Math.abs(directionOf(member)[2]) : Math.hypot(...inPlan(normalOf(member)));
+  return slope > SLOPING && lengthOf(heightRange(member)) > 2 * lengthOf(boxOf(member).extents[2]);
+}
 
 function ties(member: MeshedMember, onSoil: ReadonlySet<number>): boolean {
-  if (member.form === 'plate' || member.length < STUB) return true;
-  return member.kind === 'beam' && (onSoil.has(member.index) || Math.abs(directionOf(member)[2]) < RAKING);
+  if (member.form === 'bar' && member.length < STUB) return true;
+  if (member.kind === 'beam' || member.kind === 'slab') return onSoil.has(member.index) || !mayThrust(member);
+  return member.form === 'plate';
 }
 
 function tied(supports: readonly Support[]): TiedBases {
