@@ -11,11 +11,11 @@ export interface StrainLimits {
 /**
  * Stress against strain, both positive in tension.
  * A strain plane is sure to be found only while stress never falls as strain grows.
- * It is declared as a class so that the compiler refuses a spread of one, which would lose its methods.
+ * It is declared so that the compiler refuses to spread one, or to take its methods from it.
  */
 export declare class MaterialLaw {
-  stress(strain: number): number;
-  tangent(strain: number): number;
+  stress(this: MaterialLaw, strain: number): number;
+  tangent(this: MaterialLaw, strain: number): number;
   /** Ascending strains at which the formula changes. Integration is exact where the pieces are parabolas or lines. */
   readonly breaks: readonly number[];
   readonly limits: StrainLimits;

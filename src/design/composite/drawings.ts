@@ -30,8 +30,7 @@ export const drawnMesh = (
 });
 
 /** The greatest stress that a law reaches. */
-const strengthOf = ({ stress, breaks }: MaterialLaw): number =>
-  Math.max(...breaks.map((strain) => Math.abs(stress(strain))));
+const strengthOf = (law: MaterialLaw): number => Math.max(...law.breaks.map((strain) => Math.abs(law.stress(strain))));
 
 /** Lines of equal strain on both sides of each break of a law, and between breaks, so that stress is near linear between them. */
 function cutsAt(breaks: readonly number[], plane: StrainPlane, { min, max }: Bounds2): Segment[] {
