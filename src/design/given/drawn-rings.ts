@@ -16,23 +16,40 @@ const [NEAREST, APART] = [0.3, 0.1];
 /** Radians. */
 const CHORD_TURN = Math.PI / 24;
 
+/** m. */
+const ROUNDING = 1e-9;
+
+/** Whether a point is further than `reach` from the box round a segment. */
+function isBeyond(from: Vec2, to: Vec2, at: Vec2, reach: number): boolean {
+  const x = Math.max(0, Math.min(from[0], to[0]) - at[0], at[0] - Math.max(from[0], to[0]));
+  const y = Math.max(0, Math.min(from[1], to[1]) - at[1], at[1] - Math.max(from[1], to[1]));
+  return x * x + y * y > reach * reach;
+}
+
 /** The legs within `band` of the line of a ring: how far along it each is, and how far outside it. */
 function placedOn(legs: readonly Leg[], head: Ringed, distance: number, band: number) {
   const sides = pathsOf(head.stresses.curveAt?.(distance) ?? [], CHORD_TURN).flatMap((path) =>
     path.slice(1).map((to, i) => [path[i], to]),
   );
-  const placed = legs.flatMap(({ at }) => {
-    let [best, passed] = [{ along: 0, out: Infinity }, 0];
-    for (const [from, to] of sides) {
-      const foot = nearestOnSegment(from, to, at);
-      const gap = distance2(foot, at);
-      if (gap < Math.abs(best.out))
-        best = { along: passed + distance2(from, foot), out: dot2(subtract2(at, foot), foot) < 0 ? -gap : gap };
-      passed += distance2(from, to);
+  const passed = [0];
+  for (const [i, [from, to]] of sides.entries()) passed.push(passed[i] + distance2(from, to));
+  const placed: { along: number; out: number }[] = [];
+  // A thick raft has tens of thousands of legs within reach, so only the sides that may be the nearest are measured.
+  for (const { at } of legs) {
+    let [nearest, least] = [-1, band + ROUNDING];
+    for (let i = 0; i < sides.length; i++) {
+      if (isBeyond(sides[i][0], sides[i][1], at, least + ROUNDING)) continue;
+      const gap = distance2(nearestOnSegment(sides[i][0], sides[i][1], at), at);
+      if (!(gap < least)) continue;
+      nearest = i;
+      least = gap;
     }
-    return best.out > -band && best.out <= band ? best : [];
-  });
-  return { placed, length: sides.reduce((sum, [from, to]) => sum + distance2(from, to), 0) };
+    if (nearest < 0) continue;
+    const foot = nearestOnSegment(sides[nearest][0], sides[nearest][1], at);
+    const out = dot2(subtract2(at, foot), foot) < 0 ? -least : least;
+    if (out > -band && out <= band) placed.push({ along: passed[nearest] + distance2(sides[nearest][0], foot), out });
+  }
+  return { placed, length: passed[sides.length] };
 }
 
 const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[(values.length - 1) >> 1];
