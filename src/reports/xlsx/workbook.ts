@@ -88,6 +88,7 @@ export async function workbookOf(sheets: readonly Sheet[], advance?: Advance): P
   writer.creator = 'Loadpath';
   writer.lastModifiedBy = 'Loadpath';
   for (const sheet of sheets) writeSheet(writer, sheet, advance);
-  const [bytes] = await Promise.all([buffer(output), writer.commit()]);
+  const ticks = advance && setInterval(() => advance('Zipping the workbook'), 1000);
+  const [bytes] = await Promise.all([buffer(output), writer.commit()]).finally(() => clearInterval(ticks));
   return bytes;
 }
