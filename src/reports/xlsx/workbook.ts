@@ -88,7 +88,6 @@ export async function workbookOf(sheets: readonly Sheet[], advance?: Advance): P
   writer.creator = 'Loadpath';
   writer.lastModifiedBy = 'Loadpath';
   for (const sheet of sheets) writeSheet(writer, sheet, advance);
-  const ticks = advance && setInterval(() => advance('Zipping the workbook'), 1000);
-  const [bytes] = await Promise.all([buffer(output), writer.commit()]).finally(() => clearInterval(ticks));
+  const [bytes] = await Promise.all([buffer(output), writer.commit()]);
   return bytes;
 }
