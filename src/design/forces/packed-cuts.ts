@@ -16,17 +16,20 @@ export function packed(bare: readonly BeamForces[], slabAt: (cut: number) => Fla
   return values;
 }
 
+/** The six that start at `at`, in the order of `FORCES`. */
+export const forcesFrom = (values: ArrayLike<number>, at: number): BeamForces => ({
+  axial: values[at],
+  shear: values[at + 1],
+  torsion: values[at + 2],
+  moment: values[at + 3],
+  lateralMoment: values[at + 4],
+  lateralShear: values[at + 5],
+});
+
 export function unpacked(values: readonly number[], cut: number): { bare: BeamForces; slab: FlangeForces } {
   const at = cut * PER_CUT;
   return {
-    bare: {
-      axial: values[at],
-      shear: values[at + 1],
-      torsion: values[at + 2],
-      moment: values[at + 3],
-      lateralMoment: values[at + 4],
-      lateralShear: values[at + 5],
-    },
+    bare: forcesFrom(values, at),
     slab: {
       effective: { axial: values[at + 6], moment: values[at + 7] },
       tributary: { axial: values[at + 8], moment: values[at + 9] },

@@ -3,7 +3,7 @@
 import type { BeamForces, BeamLoading, BeamSpan } from '../beam-demands.js';
 import { withShelved } from '../shelf.js';
 import type { Analysed } from './analysed.js';
-import { FORCES } from './packed-cuts.js';
+import { FORCES, forcesFrom } from './packed-cuts.js';
 
 /** Roughly, of the forces at one position under one loading. */
 const FORCES_BYTES = 200;
@@ -28,15 +28,7 @@ function packedLoadings(loadings: readonly BeamLoading[]): Packed {
 
 function unpackedLoadings({ heads, values, extras }: Packed, positions: readonly number[]): BeamLoading[] {
   const forcesAt = (place: number): BeamForces => {
-    const at = FORCES.length * place;
-    const forces = {
-      axial: values[at],
-      shear: values[at + 1],
-      torsion: values[at + 2],
-      moment: values[at + 3],
-      lateralMoment: values[at + 4],
-      lateralShear: values[at + 5],
-    };
+    const forces = forcesFrom(values, FORCES.length * place);
     return extras.has(place) ? { ...forces, ...extras.get(place) } : forces;
   };
   return heads.map((head, i) => ({ ...head, forces: positions.map((_, k) => forcesAt(i * positions.length + k)) }));
